@@ -1,0 +1,1 @@
+"""Everything that needs no Blender: numpy and the standard library only."""

@@ -1,0 +1,1 @@
+"""Files: house documents and plan drawings."""

@@ -1,0 +1,1 @@
+"""What goes in a room, and where."""

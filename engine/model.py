@@ -1,0 +1,94 @@
+"""A house, as every stage hands it on.
+
+Metres and degrees, Z up. The front is -Y, the back +Y, the left -X and the right +X.
+"""
+
+from dataclasses import dataclass
+from typing import Any
+
+Point = tuple[float, float]
+Segment = tuple[Point, Point]
+Polygon = tuple[Point, ...]
+Vector = tuple[float, float, float]
+
+INNER_WALL = 0.1
+OUTER_WALL = 0.25
+
+
+@dataclass(frozen=True)
+class Storey:
+    elevation: float
+    height: float  # Floor to ceiling.
+
+
+@dataclass(frozen=True)
+class Room:
+    id: str
+    type: str
+    storey: int
+    polygon: Polygon  # The clear floor, counter-clockwise. Walls are the gaps between polygons.
+
+
+@dataclass(frozen=True)
+class Opening:
+    id: str
+    kind: str  # "door", "window" or "open".
+    rooms: tuple[str, ...]  # One where it leads outside, else two.
+    segment: Segment  # Anywhere within the wall's thickness. A door's hinge is at the first end.
+    sill: float
+    height: float
+    swing: str = ""  # The room that a door's leaf turns into, if it is not the first of `rooms`.
+
+    @property
+    def swings_into(self) -> str:
+        return self.swing or self.rooms[0]
+
+
+@dataclass(frozen=True)
+class Stair:
+    lower: str
+    upper: str
+    polygon: Polygon
+    bottom: Segment
+    top: Segment
+
+
+@dataclass(frozen=True)
+class Item:
+    id: str
+    kind: str
+    room: str
+    position: Vector  # The centre of the box's underside, Z from the storey's floor.
+    size: Vector  # Width, depth, height.
+    angle: float  # Counter-clockwise; the front is toward -Y at 0.
+    support: str  # "floor", "wall", "ceiling" or the id of the item that it stands on.
+    form: str = ""  # One of the kind's `forms`: a difference in use, which a style does not change.
+
+
+@dataclass(frozen=True)
+class House:
+    storeys: tuple[Storey, ...]
+    rooms: tuple[Room, ...]
+    openings: tuple[Opening, ...]
+    stairs: tuple[Stair, ...] = ()
+    items: tuple[Item, ...] = ()
+    style: str = ""  # Empty: the default style.
+    seed: int = 0  # This house's own, from which its looks are drawn.
+    description: str = ""
+    notes: tuple[str, ...] = ()  # What the user should know, such as words that were not understood.
+    score: tuple[tuple[str, float], ...] = ()  # The plan's penalties by name; lower is better.
+
+    def room(self, room_id: str) -> Room:
+        return next(room for room in self.rooms if room.id == room_id)
+
+    def items_in(self, room_id: str) -> tuple[Item, ...]:
+        return tuple(item for item in self.items if item.room == room_id)
+
+    def openings_of(self, room_id: str) -> tuple[Opening, ...]:
+        return tuple(opening for opening in self.openings if room_id in opening.rooms)
+
+    def to_dict(self) -> dict[str, Any]:
+        """The house document, ready for `json.dump`."""
+        from .formats.document import to_document
+
+        return to_document(self)

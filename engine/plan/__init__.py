@@ -1,0 +1,1 @@
+"""Brief to rooms, hallways and openings."""

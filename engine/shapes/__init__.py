@@ -1,0 +1,1 @@
+"""House to meshes, as arrays."""
