@@ -1,0 +1,92 @@
+"""The types of room, from `presets/rooms.toml`, which explains each field."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from functools import cache
+
+from .errors import PresetError
+from .items import Range
+from .model import House
+from .presets import Table, read_preset
+
+HALLWAY = "hallway"
+ENTRANCE = "entrance"
+BEDROOM = "bedroom"
+MASTER_BEDROOM = "master_bedroom"
+
+
+@dataclass(frozen=True)
+class WindowType:
+    sill: float
+    height: float
+    width: tuple[float, float]
+    per_floor: float
+
+
+@dataclass(frozen=True)
+class RoomType:
+    name: str
+    label: str
+    purpose: str = "live"
+    like: str = ""
+    private: bool = False
+    area: Range = Range(6, 12, 24)  # noqa: RUF009 - a tuple, so it is safe to share.
+    grows: float = 0.0
+    grows_without: dict[str, float] = field(default_factory=dict)
+    width: float = 2.0
+    ratio: tuple[float, float] = (1.5, 2.4)
+    daylight: float | str = 0.0
+    reached_from: dict[str, float] = field(default_factory=dict)
+    spare_from: dict[str, float] = field(default_factory=dict)
+    joins: dict[str, float] = field(default_factory=dict)
+    adjacent: dict[str, float] = field(default_factory=dict)
+    near: dict[str, float] = field(default_factory=dict)
+    at: dict[str, float] = field(default_factory=dict)
+    door: float = 0.8
+    door_out: bool = False
+    window: WindowType | None = None
+
+    @property
+    def needs_outer_wall(self) -> bool:
+        return self.daylight == "needed"
+
+    @property
+    def is_bedroom(self) -> bool:
+        return self.purpose == "sleep"
+
+    @property
+    def is_passage(self) -> bool:
+        return self.purpose == "pass"
+
+
+@cache
+def room_types() -> dict[str, RoomType]:
+    tables = read_preset("rooms")
+    return {name: _read_type(name, table, tables) for name, table in tables.items()}
+
+
+def room_type(name: str) -> RoomType:
+    """A plain type stands in for one that the presets lack, since a document may name any."""
+    return room_types().get(name) or RoomType(name, name.replace("_", " ").capitalize())
+
+
+def room_labels(house: House) -> dict[str, str]:
+    """A name for each room id, numbered where a house has several of one type."""
+    totals = Counter(room.type for room in house.rooms)
+    seen: Counter[str] = Counter()
+    labels = {}
+    for room in house.rooms:
+        seen[room.type] += 1
+        labels[room.id] = room_type(room.type).label + (f" {seen[room.type]}" if totals[room.type] > 1 else "")
+    return labels
+
+
+def _read_type(name: str, table: Table, tables: Table) -> RoomType:
+    try:
+        fields = {**(tables[table["like"]] if "like" in table else {}), **table}
+        fields["area"] = Range(*fields["area"])
+        if "window" in fields:
+            fields["window"] = WindowType(**fields["window"])
+        return RoomType(name=name, **fields)
+    except (KeyError, TypeError) as error:
+        raise PresetError(f"rooms.toml: [{name}] has a missing or unknown field: {error}") from error
