@@ -1,0 +1,86 @@
+"""A whole house on one sheet: its storeys side by side, each with its outer dimensions and a caption."""
+
+import math
+from collections.abc import Sequence
+
+from ...geometry import Rect, bounds
+from ...model import OUTER_WALL, House, Point, Room
+from .marks import Drawing, Line, Mark, Text, heading, ink, look, shifted, step
+from .storeys import floor_area, full_storey, small_storey
+from .walls import is_open_air
+
+PEN = 0.012  # Metres, or as much more as it takes to show.
+TEXT_HEIGHT = 0.16
+LEAST_TEXT_PIXELS = 9.5
+ENTRY_ROOM = 0.6  # Outside the walls, for the arrow at the front door.
+
+
+def full_sheet(house: House, pixels: int, caption: str = "") -> Drawing:
+    """With lines and letters that can be read when the sheet is `pixels` wide."""
+    storeys = _storeys(house)
+    left, front, right, back = _extent(house.rooms)
+    pixel = (max(right - left, 0.7 * (back - front)) + 2.5) * _columns(len(storeys)) / pixels
+    pen, height = max(PEN, 0.9 * pixel), max(TEXT_HEIGHT, LEAST_TEXT_PIXELS * pixel)
+    panels = []
+    for number, rooms in storeys.items():
+        words = [caption, _storey_name(number) if len(storeys) > 1 else "",
+                 floor_area([room for room in rooms if not is_open_air(room)] or rooms)]
+        title = Text("  ·  ".join(filter(None, words)), ((left + right) / 2, front - ENTRY_ROOM - height),
+                     1.25 * height, ink("text"), bold=True)
+        panels.append([*full_storey(house, rooms, pen, height), *_dimensions(_extent(rooms), pen, height), title])
+    margin = ENTRY_ROOM + 3 * height
+    return _side_by_side(panels, (left - margin, front - margin, right + margin, back + margin))
+
+
+def small_sheet(house: House, pixels: int) -> Drawing:
+    storeys = _storeys(house)
+    left, front, right, back = _extent(house.rooms)
+    pen = max(right - left, back - front) * _columns(len(storeys)) / pixels
+    panels = [small_storey(house, rooms, pen) for rooms in storeys.values()]
+    return _side_by_side(panels, (left - ENTRY_ROOM, front - ENTRY_ROOM, right + ENTRY_ROOM, back + ENTRY_ROOM))
+
+
+def _storeys(house: House) -> dict[int, list[Room]]:
+    numbers = sorted({room.storey for room in house.rooms})
+    return {number: [room for room in house.rooms if room.storey == number] for number in numbers}
+
+
+def _storey_name(number: int) -> str:
+    names = look()["storeys"]
+    return str(names[number]) if number < len(names) else f"Floor {number}"
+
+
+def _extent(rooms: Sequence[Room]) -> Rect:
+    left, front, right, back = bounds(point for room in rooms for point in room.polygon)
+    return left - OUTER_WALL, front - OUTER_WALL, right + OUTER_WALL, back + OUTER_WALL
+
+
+def _columns(count: int) -> int:
+    return math.ceil(math.sqrt(count))
+
+
+def _side_by_side(panels: Sequence[Sequence[Mark]], frame: Rect) -> Drawing:
+    left, front, right, back = frame
+    width, height, columns = right - left, back - front, _columns(len(panels))
+    marks = list(panels[0])
+    for index, panel in enumerate(panels[1:], 1):
+        marks += [shifted(mark, (index % columns * width, -(index // columns) * height)) for mark in panel]
+    return Drawing((left, back - math.ceil(len(panels) / columns) * height, left + columns * width, back), tuple(marks))
+
+
+def _dimensions(extent: Rect, pen: float, height: float) -> list[Mark]:
+    left, front, right, back = extent
+    return [*_dimension((left, back), (right, back), pen, height), *_dimension((left, front), (left, back), pen, height)]
+
+
+def _dimension(start: Point, end: Point, pen: float, height: float) -> list[Mark]:
+    """A measured line, to the left of the way from `start` to `end`."""
+    dx, dy = heading(start, end)
+    outward, slant, length = (-dy, dx), (dx - dy, dy + dx), math.dist(start, end)
+    start, end = step(start, outward, ENTRY_ROOM), step(end, outward, ENTRY_ROOM)
+    marks: list[Mark] = [Line((start, end), ink("faint"), pen)]
+    for point in (start, end):
+        marks.append(Line((step(point, outward, -0.4), step(point, outward, 0.12)), ink("faint"), pen))
+        marks.append(Line((step(point, slant, -0.07), step(point, slant, 0.07)), ink("line"), 1.6 * pen))
+    centre = step(step(start, (dx, dy), length / 2), outward, height)
+    return [*marks, Text(f"{length:.2f} m", centre, 0.85 * height, ink("line"), upright=abs(dy) > abs(dx))]

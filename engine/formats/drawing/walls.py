@@ -1,0 +1,117 @@
+"""Walls, and the doors, windows and archways in them."""
+
+import math
+from typing import NamedTuple
+
+from ...geometry import contains, edges, midpoint, nearest_on_segment
+from ...model import OUTER_WALL, House, Opening, Point, Polygon, Room
+from ...rooms import room_type
+from .marks import Colour, Fill, Line, Mark, arc, arrowhead, heading, ink, look, mix, outline, step
+
+RAILING = 0.06
+LEAF = 0.04
+WIDEST_LEAF = 1.25  # A wider door slides.
+
+
+class Reveal(NamedTuple):
+    """The hole that an opening makes, as seen from one of its rooms."""
+
+    start: Point  # The opening's ends, on that room's face of the wall.
+    end: Point
+    inward: Point
+    depth: float  # The wall's thickness.
+
+    def slice(self, near: float, far: float) -> Polygon:
+        """The part between two depths into the wall."""
+        return (step(self.start, self.inward, -near), step(self.end, self.inward, -near),
+                step(self.end, self.inward, -far), step(self.start, self.inward, -far))
+
+
+def is_open_air(room: Room) -> bool:
+    return room.type in look()["open_air"]
+
+
+def floor_colour(room: Room, deepen: bool = False) -> Colour:
+    floors = look()["floors"]
+    colour: Colour = floors.get("open_air" if is_open_air(room) else room.type) or floors[room_type(room.type).purpose]
+    return colour if deepen else mix(colour, ink("paper"), look()["wash"])
+
+
+def wall_marks(room: Room) -> list[Fill]:
+    """An outer wall all round the room. The floors of its neighbours, drawn later, trim it to the gap between them."""
+    thickness, colour = (RAILING, ink("line")) if is_open_air(room) else (OUTER_WALL, ink("wall"))
+    sides = [(start, end, heading(start, end)) for start, end in edges(room.polygon) if start != end]
+    marks = []
+    for (start, end, (dx, dy)), (_, _, (next_dx, next_dy)) in zip(sides, sides[1:] + sides[:1], strict=True):
+        points = [start, step(start, (dy, -dx), thickness), step(end, (dy, -dx), thickness)]
+        if dx * next_dy - dy * next_dx > 0:
+            # The mitre of a sharp corner would be a long spike: it is cut off.
+            reach = thickness * min(1.5, math.tan(math.acos(max(-1, min(1, dx * next_dx + dy * next_dy))) / 2))
+            beyond = step(end, (next_dy, -next_dx), thickness)
+            points += [step(points[-1], (dx, dy), reach), step(beyond, (next_dx, next_dy), -reach), beyond]
+        marks.append(Fill((*points, end), colour))
+    return marks
+
+
+def reveal(house: House, opening: Opening) -> Reveal:
+    """From the room that a door swings into."""
+    room = house.room(opening.swings_into)
+    inward, distance = _face(room, opening)
+    others = [house.room(other) for other in opening.rooms if other != room.id]
+    depth = distance + _face(others[0], opening)[1] if others else OUTER_WALL
+    start, end = (step(point, inward, distance) for point in opening.segment)
+    return Reveal(start, end, inward, depth)
+
+
+def _face(room: Room, opening: Opening) -> tuple[Point, float]:
+    """The way from an opening into a room, and how far off the room's floor starts."""
+    middle = midpoint(opening.segment)
+    dx, dy = heading(*opening.segment)
+    face = min((nearest_on_segment(middle, edge) for edge in edges(room.polygon)), key=lambda p: math.dist(p, middle))
+    inward = (-dy, dx) if contains(room.polygon, step(face, (-dy, dx), 0.01)) else (dy, -dx)
+    return inward, (face[0] - middle[0]) * inward[0] + (face[1] - middle[1]) * inward[1]
+
+
+def gap_marks(house: House, opening: Opening, hole: Reveal, deepen: bool = False) -> list[Mark]:
+    """The hole alone, and at a way in from outside an arrow."""
+    colour = ink("glass") if opening.kind == "window" else floor_colour(house.room(opening.swings_into), deepen)
+    marks: list[Mark] = [Fill(hole.slice(-0.004, hole.depth + 0.004), colour)]
+    if opening.kind != "window" and len(opening.rooms) == 1:
+        tip = step(midpoint((hole.start, hole.end)), hole.inward, -hole.depth - 0.08)
+        marks.append(arrowhead(tip, hole.inward, 0.5 if deepen else 0.3, ink("entry")))
+    return marks
+
+
+def fitting_marks(opening: Opening, hole: Reveal, pen: float) -> list[Mark]:
+    """The frame and glass of a window, or a door's leaf and its swing."""
+    line, middle = ink("line"), hole.depth / 2
+    if opening.kind == "window":
+        return [outline(hole.slice(0, hole.depth), line, pen),
+                outline(hole.slice(middle - 0.02, middle + 0.02), line, pen)]
+    marks: list[Mark] = []
+    if len(opening.rooms) == 1:
+        marks.append(Line(hole.slice(0, hole.depth)[2:], line, pen))
+    if opening.kind == "door":
+        if swing := swept_floor(opening, hole):
+            marks.append(Line(swing[1:], ink("faint"), pen))
+        for leaf in _leaves(hole):
+            marks += [Fill(leaf, ink("paper")), outline(leaf, line, pen)]
+    return marks
+
+
+def swept_floor(opening: Opening, hole: Reveal) -> Polygon:
+    """The hinge and then the arc of a door that swings; otherwise nothing."""
+    width = math.dist(hole.start, hole.end)
+    if opening.kind != "door" or width > WIDEST_LEAF:
+        return ()
+    (dx, dy), (in_x, in_y) = heading(hole.start, hole.end), hole.inward
+    shut = math.degrees(math.atan2(dy, dx))
+    return hole.start, *arc(hole.start, (width, width), shut, shut + math.copysign(90, dx * in_y - dy * in_x), 7.5)
+
+
+def _leaves(hole: Reveal) -> list[Polygon]:
+    width, along, middle = math.dist(hole.start, hole.end), heading(hole.start, hole.end), hole.depth / 2
+    if width > WIDEST_LEAF:
+        return [hole._replace(end=step(hole.start, along, 0.55 * width)).slice(middle - LEAF, middle),
+                hole._replace(start=step(hole.end, along, -0.55 * width)).slice(middle, middle + LEAF)]
+    return [hole._replace(end=step(hole.start, along, LEAF)).slice(0, -width)]
