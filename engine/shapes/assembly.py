@@ -1,0 +1,41 @@
+"""A whole house as parts and materials, ready to become objects."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+
+from ..geometry import bounds, midpoint
+from ..model import House, Point
+from .mesh import Mesh
+from .models import ModelKey, item_mesh, model_key
+from .parts import Part, title
+from .shell import shell_parts
+from .styles import Material, Palette, find_style
+
+
+@dataclass(frozen=True)
+class Assembly:
+    parts: tuple[Part, ...]
+    materials: Mapping[str, Material]  # For each role that a face carries.
+    centre: Point  # Of the plan.
+
+
+def assemble(house: House, low_detail: bool = False) -> Assembly:
+    palette = Palette(find_style(house.style), house.seed)
+    parts = (*shell_parts(house, palette, low_detail), *_item_parts(house, palette, low_detail))
+    roles = dict.fromkeys(role for part in parts for role in part.mesh.roles)
+    left, front, right, back = bounds(point for room in house.rooms for point in room.polygon)
+    return Assembly(parts, {role: palette.material(role) for role in roles}, midpoint(((left, front), (right, back))))
+
+
+def _item_parts(house: House, palette: Palette, low_detail: bool) -> Iterator[Part]:
+    meshes: dict[ModelKey, Mesh] = {}
+    storeys = {room.id: room.storey for room in house.rooms}
+    kinds = {item.id: item.kind for item in house.items}
+    for item in house.items:
+        key = model_key(item)
+        if key not in meshes:
+            meshes[key] = item_mesh(item, palette, low_detail)
+        # A rug does not carry the furniture on it: moving the rug should leave the sofa.
+        carried = item.support not in ("floor", "wall", "ceiling") and kinds.get(item.support, "rug") != "rug"
+        yield Part("item", item.id, title(item.kind), meshes[key], storeys[item.room], item.room, item.position,
+                   item.angle, f"item/{item.support}" if carried else "", item.support == "ceiling", item.kind)

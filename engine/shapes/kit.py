@@ -1,0 +1,150 @@
+"""The kit that every model is made with. Each call adds one closed solid, whose faces carry a material role."""
+
+import math
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from random import Random
+
+import numpy as np
+
+from ..model import Point, Vector
+from . import solids
+from .mesh import Floats, Mesh, Piece, join
+
+Span = tuple[float, float]  # From and to along one axis, in either order, so that a sign can mirror a part.
+
+BOTH = (-1, 1)
+
+
+def about(centre: float, length: float) -> Span:
+    return centre - length / 2, centre + length / 2
+
+
+def divide(span: Span, count: int, gap: float = 0.0) -> list[Span]:
+    """Equal parts of a rising span, with gaps between them."""
+    pitch = (span[1] - span[0] + gap) / count
+    return [(span[0] + index * pitch, span[0] + (index + 1) * pitch - gap) for index in range(count)]
+
+
+def how_many(length: float, usual: float) -> int:
+    return max(1, round(length / usual))
+
+
+def middle(span: Span) -> float:
+    return (span[0] + span[1]) / 2
+
+
+class Kit:
+    def __init__(self, rng: Random, low_detail: bool = False) -> None:
+        self.rng = rng
+        self.low_detail = low_detail  # No bevels, and fewer steps in every curve.
+        self.pieces: list[Piece] = []
+
+    def mesh(self) -> Mesh:
+        return join(self.pieces)
+
+    def box(self, role: str, xs: Span, ys: Span, zs: Span, bevel: float = 0.004) -> None:
+        centre, half = _centre_and_half(xs, ys, zs)
+        self._add(role, solids.box(half, 0.0 if self.low_detail else min(bevel, 0.6 * min(half))), centre)
+
+    def cushion(self, role: str, xs: Span, ys: Span, zs: Span, radius: float = 0.04, puff: float = 0.0) -> None:
+        centre, half = _centre_and_half(xs, ys, zs)
+        self._add(role, solids.cushion(half, min(radius, 0.9 * min(half)), puff, 1 if self.low_detail else 2), centre)
+
+    def pillow(self, role: str, width: float, depth: float, thickness: float) -> None:
+        """Lying flat around the origin; place it with `at`."""
+        self._add(role, solids.pillow(np.array([width, depth, thickness]) / 2, 4 if self.low_detail else 8))
+
+    def lathe(self, role: str, profile: Sequence[Point], centre: Point = (0.0, 0.0), *, oval: float = 1.0,
+              sides: int = 24, loop: bool = False) -> None:
+        """A profile of (radius, height), turned about the vertical. `oval` is its depth over its width."""
+        radii, heights = np.array(profile).T
+        outline = solids.circle(max(4, sides // 8 * 4) if self.low_detail else sides) * (1.0, oval)
+        rings = np.empty((len(radii), len(outline), 3))
+        rings[..., :2] = radii[:, None, None] * outline + centre
+        rings[..., 2] = heights[:, None]
+        self.loft(role, rings, loop=loop)
+
+    def disc(self, role: str, radius: float, zs: Span, centre: Point = (0.0, 0.0), *, oval: float = 1.0,
+             sides: int = 24) -> None:
+        """A cylinder with bevelled rims."""
+        low, high = sorted(zs)
+        bevel = min(0.004, (high - low) / 3, radius / 3)
+        profile = [(radius - bevel, low), (radius, low + bevel), (radius, high - bevel), (radius - bevel, high)]
+        self.lathe(role, profile, centre, oval=oval, sides=sides)
+
+    def tube(self, role: str, path: Sequence[Vector], radius: float, *, taper: float = 1.0, bend: float = 0.0) -> None:
+        """A round bar, whose radius ends at `taper` times its start, and whose corners curve over `bend`."""
+        points = solids.rounded_path(path, bend, 2 if self.low_detail else 4) if bend else np.array(path)
+        radii = radius * (1 + (taper - 1) * np.arange(len(points)) / (len(points) - 1))
+        self.loft(role, solids.tube_rings(points, radii, 4 if self.low_detail else 10))
+
+    def leg(self, role: str, top: Vector, foot: Point, radius: float, taper: float = 0.6) -> None:
+        """A round leg down to the floor. Both ends are level however it splays."""
+        outline = np.pad(solids.circle(4 if self.low_detail else 12), ((0, 0), (0, 1))) * radius
+        self.loft(role, np.stack([outline * taper + (*foot, 0.0), outline + top]))
+
+    def extrude(self, role: str, outline: Sequence[Point], axis: int, span: Span, smooth: bool = False) -> None:
+        """An outline in the other two axes, in their order, drawn out along `axis`."""
+        self.loft(role, np.stack([np.insert(np.array(outline), axis, end, axis=1) for end in span]), smooth=smooth)
+
+    def ring(self, xs: Span, ys: Span, z: float, radius: float, inset: float = 0.0) -> Floats:
+        """A level rectangle with round corners, for `loft`."""
+        centre, half = _centre_and_half(xs, ys, (z, z))
+        half = half[:2] - inset
+        radius = min(max(radius - inset, 0.003), 0.97 * min(half))
+        signs, directions = solids.quarters(2 if self.low_detail else 5)
+        ring = np.full((len(signs), 3), z, dtype=np.float64)
+        ring[:, :2] = centre[:2] + signs * (half - radius) + directions * radius
+        return ring
+
+    def slab(self, role: str, xs: Span, ys: Span, zs: Span, radius: float) -> None:
+        """A level board with round corners and bevelled edges."""
+        low, high = sorted(zs)
+        bevel = min(0.004, (high - low) / 3)
+        levels = ((low, bevel), (low + bevel, 0.0), (high - bevel, 0.0), (high, bevel))
+        self.loft(role, [self.ring(xs, ys, z, radius, inset) for z, inset in levels])
+
+    def loft(self, role: str, rings: Floats | Sequence[Floats] | Sequence[Sequence[Vector]], *, smooth: bool = True,
+             loop: bool = False) -> None:
+        self._add(role, solids.loft(np.asarray(rings, dtype=np.float64), smooth, loop))
+
+    @contextmanager
+    def at(self, x: float = 0.0, y: float = 0.0, z: float = 0.0, *, turn: float = 0.0, tilt: float = 0.0,
+           roll: float = 0.0) -> Iterator[None]:
+        """What is added inside is rolled about Y, tilted about X, turned about Z (degrees) and then moved.
+
+        A tilt of 90 points Z to the front, which turns a lathe into a knob, a dial or a porthole.
+        """
+        first = len(self.pieces)
+        yield
+        rotation = (_rotation(2, turn) @ _rotation(0, tilt) @ _rotation(1, roll)).T
+        self.pieces[first:] = [Piece(role, vertices @ rotation + (x, y, z), topology)
+                               for role, vertices, topology in self.pieces[first:]]
+
+    @contextmanager
+    def filling(self, xs: Span, ys: Span, zs: Span) -> Iterator[None]:
+        """What is added inside is stretched to fill the box: for leaves and the like, whose reach is not known."""
+        first = len(self.pieces)
+        yield
+        points = np.concatenate([piece.vertices for piece in self.pieces[first:]])
+        low, high = points.min(axis=0), points.max(axis=0)
+        centre, half = _centre_and_half(xs, ys, zs)
+        self.pieces[first:] = [Piece(role, ((vertices - low) / (high - low) * 2 - 1) * half + centre, topology)
+                               for role, vertices, topology in self.pieces[first:]]
+
+    def _add(self, role: str, solid: solids.Solid, centre: Floats | None = None) -> None:
+        vertices, topology = solid
+        self.pieces.append(Piece(role, vertices if centre is None else vertices + centre, topology))
+
+
+def _centre_and_half(*spans: Span) -> tuple[Floats, Floats]:
+    return np.array([(a + b) / 2 for a, b in spans]), np.array([abs(b - a) / 2 for a, b in spans])
+
+
+def _rotation(axis: int, degrees: float) -> Floats:
+    cos, sin = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
+    u, v = (axis + 1) % 3, (axis + 2) % 3
+    matrix = np.eye(3)
+    matrix[u, u], matrix[u, v], matrix[v, u], matrix[v, v] = cos, -sin, sin, cos
+    return matrix

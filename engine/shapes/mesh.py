@@ -1,0 +1,119 @@
+"""A polygon mesh as arrays, in metres."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..model import Vector
+
+Floats = NDArray[np.float64]
+Ints = NDArray[np.int32]
+
+CREASE = 40.0  # Degrees. Smooth faces that meet at more than this keep a hard edge.
+
+
+class Topology(NamedTuple):
+    corners: Ints  # The vertex at each corner, face after face, counter-clockwise from outside.
+    sides: Ints  # How many corners each face has.
+    smooth: NDArray[np.bool_]
+
+    @classmethod
+    def of(cls, faces: Sequence[Sequence[int]], smooth: bool | Sequence[bool] = False) -> "Topology":
+        return cls(np.array([vertex for face in faces for vertex in face], dtype=np.int32),
+                   np.array([len(face) for face in faces], dtype=np.int32),
+                   np.broadcast_to(np.array(smooth, dtype=np.bool_), len(faces)))
+
+
+class Piece(NamedTuple):
+    role: str
+    vertices: Floats
+    topology: Topology
+
+
+@dataclass(frozen=True, eq=False)
+class Mesh:
+    """Compared by identity: parts that hold the same Mesh share one mesh in Blender."""
+
+    vertices: Floats
+    corners: Ints
+    sides: Ints
+    smooth: NDArray[np.bool_]
+    face_roles: Ints  # For each face, an index into `roles`.
+    roles: tuple[str, ...]
+
+    @property
+    def starts(self) -> Ints:
+        """Each face's first corner."""
+        return (np.cumsum(self.sides) - self.sides).astype(np.int32)
+
+    @property
+    def triangles(self) -> int:
+        return len(self.corners) - 2 * len(self.sides)
+
+    def bounds(self) -> tuple[Floats, Floats]:
+        return self.vertices.min(axis=0), self.vertices.max(axis=0)
+
+    def area_vectors(self) -> Floats:
+        """Each face's normal times its area."""
+        points, starts = self.vertices[self.corners], self.starts
+        following = np.arange(1, len(points) + 1)
+        following[starts + self.sides - 1] = starts
+        return np.asarray(np.add.reduceat(np.cross(points, points[following]), starts) / 2, dtype=np.float64)
+
+    def uvs(self) -> Floats:
+        """For each corner, in metres. V runs up a wall, and a floor has its X and Y."""
+        normals = self.area_vectors()
+        # A curved surface is projected along the nearest axis, so that neighbouring faces join up.
+        snapped = np.sign(normals) * np.eye(3)[np.abs(normals).argmax(axis=1)]
+        normals = unit(np.where(self.smooth[:, None], snapped, normals))
+        across = np.stack([-normals[:, 1], normals[:, 0], np.zeros(len(normals))], axis=1)
+        across[np.abs(normals[:, 2]) > 0.9999] = 1.0, 0.0, 0.0
+        across = unit(across)
+        axes = np.repeat(np.stack([across, np.cross(normals, across)], axis=1), self.sides, axis=0)
+        return np.asarray(np.einsum("cij,cj->ci", axes, self.vertices[self.corners]), dtype=np.float64)
+
+    def fitted(self, size: Vector) -> "Mesh":
+        """Stretched to fill a box that stands centred on the origin."""
+        low, high = self.bounds()
+        return replace(self, vertices=((self.vertices - low) / (high - low) - (0.5, 0.5, 0.0)) * size)
+
+
+def unit(vectors: Floats) -> Floats:
+    return np.asarray(vectors / np.maximum(np.sqrt((vectors * vectors).sum(axis=-1, keepdims=True)), 1e-30))
+
+
+def join(pieces: Sequence[Piece]) -> Mesh:
+    roles = tuple(dict.fromkeys(piece.role for piece in pieces))
+    corners, sides, smooth = zip(*(piece.topology for piece in pieces), strict=True)
+    firsts = np.cumsum([0] + [len(piece.vertices) for piece in pieces[:-1]])
+    return Mesh(
+        vertices=np.concatenate([piece.vertices for piece in pieces]),
+        corners=(np.concatenate(corners) + np.repeat(firsts, [len(each) for each in corners])).astype(np.int32),
+        sides=np.concatenate(sides),
+        smooth=np.concatenate(smooth),
+        face_roles=np.repeat([roles.index(piece.role) for piece in pieces], [len(s) for s in sides]).astype(np.int32),
+        roles=roles,
+    )
+
+
+Face = tuple[str, Sequence[Vector]]  # A role, and the corners counter-clockwise from outside.
+
+
+def weld(faces: Iterable[Face]) -> Mesh:
+    """Flat faces as one mesh, in which corners at the same place share a vertex."""
+    vertices: dict[Vector, int] = {}
+    roles: dict[str, int] = {}
+    indices, face_roles = [], []
+    for role, points in faces:
+        face = dict.fromkeys(vertices.setdefault((round(x, 5), round(y, 5), round(z, 5)), len(vertices))
+                             for x, y, z in points)
+        if len(face) > 2:
+            indices.append(list(face))
+            face_roles.append(roles.setdefault(role, len(roles)))
+    topology = Topology.of(indices)
+    used, corners = np.unique(topology.corners, return_inverse=True)
+    return Mesh(np.array(list(vertices), dtype=np.float64).reshape(-1, 3)[used], corners.astype(np.int32),
+                topology.sides, topology.smooth, np.array(face_roles, dtype=np.int32), tuple(roles))

@@ -1,0 +1,49 @@
+"""A parametric model for each kind of item."""
+
+from ...errors import PresetError
+from ...items import item_kinds
+from ...model import Item, Vector
+from ...streams import stream
+from ..kit import Kit
+from ..mesh import Mesh
+from ..styles import Palette
+from .designs import DESIGNS, ONE_OFF, Design
+
+# Designs hold this far beyond a kind's least and most size. Further out, the nearest such model is stretched.
+SHRINK, GROW = 0.85, 1.2
+
+ModelKey = tuple[str, str, Vector, str]
+
+
+def model_key(item: Item) -> ModelKey:
+    """Items with the same key share one mesh."""
+    width, depth, height = (round(measure, 4) for measure in item.size)
+    return item.kind, item.form, (width, depth, height), item.id if item.kind in ONE_OFF else ""
+
+
+def item_mesh(item: Item, palette: Palette, low_detail: bool = False) -> Mesh:
+    """The item's model, which fills its box exactly, with the origin at the centre of its underside."""
+    kit = Kit(stream(palette.seed, "model", *model_key(item)), low_detail)
+    width, depth, height = item.size
+    if kind := item_kinds().get(item.kind):
+        width, depth, height = (min(max(measure, allowed.least * SHRINK), allowed.most * GROW) for measure, allowed
+                                in zip(item.size, (kind.width, kind.depth, kind.height), strict=True))
+    _choose_design(item, palette)(kit, width / 2, depth / 2, height)
+    return kit.mesh().fitted(item.size)
+
+
+def _choose_design(item: Item, palette: Palette) -> Design:
+    """One design for each kind and form in a house, so that its chairs match."""
+    designs = DESIGNS.get((item.kind, item.form)) or DESIGNS.get((item.kind, ""))
+    if not designs:
+        return _plain_box
+    wanted = palette.style.designs.get(item.kind, ())
+    for name in wanted:
+        if not any(name in named for (kind, _), named in DESIGNS.items() if kind == item.kind):
+            raise PresetError(f'The style "{palette.style.name}" asks for "{name}", which is no design of {item.kind}.')
+    names = [name for name in wanted if name in designs] or sorted(designs)
+    return designs[stream(palette.seed, "design", item.kind, item.form).choice(names)]
+
+
+def _plain_box(kit: Kit, x: float, y: float, h: float) -> None:
+    kit.box("panel", (-x, x), (-y, y), (0.0, h))

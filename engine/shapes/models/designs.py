@@ -1,0 +1,25 @@
+"""The register of designs.
+
+A design is a function `(kit, x, y, h)` that fills the box from -x to x, from -y (the front) to y, and from 0 to h.
+"""
+
+from collections.abc import Callable
+
+from ..kit import Kit
+
+Design = Callable[[Kit, float, float, float], None]
+
+DESIGNS: dict[tuple[str, str], dict[str, Design]] = {}  # By kind and form, then by name.
+ONE_OFF: set[str] = set()  # Kinds of which two alike in one house would look wrong.
+
+
+def design(*kinds: str, form: str = "", one_off: bool = False) -> Callable[[Design], Design]:
+    """Offers the function, under its own name, as a design for these kinds."""
+    def register(function: Design) -> Design:
+        for kind in kinds:
+            DESIGNS.setdefault((kind, form), {})[function.__name__] = function
+        if one_off:
+            ONE_OFF.update(kinds)
+        return function
+
+    return register

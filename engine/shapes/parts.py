@@ -1,0 +1,32 @@
+"""A part: one mesh in its place, which becomes one object."""
+
+import re
+from dataclasses import dataclass
+
+from ..model import Vector
+from .mesh import Mesh
+
+
+@dataclass(frozen=True)
+class Part:
+    category: str  # "walls", "skirting", "slab", "floor", "ceiling", "frame", "leaf", "window", "stair" or "item".
+    id: str  # Unique in its category: the id of the room, opening or item, where there is one.
+    name: str
+    mesh: Mesh
+    storey: int
+    room: str = ""  # Empty where it belongs to the whole house.
+    position: Vector = (0.0, 0.0, 0.0)  # In the plan, with Z from the storey's floor.
+    angle: float = 0.0
+    parent: str = ""  # The `key` of the part that carries it.
+    overhead: bool = False  # It would hide its storey from above, so a cutaway leaves it out.
+    kind: str = ""  # An item's.
+
+    @property
+    def key(self) -> str:
+        return f"{self.category}/{self.id}"
+
+
+def title(identifier: str) -> str:
+    """An id as a name for the outliner: "tv_stand" gives "TV Stand"."""
+    words = re.split(r"[\s_-]+", identifier)
+    return " ".join(word.upper() if word in ("tv", "wc") else word[:1].upper() + word[1:] for word in words)

@@ -1,0 +1,64 @@
+"""Everything of a house but its items."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
+from itertools import pairwise
+
+from ...model import House
+from ...streams import stream
+from ..kit import Kit
+from ..mesh import Face, weld
+from ..parts import Part, title
+from ..styles import Palette
+from .layout import map_storey
+from .openings import opening_parts
+from .reveals import Reveal, find_reveals
+from .stairs import flight
+from .surfaces import ceiling_faces, floor_faces, skirting_faces, slab_faces, wall_faces
+
+
+def shell_parts(house: House, palette: Palette, low_detail: bool = False) -> list[Part]:
+    reveals = list(find_reveals(house))
+    storeys = sorted({room.storey for room in house.rooms}, key=lambda index: (house.storeys[index].elevation, index))
+    parts: list[Part] = []
+    for storey in storeys:
+        own = [reveal for reveal in reveals if reveal.room.storey == storey]
+        parts += _storey_parts(house, storey, own, palette, f"Storey {storey + 1} " if len(storeys) > 1 else "")
+    parts += _slab_parts(house, storeys)
+    parts += opening_parts(house, reveals, low_detail)
+    parts += _stair_parts(house, low_detail)
+    return [part for part in parts if len(part.mesh.sides)]
+
+
+def _storey_parts(house: House, storey: int, reveals: list[Reveal], palette: Palette, prefix: str) -> Iterator[Part]:
+    borders = map_storey(house, storey, reveals, palette)
+    yield Part("walls", str(storey), f"{prefix}Walls", weld(wall_faces(borders)), storey)
+    yield Part("skirting", str(storey), f"{prefix}Skirting", weld(skirting_faces(borders)), storey)
+    for room, faces in floor_faces(borders).items():
+        yield _room_surface("floor", room, faces, storey)
+    for room, faces in ceiling_faces(borders, house.storeys[storey].height).items():
+        yield _room_surface("ceiling", room, faces, storey)
+
+
+def _room_surface(category: str, room: str, faces: Iterable[Face], storey: int) -> Part:
+    return Part(category, room, title(f"{room} {category}"), weld(faces), storey, room, overhead=category == "ceiling")
+
+
+def _slab_parts(house: House, storeys: list[int]) -> Iterator[Part]:
+    for number, (below, above) in enumerate(pairwise([None, *storeys, None])):
+        storey = storeys[0] if below is None else below
+        name = "Foundation" if below is None else "Roof" if above is None else f"Storey {above + 1} Slab"
+        mesh = weld(slab_faces(house, below, above))
+        mesh = replace(mesh, vertices=mesh.vertices - (0.0, 0.0, house.storeys[storey].elevation))
+        yield Part("slab", str(number), name, mesh, storey, overhead=below is not None)
+
+
+def _stair_parts(house: House, low_detail: bool) -> Iterator[Part]:
+    for number, stair in enumerate(house.stairs):
+        lower, upper = house.room(stair.lower).storey, house.room(stair.upper).storey
+        rise = house.storeys[upper].elevation - house.storeys[lower].elevation
+        kit = Kit(stream(house.seed, "stair", number), low_detail)
+        if rise > 0.01 and len(set(stair.polygon)) > 2:
+            flight(kit, stair, rise)
+        if kit.pieces:
+            yield Part("stair", str(number), "Stair", kit.mesh(), lower, stair.lower)

@@ -1,0 +1,72 @@
+"""A storey from above, as regions that are alike all the way from floor to ceiling.
+
+Walls, floors, ceilings and skirting are all read off this one map, so they meet exactly and nothing is built twice.
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from ...model import INNER_WALL, OUTER_WALL, House, Polygon, Room
+from ...presets import read_preset
+from ..kit import Span
+from ..styles import Palette
+from .overlay import Border, grown, overlay, relabel
+from .reveals import Reveal, is_outdoors
+
+
+class Column(NamedTuple):
+    solid: tuple[Span, ...] = ()  # The heights at which there is wall, from the lowest.
+    finish: str = "facade"  # Of the walls that face this column.
+    room: str = ""  # Whose floor and ceiling these are.
+    floor: str = ""  # Its finish; empty where there is none.
+    ceiling: bool = False
+    skirted: bool = False
+
+
+def wall_outline(room: Room) -> Polygon:
+    """The room with the thickest wall that can stand around it. Neighbouring rooms cut it down to the gap."""
+    return grown(room.polygon, INNER_WALL if is_outdoors(room) else OUTER_WALL)
+
+
+def map_storey(house: House, storey: int, reveals: Sequence[Reveal], palette: Palette) -> list[Border[Column]]:
+    height = house.storeys[storey].height
+    rooms = [room for room in house.rooms if room.storey == storey]
+    stairs = [stair for stair in house.stairs
+              if storey in (house.room(stair.lower).storey, house.room(stair.upper).storey)]
+    finishes = {room.id: (palette.wall(room), palette.floor(room)) for room in rooms}
+    parapets = read_preset("shell")["outdoors"]
+    polygons = [*(room.polygon for room in rooms), *map(wall_outline, rooms), *(reveal.hole for reveal in reveals),
+                *(stair.polygon for stair in stairs)]
+
+    def column(cover: tuple[int, ...]) -> Column:
+        inside = [rooms[i] for i in cover if i < len(rooms)]
+        around = [rooms[i - len(rooms)] for i in cover if len(rooms) <= i < 2 * len(rooms)]
+        holes = [reveals[i - 2 * len(rooms)] for i in cover if 0 <= i - 2 * len(rooms) < len(reveals)]
+        wells = [stairs[i - len(polygons)] for i in cover if i >= len(polygons) - len(stairs)]
+        if inside:
+            room, indoors = inside[0], not is_outdoors(inside[0])
+            wall, floor = finishes[room.id]
+            if any(house.room(stair.upper).storey == storey for stair in wells):
+                floor = ""
+            ceiling = indoors and not any(house.room(stair.lower).storey == storey for stair in wells)
+            return Column((), wall if indoors else "facade", room.id, floor, ceiling, indoors and bool(floor))
+        if not around:
+            return Column()
+        top = max(min(parapets.get(room.type, height), height) for room in around)
+        solid = without(((0.0, top),), [(hole.sill, hole.head) for hole in holes])
+        if not holes:
+            return Column(solid) if solid else Column(room=around[0].id, floor=finishes[around[0].id][1])
+        first = min(holes, key=lambda hole: hole.sill)
+        archway = first.opening.kind == "open"
+        wall, floor = finishes[first.room.id]
+        floor = "" if solid and solid[0][0] == 0 else floor if archway else "threshold"
+        ceiling = top == height and not (solid and solid[-1][1] == height)
+        return Column(solid, wall if archway else "trim", first.room.id, floor, ceiling, archway and bool(floor))
+
+    return relabel(overlay(polygons), column)
+
+
+def without(spans: Sequence[Span], gaps: Sequence[Span]) -> tuple[Span, ...]:
+    for low, high in gaps:
+        spans = [part for a, b in spans for part in ((a, min(b, low)), (max(a, high), b))]
+    return tuple((a, b) for a, b in spans if b - a > 1e-3)

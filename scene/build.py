@@ -1,0 +1,118 @@
+"""A house as Blender objects."""
+
+import math
+from typing import TypeVar
+
+import bpy
+from mathutils import Matrix, Vector
+
+from ..engine.model import House
+from ..engine.shapes.assembly import Assembly, assemble
+from ..engine.shapes.mesh import Mesh
+from ..engine.shapes.parts import Part, title
+from . import tags
+from .cutaway import set_cutaway
+from .materials import find_material, new_material, paint
+from .meshes import fill_mesh
+
+Block = TypeVar("Block", bound=bpy.types.ID)
+
+
+def build_house(house: House, scene: bpy.types.Scene | None = None, *,
+                location: tuple[float, float, float] | None = None, cutaway: bool = True, name: str = "House",
+                low_detail: bool = False) -> bpy.types.Collection:
+    """Builds the house with its plan centred on `location`, which is in Blender units and by default the 3D cursor.
+
+    If anything fails, the file is left as it was.
+    """
+    scene = scene or bpy.context.scene
+    assert scene is not None
+    builder = _Builder(house, assemble(house, low_detail), units_per_metre(scene))
+    try:
+        collection = builder.build(name, Vector(scene.cursor.location if location is None else location))
+        scene.collection.children.link(collection)
+        set_cutaway(collection, cutaway)
+    except BaseException:
+        bpy.data.batch_remove(builder.made)
+        raise
+    return collection
+
+
+def units_per_metre(scene: bpy.types.Scene) -> float:
+    units = scene.unit_settings
+    return 1.0 if units.system == "NONE" else 1 / units.scale_length
+
+
+class _Builder:
+    def __init__(self, house: House, assembly: Assembly, scale: float) -> None:
+        self.house, self.assembly, self.scale = house, assembly, scale
+        self.number = tags.next_house_number()
+        self.made: list[bpy.types.ID] = []
+        self.materials: dict[str, bpy.types.Material] = {}
+        self.meshes: dict[Mesh, bpy.types.Mesh] = {}
+        self.levels = sorted({room.storey for room in house.rooms}, key=lambda i: (house.storeys[i].elevation, i))
+
+    def build(self, name: str, location: Vector) -> bpy.types.Collection:
+        self._make_materials()
+        collections = self._make_collections(name)
+        root = self._own(bpy.data.objects.new(name, None), tags.ROOT)
+        root.location, root.empty_display_size = location, self.scale
+        collections[""].objects.link(root)
+
+        parts = {part.key: part for part in self.assembly.parts}
+        objects = {key: self._make_object(part) for key, part in parts.items()}
+        for key, part in parts.items():
+            obj, carrier = objects[key], parts.get(part.parent)
+            obj.parent = objects.get(part.parent, root)
+            position, angle = self._position(part), part.angle
+            if carrier:
+                position = Matrix.Rotation(math.radians(-carrier.angle), 3, "Z") @ (position - self._position(carrier))
+                angle -= carrier.angle
+            obj.location, obj.rotation_euler = position, (0.0, 0.0, math.radians(angle))
+            collections[part.room].objects.link(obj)
+        return collections[""]
+
+    def _make_materials(self) -> None:
+        for role, material in self.assembly.materials.items():
+            found = find_material(material)
+            if found is None:
+                found = new_material(material)
+                self.made.append(found)
+                paint(found, material)
+            self.materials[role] = found
+
+    def _make_collections(self, name: str) -> dict[str, bpy.types.Collection]:
+        """By room id; the house's own is under the empty id."""
+        whole = self._own(bpy.data.collections.new(name), tags.WHOLE)
+        collections = {}
+        for room in self.house.rooms:
+            collections[room.id] = child = self._own(bpy.data.collections.new(title(room.id)), f"room/{room.id}")
+            child[tags.ROOM_ID], child[tags.ROOM_TYPE] = room.id, room.type
+            whole.children.link(child)
+        return {**collections, "": whole}
+
+    def _make_object(self, part: Part) -> bpy.types.Object:
+        if part.mesh not in self.meshes:
+            self.meshes[part.mesh] = mesh = bpy.data.meshes.new(part.name)
+            self.made.append(mesh)
+            mesh[tags.HOUSE] = self.number
+            fill_mesh(mesh, part.mesh, self.materials, self.scale)
+        obj = self._own(bpy.data.objects.new(part.name, self.meshes[part.mesh]), part.key)
+        obj[tags.STOREY] = self.levels.index(part.storey)
+        if part.overhead:
+            obj[tags.OVERHEAD] = True
+        if part.room:
+            obj[tags.ROOM_ID] = part.room
+        if part.category == "item":
+            obj[tags.ITEM_ID], obj[tags.ITEM_KIND] = part.id, part.kind
+        return obj
+
+    def _position(self, part: Part) -> Vector:
+        """From the root, in Blender units."""
+        (x, y, z), (centre_x, centre_y) = part.position, self.assembly.centre
+        return Vector((x - centre_x, y - centre_y, z + self.house.storeys[part.storey].elevation)) * self.scale
+
+    def _own(self, block: Block, part: str) -> Block:
+        self.made.append(block)
+        tags.mark(block, self.number, part)
+        return block

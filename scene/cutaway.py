@@ -1,0 +1,40 @@
+"""The cutaway: a house with its lid off. It only hides objects, so nothing is built again."""
+
+import bpy
+
+from .tags import CUTAWAY, HOUSE, OVERHEAD, STOREY
+
+
+def set_cutaway(collection: bpy.types.Collection, on: bool, storey: int | None = None) -> None:
+    """Hides the roof, ceilings and ceiling lamps of one storey, by default the highest, and every storey above it."""
+    objects = [obj for obj in collection.all_objects if obj.get(HOUSE) == collection.get(HOUSE) and STOREY in obj]
+    highest = max((obj[STOREY] for obj in objects), default=0)
+    cut = highest if storey is None else max(0, min(storey, highest))
+    before = collection.get(CUTAWAY, -1)
+    collection[CUTAWAY] = cut if on else -1
+    layers = [(layer, set(layer.objects)) for scene in bpy.data.scenes for layer in _updated_layers(scene, collection)]
+    for obj in objects:
+        hidden = _is_above(obj, collection[CUTAWAY])
+        # What the user has hidden below the cut stays hidden.
+        if hidden or _is_above(obj, before):
+            obj.hide_render = hidden
+            # The eye, not `hide_viewport`: that would stop the object from following the house when it is moved.
+            for layer, present in layers:
+                if obj in present:
+                    obj.hide_set(hidden, view_layer=layer)
+
+
+def is_cutaway(collection: bpy.types.Collection) -> bool:
+    return bool(collection.get(CUTAWAY, -1) >= 0)
+
+
+def _is_above(obj: bpy.types.Object, cut: int) -> bool:
+    return cut >= 0 and bool(obj[STOREY] > cut or (obj[STOREY] == cut and obj.get(OVERHEAD)))
+
+
+def _updated_layers(scene: bpy.types.Scene, collection: bpy.types.Collection) -> list[bpy.types.ViewLayer]:
+    """A view layer learns of newly linked objects only when it is updated."""
+    layers = list(scene.view_layers) if collection in scene.collection.children_recursive else []
+    for layer in layers:
+        layer.update()
+    return layers

@@ -1,0 +1,43 @@
+"""Arrays as Blender meshes."""
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+import bpy
+import numpy as np
+
+from ..engine.shapes.mesh import CREASE, Mesh
+
+
+def fill_mesh(target: bpy.types.Mesh, mesh: Mesh, materials: Mapping[str, bpy.types.Material], scale: float) -> None:
+    """`materials` is by role, and `scale` is Blender units to the metre."""
+    slots = list(dict.fromkeys(materials[role] for role in mesh.roles))
+    for material in slots:
+        target.materials.append(material)
+    slot_of_role = np.array([slots.index(materials[role]) for role in mesh.roles], dtype=np.int32)
+
+    target.vertices.add(len(mesh.vertices))
+    target.loops.add(len(mesh.corners))
+    target.polygons.add(len(mesh.sides))
+    _write(target.attributes["position"], "vector", (mesh.vertices * scale).astype(np.float32))
+    _write(target.attributes[".corner_vert"], "value", mesh.corners)
+    starts: Any = mesh.starts
+    target.polygons.foreach_set("loop_start", starts)
+    target.update(calc_edges=True)
+    if mesh.smooth.any():
+        target.set_sharp_from_angle(angle=math.radians(CREASE))
+    _write(_face_attribute(target, "sharp_face", "BOOLEAN"), "value", ~mesh.smooth)
+    _write(_face_attribute(target, "material_index", "INT"), "value", slot_of_role[mesh.face_roles])
+    _write(target.attributes[target.uv_layers.new(name="UVMap", do_init=False).name], "vector",
+           mesh.uvs().astype(np.float32))
+    target.update()
+
+
+def _face_attribute(mesh: bpy.types.Mesh, name: str, data_type: Any) -> Any:
+    return mesh.attributes.get(name) or mesh.attributes.new(name, data_type, "FACE")
+
+
+def _write(attribute: Any, field: str, values: Any) -> None:
+    """Attributes take an array in one copy, where `vertices` and `polygons` go element by element."""
+    attribute.data.foreach_set(field, values.ravel())

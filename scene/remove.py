@@ -1,0 +1,55 @@
+"""Takes a house out of the file, and leaves everything of the user's where it is."""
+
+import bpy
+from mathutils import Matrix
+
+from .tags import HOUSE, MATERIAL, PART, WHOLE, originals, own_objects
+
+
+def remove_house(collection: bpy.types.Collection) -> None:
+    """Does nothing to a collection that is not a house."""
+    if collection.get(PART) != WHOLE:
+        return
+    number = collection.get(HOUSE)
+    objects = set(own_objects(collection))
+    collections = {collection, *originals(collection.children_recursive, number)}
+    _rehouse_guests(collection, collections, objects)
+    _release_children(objects)
+    bpy.data.batch_remove([*objects, *collections])
+    bpy.data.batch_remove([mesh for mesh in bpy.data.meshes if mesh.get(HOUSE) == number and not mesh.users])
+    bpy.data.batch_remove([material for material in bpy.data.materials if MATERIAL in material and not material.users])
+
+
+def _rehouse_guests(house: bpy.types.Collection, collections: set[bpy.types.Collection],
+                    objects: set[bpy.types.Object]) -> None:
+    """Moves what the user put in our collections up to wherever the house is."""
+    holders = [*(scene.collection for scene in bpy.data.scenes), *bpy.data.collections]
+    homes = [holder for holder in holders if house in holder.children.values()]
+    if not homes and bpy.context.scene:
+        homes = [bpy.context.scene.collection]
+    for home in homes:
+        linked = {*home.objects, *home.children, *objects, *collections}
+        for collection in (house, *(child for child in house.children_recursive if child in collections)):
+            for obj in collection.objects:
+                if obj not in linked:
+                    home.objects.link(obj)
+            for child in collection.children:
+                if child not in linked:
+                    home.children.link(child)
+            linked.update(collection.objects, collection.children)
+
+
+def _release_children(objects: set[bpy.types.Object]) -> None:
+    children = [obj for obj in bpy.data.objects if obj.parent in objects and obj not in objects]
+    for child, matrix in [(child, _world_matrix(child)) for child in children]:
+        child.parent = None
+        child.matrix_basis = matrix
+
+
+def _world_matrix(obj: bpy.types.Object) -> Matrix:
+    """Worked out afresh: `matrix_world` is stale until the scene is evaluated."""
+    if obj.parent is None:
+        return obj.matrix_basis.copy()
+    if obj.parent_type != "OBJECT":
+        return obj.matrix_world.copy()
+    return _world_matrix(obj.parent) @ obj.matrix_parent_inverse @ obj.matrix_basis

@@ -1,0 +1,53 @@
+"""The custom properties by which our data is found again. Users rename things, and Blender adds `.001`."""
+
+from collections.abc import Iterable
+from typing import TypeVar
+
+import bpy
+
+HOUSE = "housewright_house"  # The number of the house that an object, mesh or collection was made for.
+PART = "housewright_part"  # Which part of that house an object or collection is.
+BIRTH_NAME = "housewright_name"
+ITEM_ID = "housewright_id"
+ITEM_KIND = "housewright_kind"
+ROOM_ID = "housewright_room"
+ROOM_TYPE = "housewright_room_type"
+STOREY = "housewright_storey"  # Counted from the lowest.
+OVERHEAD = "housewright_overhead"
+CUTAWAY = "housewright_cutaway"
+MATERIAL = "housewright_material"
+
+WHOLE, ROOT = "house", "root"  # The PART of a house's collection, and of its empty.
+
+Block = TypeVar("Block", bpy.types.Object, bpy.types.Collection)
+
+
+def mark(block: bpy.types.ID, house: int, part: str) -> None:
+    block[HOUSE], block[PART], block[BIRTH_NAME] = house, part, block.name
+
+
+def next_house_number() -> int:
+    # Objects and meshes count too: the user may have kept some from a house that is gone.
+    blocks = (*bpy.data.collections, *bpy.data.objects, *bpy.data.meshes)
+    return 1 + max((number for block in blocks if isinstance(number := block.get(HOUSE), int)), default=0)
+
+
+def houses(scene: bpy.types.Scene) -> list[bpy.types.Collection]:
+    return [collection for collection in scene.collection.children_recursive if collection.get(PART) == WHOLE]
+
+
+def house_root(collection: bpy.types.Collection) -> bpy.types.Object | None:
+    return next((obj for obj in own_objects(collection) if obj[PART] == ROOT), None)
+
+
+def own_objects(collection: bpy.types.Collection) -> list[bpy.types.Object]:
+    """The objects in a house's collection that were made with it."""
+    return originals(collection.all_objects, collection.get(HOUSE))
+
+
+def originals(blocks: Iterable[Block], house: int | None) -> list[Block]:
+    """One block for each part of the house. A copy that the user made has the same tags, but is the user's."""
+    ours = [block for block in blocks if house is not None and block.get(HOUSE) == house and PART in block]
+    # The original is the one that still has its name, or else the oldest.
+    ours.sort(key=lambda block: (block.name != block.get(BIRTH_NAME), block.session_uid), reverse=True)
+    return list({block[PART]: block for block in ours}.values())
