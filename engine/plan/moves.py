@@ -1,0 +1,119 @@
+"""Small changes to a sliced floor, by which a search repairs a near miss and improves a sound plan."""
+
+from collections.abc import Callable
+from random import Random
+
+from .hallway import extend_hallway
+from .programme import PASSAGE, Programme
+from .slicing import Node, Slicing, cell, mirrored, replaced, row, transposed, walk
+
+
+class Moves:
+    """The moves from one floor. Most are turned down, so what they share is worked out once."""
+
+    def __init__(self, programme: Programme, slicing: Slicing, rng: Random) -> None:
+        self.programme = programme
+        self.slicing = slicing
+        self.root = slicing.root
+        self.rng = rng
+        nodes = list(walk(slicing.root))
+        self.rows = [(path, node) for path, node in nodes if node.parts]
+        self.hallways = [(path, node) for path, node in nodes if node.room == PASSAGE]
+        self.rooms = sorted(((path, node) for path, node in nodes if node.room is not None and node.room != PASSAGE),
+                            key=lambda found: found[1].area)
+
+    def draw(self) -> Slicing | None:
+        return self.rng.choice(_DECK)(self)
+
+    def swap_rooms(self) -> Slicing | None:
+        """Rooms of a like size, mostly: the walls then stay about where they are."""
+        first = self.rng.randrange(len(self.rooms))
+        second = first + self.rng.choice((1, 1, 1, 2, 2, 3, 4, 6))
+        if second >= len(self.rooms):
+            return None
+        (path_a, a), (path_b, b) = self.rooms[first], self.rooms[second]
+        return self._with(replaced(replaced(self.root, path_a, b), path_b, a))
+
+    def move_room(self) -> Slicing:
+        path, room = self.rng.choice(self.rooms)
+        rest = replaced(self.root, path, None)
+        path, host = self.rng.choice([found for found in walk(rest) if found[1].room != PASSAGE])
+        pair = [room, host] if self.rng.random() < 0.5 else [host, room]
+        return self._with(replaced(rest, path, row(self.rng.randrange(2), pair)))
+
+    def reorder_row(self) -> Slicing:
+        path, node = self.rng.choice(self.rows)
+        parts = list(node.parts)
+        source, target = self.rng.sample(range(len(parts)), 2)
+        parts.insert(target, parts.pop(source))
+        return self._with(replaced(self.root, path, row(node.axis, parts)))
+
+    def mirror_row(self) -> Slicing:
+        path, node = self.rng.choice(self.rows)
+        return self._with(replaced(self.root, path, mirrored(node, self.rng.randrange(2))))
+
+    def turn_row(self) -> Slicing:
+        path, node = self.rng.choice(self.rows)
+        turned = transposed(node)
+        if self.rng.random() < 0.7:
+            turned = mirrored(turned, self.rng.randrange(2))
+        return self._with(replaced(self.root, path, turned)) if path else Slicing(turned, 1 / self.slicing.aspect)
+
+    def stack_neighbours(self) -> Slicing:
+        """Two parts that stood side by side stand one behind the other."""
+        path, node = self.rng.choice(self.rows)
+        place = self.rng.randrange(len(node.parts) - 1)
+        pair = row(1 - node.axis, node.parts[place:place + 2][::self.rng.choice((1, -1))])
+        new = row(node.axis, [*node.parts[:place], pair, *node.parts[place + 2:]])
+        return self._with(replaced(self.root, path, new))
+
+    def cut_hallway_again(self) -> Slicing | None:
+        slicing = self.slicing
+        if self.hallways and self.rng.random() < 0.75:
+            slicing = self._with(replaced(self.root, self.rng.choice(self.hallways)[0], None))
+        return extend_hallway(self.programme, slicing, self.rng) or (None if slicing is self.slicing else slicing)
+
+    def shorten_hallway(self) -> Slicing | None:
+        """The last rooms of the band on one side of a hallway, or on both, take over its end."""
+        if not self.hallways:
+            return None
+        path, hallway = self.rng.choice(self.hallways)
+        parent = next(node for found, node in self.rows if found == path[:-1])
+        first, last = self.rng.choice(((-1, 1), (0, 2), (-1, 2)))
+        first, last, step = path[-1] + first, path[-1] + last, self.rng.choice((1, -1))
+        if first < 0 or last > len(parent.parts):
+            return None
+        along, taken, kept, share = 1 - parent.axis, [], [], 1.0
+        for part in parent.parts[first:last]:
+            count = self.rng.choice((1, 1, 2))
+            if part is hallway:
+                continue
+            if len(part.parts) <= count:
+                return None
+            rooms = part.parts[::step]
+            taken.append(row(along, rooms[:count][::step]))
+            kept.append(row(along, rooms[count:][::step]))
+            share = kept[-1].area / part.area
+        kept.insert(path[-1] - first, cell(PASSAGE, hallway.area * share, hallway.least[0]))
+        new = row(along, [row(parent.axis, taken), row(parent.axis, kept)][::step])
+        parts = [*parent.parts[:first], new, *parent.parts[last:]]
+        return self._with(replaced(self.root, path[:-1], row(parent.axis, parts)))
+
+    def resize(self) -> Slicing:
+        path, node = self.rng.choice(self.rooms + self.hallways)
+        assert node.room is not None
+        area = node.area * self.rng.uniform(0.8, 1.25)
+        return self._with(replaced(self.root, path, cell(node.room, area, node.least[0])))
+
+    def stretch(self) -> Slicing:
+        return self.slicing._replace(aspect=self.slicing.aspect * self.rng.uniform(0.8, 1.25))
+
+    def _with(self, root: Node) -> Slicing:
+        return Slicing(root, self.slicing.aspect)
+
+
+_SHARES: dict[Callable[[Moves], Slicing | None], int] = {
+    Moves.swap_rooms: 8, Moves.move_room: 4, Moves.reorder_row: 4, Moves.mirror_row: 2, Moves.turn_row: 1,
+    Moves.stack_neighbours: 1, Moves.cut_hallway_again: 2, Moves.shorten_hallway: 3, Moves.resize: 2, Moves.stretch: 2,
+}
+_DECK = [move for move, share in _SHARES.items() for _ in range(share)]

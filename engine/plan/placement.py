@@ -1,0 +1,114 @@
+"""Rooms are set one by one into the free boxes of a loose site, each where its relations hold best."""
+
+import math
+from random import Random
+
+from ..geometry import Rect
+from ..model import INNER_WALL
+from .programme import PASSAGE, Link, Programme
+from .tiling import gap
+
+SLACK = 1.45  # The site's area over the rooms'.
+STATED = 30.0  # The weight of a stated relation, against the presets' few units.
+CHANCE = 2.5
+
+
+def place_rooms(programme: Programme, rng: Random) -> list[Rect]:
+    sizes = [_draw_size(programme, room, rng) for room in range(len(programme.types))]
+    area = SLACK * math.fsum(width * depth for width, depth in sizes)
+    width = math.sqrt(area * rng.choice((0.6, 0.75, 1.15, 1.3, 1.5, 1.7, 1.9)))
+    site = (0.0, 0.0, width, area / width)
+    links = _links(programme)
+    free = [site]
+    placed: dict[int, Rect] = {}
+    while len(placed) < len(sizes):
+        room = _next_room(sizes, links, placed, rng)
+        felt = [link for link in links if room in (link.room, link.other)
+                and (link.kind == "at" or link.room in placed or link.other in placed)]
+        options = _positions(sizes[room], free) or [_annex(site, sizes[room], placed)]
+        placed[room] = min(options, key=lambda rect: CHANCE * rng.random() + _strain(felt, rect, placed, site))
+        free = _without(free, placed[room])
+    return [placed[room] for room in range(len(sizes))]
+
+
+def delete_strips(rects: list[Rect]) -> list[Rect]:
+    """Close every empty strip that runs across the whole site."""
+    moved = [list(rect) for rect in rects]
+    for axis in (0, 1):
+        reached = deleted = 0.0
+        for rect in sorted(moved, key=lambda rect: rect[axis]):
+            deleted += max(0.0, rect[axis] - reached)
+            reached = max(reached, rect[axis + 2])
+            rect[axis] -= deleted
+            rect[axis + 2] -= deleted
+    return [(left, front, right, back) for left, front, right, back in moved]
+
+
+def _draw_size(programme: Programme, room: int, rng: Random) -> tuple[float, float]:
+    kind = programme.types[room]
+    area = programme.areas[room].usual * rng.uniform(0.92, 1.15)
+    short = max(kind.width, math.sqrt(area / rng.uniform(1.0, kind.ratio[0])))
+    size = short + INNER_WALL, area / short + INNER_WALL
+    return size if rng.random() < 0.5 else (size[1], size[0])
+
+
+def _links(programme: Programme) -> list[Link]:
+    links = [link._replace(weight=STATED * link.weight) for link in programme.stated] + list(programme.wished)
+    links += [Link("adjacent", room, others[0], (), 2 * weight) for room, others, weight in programme.near]
+    return [link for link in links if link.room != PASSAGE and (link.kind == "at" or link.other != PASSAGE)]
+
+
+def _next_room(sizes: list[tuple[float, float]], links: list[Link], placed: dict[int, Rect], rng: Random) -> int:
+    """The room that is tied most strongly to the house or to placed rooms, so that related rooms form a cluster."""
+    ties = [width * depth / 8 + rng.random() for width, depth in sizes]
+    for kind, room, other, _, weight in links:
+        if kind == "at" or other in placed:
+            ties[room] += max(0.0, weight)
+        elif room in placed:
+            ties[other] += max(0.0, weight)
+    return max((room for room in range(len(sizes)) if room not in placed), key=ties.__getitem__)
+
+
+def _positions(size: tuple[float, float], free: list[Rect]) -> list[Rect]:
+    """The corners of the free boxes that hold the room, turned or, failing that, squeezed if need be."""
+    for width, depth in (size, size[::-1], (0.7 * size[0], 0.7 * size[1])):
+        if found := [(x, y, x + width, y + depth) for left, front, right, back in free
+                     if right - left >= width and back - front >= depth
+                     for x in (left, right - width) for y in (front, back - depth)]:
+            return found
+    return []
+
+
+def _annex(site: Rect, size: tuple[float, float], placed: dict[int, Rect]) -> Rect:
+    left = max([site[2], *(rect[2] for rect in placed.values())])
+    return left, 0.0, left + size[0], size[1]
+
+
+def _strain(links: list[Link], rect: Rect, placed: dict[int, Rect], site: Rect) -> float:
+    strain = 0.0
+    for kind, room, other, sides, weight in links:
+        a, b = placed.get(room, rect), placed.get(other, rect)
+        if kind == "at":
+            off = math.fsum(abs(a[side] - site[side]) for side in sides)
+        elif kind == "beside":
+            across = 1 - sides[0] % 2
+            off = abs(a[sides[0] ^ 2] - b[sides[0]]) + abs(a[across] + a[across + 2] - b[across] - b[across + 2]) / 4
+        else:
+            off = gap(a, b)
+        strain += weight * (off if weight > 0 else min(off, 1.0))
+    return strain
+
+
+def _without(free: list[Rect], taken: Rect) -> list[Rect]:
+    """The largest empty boxes that are left; they may overlap each other."""
+    x0, y0, x1, y1 = taken
+    boxes = []
+    for box in free:
+        left, front, right, back = box
+        if x0 >= right or x1 <= left or y0 >= back or y1 <= front:
+            boxes.append(box)
+        else:
+            pieces = (left, front, x0, back), (x1, front, right, back), (left, front, right, y0), (left, y1, right, back)
+            boxes += [piece for piece in pieces if piece[2] - piece[0] > 1 and piece[3] - piece[1] > 1]
+    return [a for a in dict.fromkeys(boxes)
+            if not any(a != b and b[0] <= a[0] and b[1] <= a[1] and b[2] >= a[2] and b[3] >= a[3] for b in boxes)]

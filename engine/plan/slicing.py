@@ -1,0 +1,137 @@
+"""A floor as a slicing tree: rows of cells within rows. However it is changed, the cells tile the floor."""
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from ..geometry import Rect
+from .programme import HALLWAY_WIDTH, PASSAGE
+
+ACROSS, DEEP = 0, 1  # A row's axis: its parts run from left to right, or from front to back.
+
+Path = tuple[int, ...]
+
+
+class Node:
+    """A room, a straight piece of hallway, or a row of nodes. Nodes are never changed, so trees share them."""
+
+    __slots__ = ("area", "axis", "least", "parts", "room")
+
+    def __init__(self, room: int | None, axis: int, parts: tuple["Node", ...], area: float,
+                 least: tuple[float, float]) -> None:
+        self.room = room
+        self.axis = axis
+        self.parts = parts
+        self.area = area  # Like `least`, to the middle of the walls.
+        self.least = least
+
+
+class Slicing(NamedTuple):
+    root: Node
+    aspect: float  # Width over depth.
+
+    @property
+    def outline(self) -> Rect:
+        width = math.sqrt(self.root.area * self.aspect)
+        return 0.0, 0.0, width, self.root.area / width
+
+
+def cell(room: int, area: float, width: float) -> Node:
+    return Node(room, ACROSS, (), area, (width, width))
+
+
+def hallway_cell(length: float) -> Node:
+    return cell(PASSAGE, length * HALLWAY_WIDTH, HALLWAY_WIDTH)
+
+
+def row(axis: int, parts: Sequence[Node]) -> Node:
+    if len(parts) == 1:
+        return parts[0]
+    flat: list[Node] = []
+    area = along = across = 0.0
+    for part in parts:
+        if part.parts and part.axis == axis:
+            flat += part.parts
+        else:
+            flat.append(part)
+        area += part.area
+        along += part.least[axis]
+        if part.least[1 - axis] > across:
+            across = part.least[1 - axis]
+    return Node(None, axis, tuple(flat), area, (across, along) if axis else (along, across))
+
+
+def walk(node: Node, path: Path = ()) -> Iterator[tuple[Path, Node]]:
+    yield path, node
+    for place, part in enumerate(node.parts):
+        if part.parts:
+            yield from walk(part, (*path, place))
+        else:
+            yield (*path, place), part
+
+
+def replaced(node: Node, path: Path, new: Node | None) -> Node:
+    """The tree with the node at `path` replaced, or taken out."""
+    if not path:
+        return new or node
+    parts = list(node.parts)
+    if new is None and len(path) == 1:
+        del parts[path[0]]
+    else:
+        parts[path[0]] = replaced(parts[path[0]], path[1:], new)
+    return row(node.axis, parts)
+
+
+def mirrored(node: Node, axis: int) -> Node:
+    if not node.parts:
+        return node
+    parts = [mirrored(part, axis) for part in node.parts]
+    return row(node.axis, parts[::-1] if node.axis == axis else parts)
+
+
+def transposed(node: Node) -> Node:
+    return row(1 - node.axis, [transposed(part) for part in node.parts]) if node.parts else node
+
+
+def divide(node: Node, start: float, end: float) -> list[float]:
+    """Where the parts of a row end. They share its length by area, but none gets less than its least."""
+    axis, parts = node.axis, node.parts
+    free, area = end - start, node.area
+    lengths = [0.0] * len(parts)
+    settled = False
+    while not settled:
+        settled = True
+        for place, part in enumerate(parts):
+            if not lengths[place] and (part.room == PASSAGE or part.area * free < part.least[axis] * area):
+                lengths[place] = part.least[axis]
+                free -= part.least[axis]
+                area -= part.area
+                settled = False
+    if free < 0 or area < 1e-6:
+        stretch = (end - start) / node.least[axis]
+        lengths = [part.least[axis] * stretch for part in parts]
+    ends = []
+    for part, length in zip(parts, lengths, strict=True):
+        start += length or part.area * free / area
+        ends.append(start)
+    ends[-1] = end
+    return ends
+
+
+def tile(slicing: Slicing, rooms: int) -> list[Rect]:
+    """A rectangle for each room, by index, and after them one for each piece of hallway."""
+    rects = [slicing.outline] * rooms
+    todo = [(slicing.root, rects[0])] if slicing.root.parts else []
+    for node, (left, front, right, back) in todo:
+        deep = node.axis
+        start = front if deep else left
+        for part, end in zip(node.parts, divide(node, start, back if deep else right), strict=True):
+            rect = (left, start, right, end) if deep else (start, front, end, back)
+            start = end
+            if part.room is None:
+                todo.append((part, rect))
+            elif part.room == PASSAGE:
+                rects.append(rect)
+            else:
+                rects[part.room] = rect
+    return rects
