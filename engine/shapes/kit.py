@@ -26,6 +26,10 @@ def divide(span: Span, count: int, gap: float = 0.0) -> list[Span]:
     return [(span[0] + index * pitch, span[0] + (index + 1) * pitch - gap) for index in range(count)]
 
 
+def inset(span: Span, margin: float) -> Span:
+    return span[0] + margin, span[1] - margin
+
+
 def how_many(length: float, usual: float) -> int:
     return max(1, round(length / usual))
 
@@ -75,7 +79,8 @@ class Kit:
 
     def tube(self, role: str, path: Sequence[Vector], radius: float, *, taper: float = 1.0, bend: float = 0.0) -> None:
         """A round bar, whose radius ends at `taper` times its start, and whose corners curve over `bend`."""
-        points = solids.rounded_path(path, bend, 2 if self.low_detail else 4) if bend else np.array(path)
+        steps = 1 if self.low_detail else 3 if bend < 0.025 else 5
+        points = solids.rounded_path(path, bend, steps) if bend else np.array(path)
         radii = radius * (1 + (taper - 1) * np.arange(len(points)) / (len(points) - 1))
         self.loft(role, solids.tube_rings(points, radii, 4 if self.low_detail else 10))
 
@@ -88,11 +93,20 @@ class Kit:
         """An outline in the other two axes, in their order, drawn out along `axis`."""
         self.loft(role, np.stack([np.insert(np.array(outline), axis, end, axis=1) for end in span]), smooth=smooth)
 
-    def ring(self, xs: Span, ys: Span, z: float, radius: float, inset: float = 0.0) -> Floats:
+    def frame(self, role: str, xs: Span, ys: Span, zs: Span, bar: float, bevel: float = 0.003) -> None:
+        """Four mitred bars around an upright opening. The spans must rise."""
+        bevel = 0.0 if self.low_detail else min(bevel, bar / 4, (ys[1] - ys[0]) / 4)
+        section = [(0.0, ys[0]), (bar, ys[0]), (bar, ys[1]), (0.0, ys[1])] if not bevel else [
+            (0.0, ys[0] + bevel), (bevel, ys[0]), (bar - bevel, ys[0]), (bar, ys[0] + bevel),
+            (bar, ys[1] - bevel), (bar - bevel, ys[1]), (bevel, ys[1]), (0.0, ys[1] - bevel)]
+        self.loft(role, [[(xs[i] + (1 - 2 * i) * step, y, zs[k] + (1 - 2 * k) * step) for step, y in section]
+                         for i, k in ((0, 0), (1, 0), (1, 1), (0, 1))], smooth=False, loop=True)
+
+    def ring(self, xs: Span, ys: Span, z: float, radius: float, margin: float = 0.0) -> Floats:
         """A level rectangle with round corners, for `loft`."""
         centre, half = _centre_and_half(xs, ys, (z, z))
-        half = half[:2] - inset
-        radius = min(max(radius - inset, 0.003), 0.97 * min(half))
+        half = half[:2] - margin
+        radius = min(max(radius - margin, 0.003), 0.97 * min(half))
         signs, directions = solids.quarters(2 if self.low_detail else 5)
         ring = np.full((len(signs), 3), z, dtype=np.float64)
         ring[:, :2] = centre[:2] + signs * (half - radius) + directions * radius
@@ -103,7 +117,7 @@ class Kit:
         low, high = sorted(zs)
         bevel = min(0.004, (high - low) / 3)
         levels = ((low, bevel), (low + bevel, 0.0), (high - bevel, 0.0), (high, bevel))
-        self.loft(role, [self.ring(xs, ys, z, radius, inset) for z, inset in levels])
+        self.loft(role, [self.ring(xs, ys, z, radius, margin) for z, margin in levels])
 
     def loft(self, role: str, rings: Floats | Sequence[Floats] | Sequence[Sequence[Vector]], *, smooth: bool = True,
              loop: bool = False) -> None:

@@ -7,6 +7,23 @@ from ...streams import stream
 from ..kit import Kit
 from ..mesh import Mesh
 from ..styles import Palette
+from . import (  # noqa: F401 (importing a module registers its designs)
+    appliances,
+    bathroom,
+    beds,
+    chairs,
+    cupboards,
+    hangings,
+    kitchen,
+    lamps,
+    leisure,
+    plants,
+    screens,
+    shelves,
+    sofas,
+    tables,
+    tableware,
+)
 from .designs import DESIGNS, ONE_OFF, Design
 
 # Designs hold this far beyond a kind's least and most size. Further out, the nearest such model is stretched.

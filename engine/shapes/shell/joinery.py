@@ -1,6 +1,6 @@
 """Models of door frames, door leaves and windows, in a reveal's frame with Z from the sill."""
 
-from ..kit import BOTH, Kit, Span, about, divide, how_many
+from ..kit import BOTH, Kit, about, divide, how_many
 
 LINING = 0.025  # A door frame narrows the opening by this on each side.
 CASING = 0.065
@@ -23,7 +23,7 @@ def door_leaf(kit: Kit, width: float, height: float, reach: int, design: str) ->
     xs, zs = (min(0.0, reach * width) + 0.002, max(0.0, reach * width) - 0.002), (0.01, height - 0.003)
     stile = min(0.11, width / 4, height / 8)
     inner = xs[0] + stile, xs[1] - stile
-    _surround(kit, role, xs, (0.0, LEAF), zs, stile)
+    kit.frame(role, xs, (0.0, LEAF), zs, stile)
     if design == "glazed":
         kit.box("glass", about(reach * width / 2, width - stile), about(LEAF / 2, 0.006), (stile, height - stile), 0)
     else:
@@ -46,18 +46,11 @@ def door_leaf(kit: Kit, width: float, height: float, reach: int, design: str) ->
 def window(kit: Kit, width: float, height: float, thickness: float, has_board: bool) -> None:
     x, y = width / 2, max(thickness * 0.6, 0.035)
     bar = min(0.045, width / 8, height / 8)
-    _surround(kit, "window_frame", (-x - SUNK, x + SUNK), about(y, 0.07), (-SUNK, height + SUNK), bar + SUNK)
+    kit.frame("window_frame", (-x - SUNK, x + SUNK), about(y, 0.07), (-SUNK, height + SUNK), bar + SUNK)
     for xs in divide((bar - x - SUNK, x - bar + SUNK), how_many(width, 0.75), 0.002):
-        _surround(kit, "window_frame", xs, about(y - 0.004, 0.045), (bar - SUNK, height - bar + SUNK), bar * 0.8)
+        kit.frame("window_frame", xs, about(y - 0.004, 0.045), (bar - SUNK, height - bar + SUNK), bar * 0.8)
     kit.box("glass", (bar - x, x - bar), about(y, 0.006), (bar, height - bar), 0)
     if has_board:
         kit.box("trim", (-x - 0.03, x + 0.03), (-0.02, y - 0.02), (-0.015, 0.012))
         slope = [(y + 0.02, -0.03), (thickness + 0.04, -0.03), (thickness + 0.04, 0.004), (y + 0.02, 0.02)]
         kit.extrude("stone", slope, 0, (-x - 0.03, x + 0.03))
-
-
-def _surround(kit: Kit, role: str, xs: Span, ys: Span, zs: Span, bar: float) -> None:
-    section = [(0.0, ys[0]), (bar - 0.005, ys[0]), (bar, ys[0] + 0.005), (bar, ys[1] - 0.005), (bar - 0.005, ys[1]),
-               (0.0, ys[1])]
-    kit.loft(role, [[(xs[i] + (1 - 2 * i) * inset, y, zs[k] + (1 - 2 * k) * inset) for inset, y in section]
-                    for i, k in ((0, 0), (1, 0), (1, 1), (0, 1))], smooth=False, loop=True)

@@ -1,0 +1,75 @@
+"""Pot plants and vases."""
+
+import math
+
+from ..kit import Kit
+from .designs import design
+
+GOLDEN_ANGLE = 137.5  # Leaves this far apart never line up.
+
+
+@design("plant")
+def potted(kit: Kit, x: float, y: float, h: float) -> None:
+    tall = h > 0.6
+    pot = min(0.36, (0.27 if tall else 0.4) * h)
+    radius = min(0.6 * min(x, y), 0.6 * pot)
+    profile = [(0.7, 0.0), (0.76, 0.04), (0.94, 0.6), (1.0, 1.0), (0.9, 1.0), (0.89, 0.85)]
+    kit.lathe("pot", [(r * radius, z * pot) for r, z in profile])
+    kit.lathe("soil", [(0.92 * radius, 0.84 * pot), (0.92 * radius, 0.89 * pot), (0.3 * radius, 0.92 * pot)])
+    with kit.filling((-x, x), (-y, y), (0.88 * pot, h)):
+        (_fig if tall else _rosette)(kit, (x + y) / 2, h - pot)
+
+
+def _fig(kit: Kit, reach: float, height: float) -> None:
+    rng, trunk = kit.rng, max(height - 0.6 * reach, height / 2)
+    kit.tube("bark", [(0.0, 0.0, 0.0), (0.012, 0.008, trunk * 0.45), (0.0, 0.0, trunk)], 0.013, taper=0.5)
+    count = max(14, min(44, round(9 * height / reach)))
+    for index in range(count):
+        share = index / (count - 1)
+        length = reach * rng.uniform(0.85, 1.1) * (1.1 - 0.3 * share ** 3)
+        with kit.at(z=trunk * (0.22 + 0.78 * share), turn=index * GOLDEN_ANGLE):
+            _leaf(kit, "young_leaf" if rng.random() < share * 0.8 else "leaf", length, length * 0.27,
+                  rng.uniform(30, 50) + 35 * share ** 3, rng.uniform(45, 75))
+
+
+def _rosette(kit: Kit, reach: float, height: float) -> None:
+    for index in range(21):
+        share = index / 20
+        length = (reach * 1.25 * (1 - share) + height * share) * kit.rng.uniform(0.9, 1.1)
+        with kit.at(turn=index * GOLDEN_ANGLE):
+            _leaf(kit, "leaf" if index % 3 else "young_leaf", length, min(reach, length) * 0.19, 60 + 28 * share,
+                  65 - 40 * share)
+
+
+def _leaf(kit: Kit, role: str, length: float, half_width: float, pitch: float, droop: float) -> None:
+    """From the origin toward +X. It starts `pitch` degrees above level and bends down by `droop`."""
+    widths = (0.06, 0.9, 0.8, 0.04) if kit.low_detail else (0.06, 0.08, 0.68, 1.0, 0.96, 0.62, 0.04)
+    rings, u, z = [], 0.0, 0.0
+    for index, share in enumerate(widths):
+        slope = math.radians(pitch - droop * index / (len(widths) - 1))
+        cos, sin, half = math.cos(slope), math.sin(slope), half_width * share
+        section = ((-half, half * 0.3), (0.0, -0.0012), (half, half * 0.3), (0.0, 0.0012))
+        rings.append([(u - sin * lift, across, z + cos * lift) for across, lift in section])
+        u, z = u + cos * length / (len(widths) - 1), z + sin * length / (len(widths) - 1)
+    kit.loft(role, rings)
+
+
+@design("vase")
+def with_stems(kit: Kit, x: float, y: float, h: float) -> None:
+    stems = h > 0.26
+    height, radius = (0.52 * h, min(0.8 * x, 0.22 * h)) if stems else (h, x)
+    profile = [(0.55, 0.0), (0.85, 0.12), (1.0, 0.32), (0.92, 0.52), (0.62, 0.72), (0.42, 0.86), (0.47, 1.0),
+               (0.39, 1.0), (0.33, 0.8)]
+    kit.lathe(kit.rng.choice(("second", "ceramic", "pot")), [(r * radius, z * height) for r, z in profile], oval=y / x)
+    if not stems:
+        return
+    petals = kit.rng.choice(("accent", "linen"))
+    with kit.filling((-x, x), (-y, y), (0.7 * height, h)):
+        for index in range(6):
+            out, top = x * (0.8 if index % 2 else 0.55), (h - 0.7 * height) * (0.7 if index % 2 else 0.88)
+            with kit.at(turn=60 * index):
+                kit.tube("leaf", [(0.003, 0.0, 0.0), (out * 0.25, 0.0, top * 0.55), (out, 0.0, top)], 0.0022)
+                with kit.at(out, 0.0, top, roll=20):
+                    kit.lathe(petals, [(0.004, -0.004), (0.014, 0.004), (0.017, 0.018), (0.01, 0.036)], sides=12)
+                with kit.at(out * 0.2, 0.0, top * 0.45, turn=25):
+                    _leaf(kit, "young_leaf", x * 0.9, x * 0.16, 60, 50)
