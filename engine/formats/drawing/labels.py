@@ -71,9 +71,10 @@ class _Grid:
                 inside ^= ((ay > ys) != (by > ys)) & (xs < ax + (ys - ay) * (bx - ax) / (by - ay))
         costs = np.zeros(inside.shape)
         for rect in obstacles:
-            x0, y0, x1, y1 = (max(0, round((value - origin) / self.cell))
+            x0, y0, x1, y1 = (round((value - origin) / self.cell)
                               for value, origin in zip(rect, (self.left, self.front) * 2, strict=True))
-            costs[y0:y1, x0:x1] = FURNITURE_COST
+            if x1 > 0 and y1 > 0:
+                costs[max(y0, 0):max(y1, y0 + 1), max(x0, 0):max(x1, x0 + 1)] = FURNITURE_COST
         costs[~inside] = WALL_COST
         self.sums: Floats = np.zeros((len(ys) + 1, len(xs) + 1))
         self.sums[1:, 1:] = costs.cumsum(0).cumsum(1)

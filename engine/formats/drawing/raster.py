@@ -117,4 +117,5 @@ def _average(cuts: Integers, colours: Pixels, width: int, height: int, scans: in
     samples = STEPS * scans
     sums[0] += (packed[0] + (255 << 48)) * samples
     totals = np.cumsum(sums).astype("<i8", copy=False).view("<u2").reshape(height, width + 2, 4)
-    return (totals[:, :width] // samples).astype(np.uint8)
+    pixels: Pixels = (totals[:, :width] // samples).astype(np.uint8)
+    return pixels

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from ...geometry import Rect, bounds
 from ...model import OUTER_WALL, House, Point, Room
-from .marks import Drawing, Line, Mark, Text, heading, ink, look, shifted, step
+from .marks import Drawing, Fill, Line, Mark, Text, heading, ink, look, shifted, step
 from .storeys import floor_area, full_storey, small_storey
 from .walls import is_open_air
 
@@ -15,11 +15,16 @@ LEAST_TEXT_PIXELS = 9.5
 ENTRY_ROOM = 0.6  # Outside the walls, for the arrow at the front door.
 
 
-def full_sheet(house: House, pixels: int, caption: str = "") -> Drawing:
-    """With lines and letters that can be read when the sheet is `pixels` wide."""
+def pixel_size(house: House, pixels: int) -> float:
+    """Roughly how many metres a pixel covers when the house's full sheet is `pixels` wide."""
+    left, front, right, back = _extent(house.rooms)
+    return (max(right - left, 0.7 * (back - front)) + 2.5) * _columns(len(_storeys(house))) / pixels
+
+
+def full_sheet(house: House, pixel: float, caption: str = "") -> Drawing:
+    """With lines and letters that can be read at `pixel` metres to a pixel."""
     storeys = _storeys(house)
     left, front, right, back = _extent(house.rooms)
-    pixel = (max(right - left, 0.7 * (back - front)) + 2.5) * _columns(len(storeys)) / pixels
     pen, height = max(PEN, 0.9 * pixel), max(TEXT_HEIGHT, LEAST_TEXT_PIXELS * pixel)
     panels = []
     for number, rooms in storeys.items():
@@ -37,7 +42,10 @@ def small_sheet(house: House, pixels: int) -> Drawing:
     left, front, right, back = _extent(house.rooms)
     pen = max(right - left, back - front) * _columns(len(storeys)) / pixels
     panels = [small_storey(house, rooms, pen) for rooms in storeys.values()]
-    return _side_by_side(panels, (left - ENTRY_ROOM, front - ENTRY_ROOM, right + ENTRY_ROOM, back + ENTRY_ROOM))
+    left, front, right, back = bounds(point for panel in panels for mark in panel if isinstance(mark, Fill)
+                                      for point in mark.points)
+    margin = 0.03 * pen * pixels
+    return _side_by_side(panels, (left - margin, front - margin, right + margin, back + margin))
 
 
 def _storeys(house: House) -> dict[int, list[Room]]:
@@ -70,7 +78,7 @@ def _side_by_side(panels: Sequence[Sequence[Mark]], frame: Rect) -> Drawing:
 
 def _dimensions(extent: Rect, pen: float, height: float) -> list[Mark]:
     left, front, right, back = extent
-    return [*_dimension((left, back), (right, back), pen, height), *_dimension((left, front), (left, back), pen, height)]
+    return _dimension((left, back), (right, back), pen, height) + _dimension((left, front), (left, back), pen, height)
 
 
 def _dimension(start: Point, end: Point, pen: float, height: float) -> list[Mark]:

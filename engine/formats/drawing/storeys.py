@@ -1,11 +1,11 @@
 """One storey, drawn in full or in the few strong shapes that a thumbnail can hold."""
 
-from ...geometry import bounds, footprint, signed_area
-from ...model import House, Room
+from ...geometry import bounds, edges, footprint, signed_area
+from ...model import House, Item, Polygon, Room
 from ...rooms import room_labels
 from .furniture import drawn_items, item_marks, silhouette_marks, symbol_of
 from .labels import label_marks
-from .marks import Fill, Mark, ink, mix
+from .marks import Fill, Mark, ink, mix, outline
 from .stairs import stair_marks
 from .walls import fitting_marks, floor_colour, gap_marks, is_open_air, reveal, swept_floor, wall_marks
 
@@ -26,8 +26,7 @@ def full_storey(house: House, rooms: list[Room], pen: float, text_height: float)
     for room in rooms:
         items, floor = drawn_items(house.items_in(room.id)), floor_colour(room)
         marks += [mark for item in items for mark in item_marks(item, floor, pen)]
-        standing = [footprint(item) for item in items if not symbol_of(item).get("flat")]
-        obstacles = [bounds(polygon) for polygon in fixed + standing if polygon]
+        obstacles = [bounds(polygon) for polygon in fixed + [p for item in items for p in _cover(item)] if polygon]
         labels += label_marks(names[room.id], floor_area([room]), room.polygon, obstacles, text_height, floor)
     marks += [mark for opening, hole in holes.items() for mark in fitting_marks(opening, hole, pen)]
     return marks + labels
@@ -35,10 +34,11 @@ def full_storey(house: House, rooms: list[Room], pen: float, text_height: float)
 
 def small_storey(house: House, rooms: list[Room], pen: float) -> list[Mark]:
     ids = {room.id for room in rooms}
-    marks = _shell(rooms, deepen=True)
+    # At their true thickness, inner walls would vanish when the picture is shrunk.
+    marks = _shell(rooms, deepen=True) + [outline(room.polygon, ink("wall"), 2 * pen) for room in rooms]
     for opening in house.openings:
         if opening.swings_into in ids:
-            marks += gap_marks(house, opening, reveal(house, opening), deepen=True)
+            marks += gap_marks(house, opening, reveal(house, opening), overlap=1.2 * pen, deepen=True)
     marks += [mark for stair in house.stairs if ids & {stair.lower, stair.upper} for mark in stair_marks(stair, pen)]
     for room in rooms:
         colour = mix(floor_colour(room, deepen=True), ink("wall"), 0.42)
@@ -46,6 +46,11 @@ def small_storey(house: House, rooms: list[Room], pen: float) -> list[Mark]:
             if not symbol_of(item).get("flat"):
                 marks += silhouette_marks(item, colour)
     return marks
+
+
+def _cover(item: Item) -> list[Polygon]:
+    """What a label should keep off: all of an item, but only the border of a rug."""
+    return list(edges(footprint(item))) if symbol_of(item).get("flat") else [footprint(item)]
 
 
 def _shell(rooms: list[Room], deepen: bool = False) -> list[Mark]:

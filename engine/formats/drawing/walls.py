@@ -72,10 +72,10 @@ def _face(room: Room, opening: Opening) -> tuple[Point, float]:
     return inward, (face[0] - middle[0]) * inward[0] + (face[1] - middle[1]) * inward[1]
 
 
-def gap_marks(house: House, opening: Opening, hole: Reveal, deepen: bool = False) -> list[Mark]:
+def gap_marks(house: House, opening: Opening, hole: Reveal, overlap: float = 0.004, deepen: bool = False) -> list[Mark]:
     """The hole alone, and at a way in from outside an arrow."""
     colour = ink("glass") if opening.kind == "window" else floor_colour(house.room(opening.swings_into), deepen)
-    marks: list[Mark] = [Fill(hole.slice(-0.004, hole.depth + 0.004), colour)]
+    marks: list[Mark] = [Fill(hole.slice(-overlap, hole.depth + overlap), colour)]
     if opening.kind != "window" and len(opening.rooms) == 1:
         tip = step(midpoint((hole.start, hole.end)), hole.inward, -hole.depth - 0.08)
         marks.append(arrowhead(tip, hole.inward, 0.5 if deepen else 0.3, ink("entry")))
