@@ -1,0 +1,23 @@
+"""The arguments by which a command is given a description."""
+
+import argparse
+import os
+
+from ..engine.errors import DescriptionError
+from ..engine.formats.files import read_text
+
+
+def add_description_arguments(parser: argparse.ArgumentParser) -> None:
+    source = parser.add_mutually_exclusive_group()
+    source.add_argument("text", nargs="?", metavar="TEXT", help="the description, in quotes (default: any house)")
+    source.add_argument("--file", metavar="F", help="read the description from a text file")
+
+
+def read_description(options: argparse.Namespace) -> str:
+    if options.file is not None:
+        return read_text(options.file)
+    text: str = options.text or ""
+    # "bedroom.txt" would otherwise be read as a wish for a bedroom.
+    if os.path.splitext(text)[1] and os.path.isfile(text):
+        raise DescriptionError(f"{text} is a file. To read the description from it, put --file before its name.")
+    return text

@@ -1,0 +1,115 @@
+"""Where `-o` sends houses: checked before the work starts, and written so that a failure leaves old files whole."""
+
+import argparse
+import os
+import tempfile
+from collections.abc import Callable, Sequence
+from contextlib import ExitStack
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..engine.errors import FileError
+from ..engine.formats.document import to_json
+from ..engine.formats.drawing import contact_sheet_png, plan_png, plan_svg
+from ..engine.formats.files import replacing
+from ..engine.model import House
+
+CONTACT_SHEET = "contact-sheet.png"
+
+
+def _write_blend(house: House, path: Path) -> None:
+    from ..scene.blend_file import save_blend
+
+    save_blend(house, path)
+
+
+WRITERS: dict[str, Callable[[House, Path], object]] = {
+    ".json": lambda house, path: path.write_bytes(to_json(house).encode()),
+    ".svg": lambda house, path: path.write_bytes(plan_svg(house).encode()),
+    ".png": lambda house, path: path.write_bytes(plan_png(house)),
+    ".blend": _write_blend,
+}
+NEED_BLENDER = (".blend",)
+
+
+@dataclass(frozen=True)
+class FileOutput:
+    path: Path
+
+    def write(self, houses: Sequence[House]) -> str:
+        with replacing(self.path) as scratch:
+            WRITERS[self.path.suffix.lower()](houses[0], scratch)
+        return str(self.path)
+
+
+@dataclass(frozen=True)
+class FolderOutput:
+    path: Path
+
+    def write(self, houses: Sequence[House]) -> str:
+        digits = max(2, len(str(len(houses))))
+        files = {f"variant-{number:0{digits}}.json": to_json(house).encode() for number, house in enumerate(houses, 1)}
+        files[CONTACT_SHEET] = contact_sheet_png(houses)
+        try:
+            self.path.mkdir(parents=True, exist_ok=True)
+        except OSError as error:
+            raise _refusal(self.path, error) from error
+        # No file takes its place until all have been written.
+        with ExitStack() as stack:
+            for name, data in files.items():
+                _check_replaceable(self.path / name)
+                stack.enter_context(replacing(self.path / name)).write_bytes(data)
+        return f"{len(houses)} {'variant' if len(houses) == 1 else 'variants'} and {CONTACT_SHEET} to {self.path}"
+
+
+def add_output_argument(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("-o", "--output", required=True, metavar="OUT",
+                        help=f"a file for the best variant ({', '.join(WRITERS)}), or a folder for all of them")
+
+
+def check_output(name: str) -> FileOutput | FolderOutput:
+    """Creates nothing."""
+    if not name:
+        raise FileError("The output's name is empty.")
+    path = Path(os.path.expanduser(name))
+    suffix = path.suffix.lower()
+    try:
+        if not suffix or name.endswith(("/", os.sep)) or (path.is_dir() and suffix not in WRITERS):
+            _check_folder(next(folder for folder in (path, *path.absolute().parents) if folder.exists()), path)
+            return FolderOutput(path)
+        if suffix not in WRITERS:
+            raise _refusal(path, f"{suffix} is not one of {', '.join(WRITERS)}. For a folder, end its name with /")
+        _check_folder(path.parent, path)
+        _check_replaceable(path)
+    except (OSError, ValueError) as error:
+        raise _refusal(path, error) from error
+    if suffix in NEED_BLENDER:
+        _check_blender(path)
+    return FileOutput(path)
+
+
+def _check_folder(folder: Path, path: Path) -> None:
+    if not folder.is_dir():
+        raise _refusal(path, f"{folder} is not a folder" if folder.exists() else f"the folder {folder} does not exist")
+    # Only a trial tells: permission bits know nothing of read-only disks and access lists.
+    tempfile.TemporaryFile(dir=folder).close()
+
+
+def _check_replaceable(path: Path) -> None:
+    if path.is_dir():
+        raise _refusal(path, "it is a folder")
+    if path.exists() and not os.access(path, os.W_OK):
+        raise _refusal(path, "it is read-only")
+
+
+def _check_blender(path: Path) -> None:
+    try:
+        import bpy  # noqa: F401
+    except ImportError as error:
+        raise _refusal(path, f'that needs Blender as a Python module ({error}). Install it with "pip install bpy", '
+                             "under Python 3.11 or 3.13") from error
+
+
+def _refusal(path: Path, cause: str | Exception) -> FileError:
+    reason = cause.strerror.lower() if isinstance(cause, OSError) and cause.strerror else cause
+    return FileError(f"Cannot write {path}: {reason}.")

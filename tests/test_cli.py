@@ -1,0 +1,163 @@
+import json
+import subprocess
+import sys
+from dataclasses import replace
+
+import pytest
+
+import housewright
+from housewright.cli import generate, main, output
+from housewright.engine.progress import Progress
+
+
+@pytest.fixture(autouse=True)
+def in_empty_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+@pytest.fixture
+def asked(monkeypatch, small_house):
+    """Puts a quick generator in the real one's place, and lists the texts that it is given."""
+    texts = []
+
+    def steps(text, seed, variants, style):
+        texts.append(text)
+        yield Progress(0.5, "Working")
+        return [replace(small_house, seed=index, notes=("A moat was left out.",)) for index in range(variants)]
+
+    monkeypatch.setattr(generate, "generate_steps", steps)
+    return texts
+
+
+def status(*arguments):
+    try:
+        return main(arguments)
+    except SystemExit as stop:
+        return stop.code
+
+
+def only_line(capsys):
+    printed = capsys.readouterr()
+    assert printed.out == ""
+    (line,) = printed.err.splitlines()
+    return line
+
+
+def test_the_program_writes_the_house_that_the_api_ranks_first(tmp_path):
+    command = ["generate", "A one-bedroom flat.", "--seed", "3", "--variants", "2", "-o", "flat.json"]
+    subprocess.run([sys.executable, "-m", "housewright", *command], check=True)
+    best = housewright.generate("A one-bedroom flat.", seed=3, variants=2)[0]
+    assert json.loads((tmp_path / "flat.json").read_text()) == best.to_dict()
+
+
+@pytest.mark.parametrize(("name", "start"), [("a.json", b"{"), ("a.svg", b"<svg"), ("plän.PNG", b"\x89PNG")])
+def test_the_ending_chooses_the_format(asked, tmp_path, name, start):
+    assert status("generate", "-o", name) == 0
+    assert [path.name for path in tmp_path.iterdir()] == [name]
+    assert (tmp_path / name).read_bytes().startswith(start)
+
+
+@pytest.mark.parametrize("folder", ["houses", "new/deep", "v1.2/"])
+def test_a_folder_gets_every_variant_and_a_contact_sheet(asked, tmp_path, folder):
+    assert status("generate", "--variants", "2", "-o", folder) == 0
+    names = sorted(path.name for path in (tmp_path / folder).iterdir())
+    assert names == ["contact-sheet.png", "variant-01.json", "variant-02.json"]
+    assert housewright.load(tmp_path / folder / "variant-02.json").seed == 1
+
+
+def test_a_note_is_printed_once_on_standard_error(asked, capsys):
+    status("generate", "-o", "a.json")
+    assert capsys.readouterr().err == "housewright: note: A moat was left out.\n"
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+def test_a_description_file_is_read_however_it_was_saved(asked, tmp_path, encoding):
+    (tmp_path / "wish.txt").write_bytes("A café.\r\nNo study.".encode(encoding))
+    assert status("generate", "--file", "wish.txt", "-o", "a.json") == 0
+    assert asked == ["A café.\nNo study."]
+
+
+@pytest.mark.parametrize(("arguments", "cause"), [
+    (["-o", "nowhere/a.json"], "nowhere does not exist"),
+    (["-o", "old.txt/a.json"], "old.txt is not a folder"),
+    (["-o", "old.txt/houses"], "old.txt is not a folder"),
+    (["-o", "taken.json"], "it is a folder"),
+    (["-o", "a.docx"], ".docx is not one of"),
+    (["-o", "a" * 300 + ".json"], "too long"),
+    (["-o", ""], "empty"),
+    (["--file", "missing.txt", "-o", "a.json"], "missing.txt"),
+    (["old.txt", "-o", "a.json"], "--file"),
+    (["A flat", "--file", "old.txt", "-o", "a.json"], "not allowed with"),
+    (["--seed", "x", "-o", "a.json"], "--seed"),
+    ([], "-o"),
+])
+def test_bad_arguments_are_refused_before_any_work(asked, tmp_path, capsys, arguments, cause):
+    (tmp_path / "old.txt").write_text("old")
+    (tmp_path / "taken.json").mkdir()
+    assert status("generate", *arguments) == 2
+    assert cause in only_line(capsys)
+    assert asked == []
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["old.txt", "taken.json"]
+
+
+@pytest.mark.parametrize("arguments", [
+    ["xyzzy plugh"],
+    ["The kitchen is left of the study. The study is left of the kitchen."],
+    ["--variants", "0"],
+    ["--style", "baroque"],
+])
+def test_what_the_engine_refuses_leaves_files_as_they_were(tmp_path, capsys, arguments):
+    (tmp_path / "a.json").write_text("old")
+    for out in ("a.json", "houses"):
+        assert status("generate", *arguments, "-o", out) == 2
+        assert only_line(capsys).startswith("housewright: error: ")
+    assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"a.json": "old"}
+
+
+def test_a_full_disk_leaves_the_old_file_whole(asked, tmp_path, capsys, monkeypatch):
+    def write_half(house, path):
+        path.write_text("{")
+        raise OSError(28, "No space left on device")
+
+    monkeypatch.setitem(output.WRITERS, ".json", write_half)
+    (tmp_path / "a.json").write_text("old")
+    assert status("generate", "-o", "a.json") == 2
+    assert "no space left" in only_line(capsys)
+    assert {path.name: path.read_text() for path in tmp_path.iterdir()} == {"a.json": "old"}
+
+
+def test_a_folder_is_written_wholly_or_not_at_all(asked, tmp_path):
+    (tmp_path / "variant-01.json").write_text("old")
+    (tmp_path / "contact-sheet.png").mkdir()
+    assert status("generate", "--variants", "2", "-o", ".") == 2
+    assert (tmp_path / "variant-01.json").read_text() == "old"
+    assert len(list(tmp_path.iterdir())) == 2
+
+
+def test_a_blend_without_bpy_says_how_to_get_it(asked, capsys, monkeypatch):
+    monkeypatch.setitem(sys.modules, "bpy", None)
+    assert status("generate", "-o", "a.blend") == 2
+    assert "pip install bpy" in only_line(capsys)
+    assert asked == []
+
+
+def test_a_blend_opens_on_the_whole_cutaway(asked, tmp_path, small_house):
+    import bpy
+    from bpy_extras.object_utils import world_to_camera_view
+
+    from housewright.scene.cutaway import is_cutaway
+    from housewright.scene.framing import box_corners
+    from housewright.scene.tags import houses
+
+    assert status("generate", "-o", "a.blend") == 0
+    assert [path.name for path in tmp_path.iterdir()] == ["a.blend"]
+    bpy.ops.wm.open_mainfile(filepath=str(tmp_path / "a.blend"))
+    scene = bpy.context.scene
+    (house,) = houses(scene)
+    assert is_cutaway(house)
+    assert {obj.get("housewright_id") for obj in scene.objects} >= {item.id for item in small_house.items}
+    seen = [world_to_camera_view(scene, scene.camera, point) for point in box_corners(house)]
+    assert all(0 < x < 1 and 0 < y < 1 for x, y, _ in seen)
+    assert max(y for _, y, _ in seen) - min(y for _, y, _ in seen) > 0.85
+    view = next(area for area in bpy.data.screens["Layout"].areas if area.type == "VIEW_3D").spaces[0].region_3d
+    assert view.view_rotation.dot(scene.camera.rotation_euler.to_quaternion()) == pytest.approx(1)
