@@ -1,9 +1,13 @@
 """Fixtures for every test: a real Blender with nothing in it, and a house that does not depend on the generator."""
 
+from dataclasses import replace
+
 import pytest
 
+from housewright.engine.errors import DescriptionError
 from housewright.engine.geometry import corners
 from housewright.engine.model import House, Item, Opening, Room, Storey
+from housewright.engine.progress import Progress
 
 
 @pytest.fixture
@@ -65,3 +69,26 @@ def small_house():
         Item("shelf", "shelf", "storage", (8.6, 7.01, 0), (1.4, 0.38, 1.85), 0, "floor"),
     )
     return House((Storey(0, 2.6),), rooms, openings, items=items, description="A one-bedroom house.")
+
+
+@pytest.fixture
+def addon(blank_scene):
+    """The add-on, enabled in a blank scene."""
+    from housewright import addon
+
+    addon.register()
+    yield
+    addon.unregister()
+
+
+@pytest.fixture
+def quick_generator(monkeypatch, small_house):
+    """Stands in for the generator: three small houses that lack 0, 1 and 2 items, or a refusal of "nonsense"."""
+    def steps(text="", seed=0, variants=3, style=None):
+        yield Progress(0.5, "Planning rooms")
+        if text == "nonsense":
+            raise DescriptionError("Nothing was understood.")
+        house = replace(small_house, description=text, seed=seed, notes=("No moat.",) if "moat" in text else ())
+        return [replace(house, items=house.items[:len(house.items) - index]) for index in range(variants)]
+
+    monkeypatch.setattr("housewright.engine.generate.generate_steps", steps)

@@ -1,0 +1,29 @@
+"""Registers the add-on with Blender."""
+
+import bpy
+
+from . import operators, panels
+from .operators.status import STATUS
+from .panels.menus import draw_add_entry
+from .scene import settings
+
+CLASSES = (*operators.CLASSES, *panels.CLASSES)
+
+
+def register() -> None:
+    settings.register()
+    for cls in CLASSES:
+        bpy.utils.register_class(cls)
+    bpy.types.VIEW3D_MT_add.append(draw_add_entry)
+
+
+def unregister() -> None:
+    from .scene import session, thumbnails
+
+    bpy.types.VIEW3D_MT_add.remove(draw_add_entry)
+    for cls in reversed(CLASSES):
+        bpy.utils.unregister_class(cls)
+    settings.unregister()
+    session.forget()
+    thumbnails.forget()
+    STATUS.reset()

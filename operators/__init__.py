@@ -1,0 +1,8 @@
+"""Operators are thin: they read properties, call the engine, hand the result to `scene/` and report.
+
+They import the engine only when they run, so that enabling the add-on is quick.
+"""
+
+from . import examples, generate, show
+
+CLASSES = (*examples.CLASSES, *generate.CLASSES, *show.CLASSES)

@@ -1,0 +1,123 @@
+"""What the operators that change the house have in common."""
+
+import time
+from collections.abc import Callable
+from typing import TYPE_CHECKING
+
+import bpy
+
+from ..engine.errors import HousewrightError
+from ..engine.progress import Progress, Work, finish
+from ..scene.reveal import hide_startup_cube, reveal_house
+from ..scene.settings import settings_of
+from .status import STATUS, redraw_sidebars
+
+if TYPE_CHECKING:
+    from bpy.stub_internal.rna_enums import OperatorReturnItems
+
+Outcome = set["OperatorReturnItems"]
+
+SLICE = 0.08  # Seconds of work between two redraws.
+# All other events wait: an undo or a change of mode must not come between the start of the work and its end.
+NAVIGATION = ("MIDDLEMOUSE", "WHEEL", "TRACKPAD", "NDOF", "MOUSEMOVE", "MOUSEROTATE")
+
+
+def scene_of(context: bpy.types.Context) -> bpy.types.Scene:
+    assert context.scene is not None
+    return context.scene
+
+
+class HouseOperator(bpy.types.Operator):
+    bl_options = {"UNDO"}  # noqa: RUF012 - Blender's own attribute.
+
+    @classmethod
+    def poll(cls, context: bpy.types.Context | None) -> bool:
+        assert context is not None
+        if STATUS.progress:
+            cls.poll_message_set("Houses are being generated. Press Esc to cancel")
+        elif context.mode != "OBJECT":
+            cls.poll_message_set("Switch to Object Mode first")
+        elif scene_of(context).library:
+            cls.poll_message_set("This scene is linked from another file")
+        else:
+            return True
+        return False
+
+    def attempt(self, context: bpy.types.Context, action: Callable[[], object]) -> Outcome:
+        """Does the action, and turns bad input into one message."""
+        scene_key = scene_of(context).session_uid
+        try:
+            action()
+        except HousewrightError as error:
+            STATUS.errors[scene_key] = str(error)
+            self.report({"ERROR"}, str(error))
+            return {"CANCELLED"}
+        finally:
+            redraw_sidebars(context)
+        STATUS.errors.pop(scene_key, None)
+        return {"FINISHED"}
+
+    def reveal(self, context: bpy.types.Context, first: bool, frame: bool) -> None:
+        house = settings_of(context.scene).house
+        reveal_house(context, house, first, frame)
+        if first and hide_startup_cube(scene_of(context), house):
+            self.report({"INFO"}, "The default cube stood inside the house, and is now hidden")
+
+
+class LongOperator(HouseOperator):
+    """From a script it works at once. From a click it works in slices, shows its progress and stops on Esc."""
+
+    def work(self, scene: bpy.types.Scene) -> Work[None]:
+        """Must change the scene only after its last yield."""
+        raise NotImplementedError
+
+    def execute(self, context: bpy.types.Context) -> Outcome:
+        return self.attempt(context, lambda: finish(self.work(scene_of(context))))
+
+    def invoke(self, context: bpy.types.Context, event: bpy.types.Event) -> Outcome:
+        assert context.window_manager is not None
+        self._work = self.work(scene_of(context))
+        self._first = settings_of(context.scene).shown_house() is None
+        self._timer = context.window_manager.event_timer_add(0.01, window=context.window)
+        context.window_manager.modal_handler_add(self)
+        _publish(context, Progress(0.0, "Starting"))
+        return {"RUNNING_MODAL"}
+
+    def modal(self, context: bpy.types.Context, event: bpy.types.Event) -> Outcome:
+        if event.type == "ESC":
+            self.cancel(context)
+            self.report({"INFO"}, "Cancelled")
+            return {"CANCELLED"}
+        if event.type != "TIMER":
+            return {"PASS_THROUGH"} if event.type.startswith(NAVIGATION) else {"RUNNING_MODAL"}
+        self._reached: Progress | None = None
+        try:
+            outcome = self.attempt(context, self._advance)
+        finally:
+            if self._reached is None:  # Done or failed, in whatever way.
+                self.cancel(context)
+        if self._reached:
+            _publish(context, self._reached)
+            return {"RUNNING_MODAL"}
+        if "FINISHED" in outcome:
+            self.reveal(context, self._first, frame=True)
+        return outcome
+
+    def cancel(self, context: bpy.types.Context) -> None:
+        """Blender calls this too, when a file is opened or the window is closed."""
+        assert context.window_manager is not None
+        context.window_manager.event_timer_remove(self._timer)
+        self._work.close()
+        _publish(context, None)
+
+    def _advance(self) -> None:
+        deadline = time.perf_counter() + SLICE
+        self._reached = next((progress for progress in self._work if time.perf_counter() > deadline), None)
+
+
+def _publish(context: bpy.types.Context, progress: Progress | None) -> None:
+    STATUS.progress = progress
+    if context.workspace:
+        text = f"Housewright: {progress.stage}, {progress.share:.0%}. Esc cancels." if progress else None
+        context.workspace.status_text_set(text)
+    redraw_sidebars(context)

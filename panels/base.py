@@ -1,0 +1,44 @@
+"""What the sidebar's panels have in common."""
+
+import textwrap
+
+import bpy
+
+UNIT = 20  # Pixels in the height of a button, before the interface's scale.
+PANEL_MARGINS = 2.5  # In units: the tabs and the padding at both sides.
+LETTERS_PER_UNIT = 3.3
+
+
+class SidebarPanel(bpy.types.Panel):
+    bl_space_type = "VIEW_3D"
+    bl_region_type = "UI"
+    bl_category = "Housewright"
+
+
+def panel_width(context: bpy.types.Context) -> float:
+    """In units, whatever the interface's scale and the sidebar's zoom."""
+    region, preferences = context.region, context.preferences
+    assert region is not None and preferences is not None
+    left, right = (region.view2d.region_to_view(x, 0)[0] for x in (0, region.width))
+    return float(right - left) / (UNIT * preferences.system.ui_scale) - PANEL_MARGINS
+
+
+def wrap(text: str, width: float, most_lines: int) -> list[str]:
+    letters = max(12, int(width * LETTERS_PER_UNIT))
+    return textwrap.wrap(text[:2 * letters * most_lines], letters, max_lines=most_lines, placeholder=" …")
+
+
+def draw_lines(layout: bpy.types.UILayout, lines: list[str]) -> None:
+    column = layout.column(align=True)
+    column.scale_y = 0.8
+    for line in lines:
+        column.label(text=line, translate=False)
+
+
+def draw_message(layout: bpy.types.UILayout, context: bpy.types.Context, text: str, error: bool = False) -> None:
+    """A label would cut a sentence short, so it is wrapped in a box."""
+    row = layout.box().row()
+    sign = row.column()
+    sign.alert, sign.scale_y = error, 0.8
+    sign.label(icon="ERROR" if error else "INFO")
+    draw_lines(row, wrap(text, panel_width(context) - 2, 12))
