@@ -1,0 +1,46 @@
+# Each target sets up the virtual environment that it needs. bpy is built for one Python version at a time.
+PYTHON ?= $(shell python3.11 -c '' 2>/dev/null && echo python3.11 || echo python3)
+
+VENV := .venv
+LINT := .venv-lint
+ZIP := dist/housewright.zip
+SOURCE := __init__.py __main__.py addon.py cli engine operators panels scene
+# Blender's own extension builder, which comes inside bpy.
+EXTENSION = $(VENV)/bin/python "$$(find $(VENV) -path '*/bl_pkg/cli/blender_ext.py')"
+
+.PHONY: demo test lint zip validate bench clean
+
+demo: zip
+	mkdir -p out
+	$(VENV)/bin/housewright generate -o out/variants
+	$(VENV)/bin/housewright generate -o out/house.blend
+	@echo "Open out/house.blend and out/variants/contact-sheet.png, or install $(ZIP) in Blender."
+
+test: $(VENV)/ready
+	$(VENV)/bin/pytest tests
+
+# mypy takes the package's name from its folder, which a clone may call anything: it is shown a link.
+lint: $(LINT)/ready
+	$(LINT)/bin/ruff check .
+	cd $(LINT) && ln -sfn .. housewright && trap 'rm housewright' EXIT && \
+	    bin/mypy --config-file ../pyproject.toml $(addprefix housewright/,$(SOURCE))
+
+zip: $(VENV)/ready
+	mkdir -p dist
+	$(EXTENSION) build --source-dir . --output-filepath $(ZIP)
+
+validate: zip
+	$(EXTENSION) validate $(ZIP)
+
+bench: $(VENV)/ready
+	$(VENV)/bin/python benchmarks/run.py
+
+clean:
+	rm -rf $(VENV) $(LINT) build dist out housewright.egg-info
+
+$(VENV)/ready: EXTRAS := blender,test
+$(LINT)/ready: EXTRAS := lint
+$(VENV)/ready $(LINT)/ready: pyproject.toml
+	$(PYTHON) -m venv $(@D)
+	$(@D)/bin/python -m pip install --quiet --editable '.[$(EXTRAS)]'
+	touch $@
