@@ -17,6 +17,7 @@ LEADING = 1.55
 AREA_SIZE = 0.85
 WALL_COST = 40.0  # Of writing wholly outside the room; wholly over furniture costs FURNITURE_COST.
 FURNITURE_COST = 6.0
+TOUCH_COST = 0.5  # Of covering anything at all.
 OFF_CENTRE_COST = 0.6
 
 
@@ -35,7 +36,7 @@ def label_marks(name: str, area: str, polygon: Polygon, obstacles: Sequence[Rect
         if layout.cost >= best[0]:
             break
         width = max(text_width(area, layout.height * AREA_SIZE), *(text_width(n, layout.height) for n in layout.names))
-        size = width + 0.7 * layout.height, (len(layout.names) + bool(area)) * LEADING * layout.height
+        size = width + layout.height, (len(layout.names) + bool(area)) * LEADING * layout.height
         cost, centre = grid.clearest(size[::-1] if layout.upright else size)
         best = min(best, (cost + layout.cost, centre, layout))
     _, (x, y), layout = best
@@ -86,6 +87,7 @@ class _Grid:
         strips = self.sums[rows:] - self.sums[:-rows]
         overhang = wanted[0] * wanted[1] - columns * rows
         costs = (strips[:, columns:] - strips[:, :-columns] + overhang * WALL_COST) / (wanted[0] * wanted[1])
+        costs += TOUCH_COST * (costs > 0)
         ups, acrosses = (np.arange(count) - (count - 1) / 2 for count in costs.shape)
         costs += np.hypot(ups[:, None], acrosses) * (2 * OFF_CENTRE_COST / CELLS)
         row, column = divmod(int(costs.argmin()), costs.shape[1])

@@ -30,9 +30,10 @@ def full_sheet(house: House, pixel: float, caption: str = "") -> Drawing:
     for number, rooms in storeys.items():
         words = [caption, _storey_name(number) if len(storeys) > 1 else "",
                  floor_area([room for room in rooms if not is_open_air(room)] or rooms)]
-        title = Text("  ·  ".join(filter(None, words)), ((left + right) / 2, front - ENTRY_ROOM - height),
+        extent = _extent(rooms)
+        title = Text("  ·  ".join(filter(None, words)), ((extent[0] + extent[2]) / 2, front - ENTRY_ROOM - height),
                      1.25 * height, ink("text"), bold=True)
-        panels.append([*full_storey(house, rooms, pen, height), *_dimensions(_extent(rooms), pen, height), title])
+        panels.append([*full_storey(house, rooms, pen, height), *_dimensions(extent, pen, height), title])
     margin = ENTRY_ROOM + 3 * height
     return _side_by_side(panels, (left - margin, front - margin, right + margin, back + margin))
 

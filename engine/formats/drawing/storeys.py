@@ -18,7 +18,7 @@ def full_storey(house: House, rooms: list[Room], pen: float, text_height: float)
     ids = {room.id for room in rooms}
     holes = {opening: reveal(house, opening) for opening in house.openings if opening.swings_into in ids}
     stairs = [stair for stair in house.stairs if ids & {stair.lower, stair.upper}]
-    marks = _shell(rooms) + [mark for opening, hole in holes.items() for mark in gap_marks(house, opening, hole)]
+    marks = _shell(rooms) + [mark for opening, hole in holes.items() for mark in gap_marks(house, opening, hole, pen)]
     marks += [mark for stair in stairs for mark in stair_marks(stair, pen)]
     fixed = [swept_floor(opening, hole) for opening, hole in holes.items()] + [stair.polygon for stair in stairs]
     names = room_labels(house)

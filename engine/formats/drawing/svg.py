@@ -6,11 +6,12 @@ from itertools import groupby
 
 from ...geometry import signed_area
 from ...model import Point
+from .font import text_width
 from .marks import Colour, Drawing, Fill, Line, Text
 
 UNITS = 100  # To a metre of the plan.
 PAPER_MILLIMETRES = 20  # To a metre of the plan.
-CAPITAL_SHARE = 0.72  # Of a sans-serif font's size.
+CAPITAL_SHARE = 0.76  # Of a sans-serif font's size.
 NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -55,6 +56,8 @@ def _line(line: Line) -> str:
 def _text(text: Text) -> str:
     x, y = _number(text.centre[0]), _number(-text.centre[1])
     style = f'font-size="{_number(text.height / CAPITAL_SHARE)}" fill="{text.colour}"'
+    # Whatever font the viewer has, the words take the room that was found for them.
+    style += f' textLength="{_number(text_width(text.text, text.height))}" lengthAdjust="spacingAndGlyphs"'
     if text.bold:
         style += ' font-weight="600"'
     if text.upright:

@@ -72,7 +72,7 @@ def _face(room: Room, opening: Opening) -> tuple[Point, float]:
     return inward, (face[0] - middle[0]) * inward[0] + (face[1] - middle[1]) * inward[1]
 
 
-def gap_marks(house: House, opening: Opening, hole: Reveal, overlap: float = 0.004, deepen: bool = False) -> list[Mark]:
+def gap_marks(house: House, opening: Opening, hole: Reveal, overlap: float, deepen: bool = False) -> list[Mark]:
     """The hole alone, and at a way in from outside an arrow."""
     colour = ink("glass") if opening.kind == "window" else floor_colour(house.room(opening.swings_into), deepen)
     marks: list[Mark] = [Fill(hole.slice(-overlap, hole.depth + overlap), colour)]
