@@ -10,7 +10,7 @@ from ..engine.errors import HousewrightError
 from ..engine.progress import Progress, Work, finish
 from ..scene.reveal import hide_startup_cube, reveal_house
 from ..scene.settings import settings_of
-from .status import STATUS, redraw_sidebars
+from .status import STATUS, is_sidebar_open, redraw_sidebars
 
 if TYPE_CHECKING:
     from bpy.stub_internal.rna_enums import OperatorReturnItems
@@ -43,14 +43,14 @@ class HouseOperator(bpy.types.Operator):
             return True
         return False
 
-    def attempt(self, context: bpy.types.Context, action: Callable[[], object]) -> Outcome:
-        """Does the action, and turns bad input into one message."""
+    def attempt(self, context: bpy.types.Context, action: Callable[[], object], in_sidebar: bool = False) -> Outcome:
+        """Does the action, and turns bad input into one message, which pops up unless it can be read `in_sidebar`."""
         scene_key = scene_of(context).session_uid
         try:
             action()
         except HousewrightError as error:
             STATUS.errors[scene_key] = str(error)
-            self.report({"ERROR"}, str(error))
+            self.report({"WARNING" if in_sidebar else "ERROR"}, str(error))
             return {"CANCELLED"}
         finally:
             redraw_sidebars(context)
@@ -92,7 +92,7 @@ class LongOperator(HouseOperator):
             return {"PASS_THROUGH"} if event.type.startswith(NAVIGATION) else {"RUNNING_MODAL"}
         self._reached: Progress | None = None
         try:
-            outcome = self.attempt(context, self._advance)
+            outcome = self.attempt(context, self._advance, is_sidebar_open(context))
         finally:
             if self._reached is None:  # Done or failed, in whatever way.
                 self.cancel(context)

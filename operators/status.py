@@ -6,6 +6,8 @@ import bpy
 
 from ..engine.progress import Progress
 
+TAB = "Housewright"
+
 
 @dataclass
 class Status:
@@ -18,6 +20,11 @@ class Status:
 
 
 STATUS = Status()
+
+
+def is_sidebar_open(context: bpy.types.Context) -> bool:
+    regions = context.area.regions if context.area else ()
+    return any(region.type == "UI" and region.width > 1 and region.active_panel_category == TAB for region in regions)
 
 
 def redraw_sidebars(context: bpy.types.Context) -> None:

@@ -4,6 +4,8 @@ import textwrap
 
 import bpy
 
+from ..operators.status import TAB
+
 UNIT = 20  # Pixels in the height of a button, before the interface's scale.
 PANEL_MARGINS = 2.5  # In units: the tabs and the padding at both sides.
 LETTERS_PER_UNIT = 3.3
@@ -12,7 +14,7 @@ LETTERS_PER_UNIT = 3.3
 class SidebarPanel(bpy.types.Panel):
     bl_space_type = "VIEW_3D"
     bl_region_type = "UI"
-    bl_category = "Housewright"
+    bl_category = TAB
 
 
 def panel_width(context: bpy.types.Context) -> float:

@@ -1,6 +1,8 @@
 """A house as a .blend of its own, which opens on the cutaway and is ready to render."""
 
+import io
 import math
+from contextlib import redirect_stdout
 from pathlib import Path
 from typing import Any
 
@@ -31,7 +33,8 @@ def save_blend(house: House, path: Path) -> None:
                 frame_view(area, points, size=LIKELY_VIEW)
                 clarify_view(area)
     try:
-        bpy.ops.wm.save_as_mainfile(filepath=str(path.absolute()), copy=True, compress=True, check_existing=False)
+        with redirect_stdout(io.StringIO()):  # Blender would announce the scratch file's name.
+            bpy.ops.wm.save_as_mainfile(filepath=str(path.absolute()), copy=True, compress=True)
     except RuntimeError as error:
         raise OSError(str(error).removeprefix("Error: ").strip()) from error
 

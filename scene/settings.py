@@ -1,6 +1,8 @@
 # mypy: disable-error-code="valid-type"
 """`scene.housewright`: the sidebar's inputs and the stored session. Undo and saving cover all of it."""
 
+import sys
+
 import bpy
 from bpy.props import BoolProperty, IntProperty, PointerProperty, StringProperty
 
@@ -15,6 +17,10 @@ def _cutaway_changed(settings: "Settings", context: bpy.types.Context) -> None:
 
 
 class Settings(bpy.types.PropertyGroup):
+    # The bpy 4.2 module never frees this class, and crashes at exit if anything still refers to bpy, as the globals of
+    # our functions do. Python clears the globals of a module that is still alive then, so this keeps it alive.
+    _module = sys.modules[__name__]
+
     description: StringProperty(
         name="Description",
         description="The house in your own words. Whatever you leave out is chosen for you")

@@ -46,9 +46,9 @@ def test_every_example_is_understood_in_full(name):
     assert not house.notes
 
 
-def test_enabling_the_addon_loads_neither_the_generator_nor_the_meshes():
-    script = ("import os, sys, housewright; housewright.register(); import bpy; bpy.context.scene.housewright.seed;"
-              "print(*sys.modules, flush=True); os._exit(0)")
+def test_enabling_the_addon_loads_neither_the_generator_nor_the_meshes_and_python_exits_well():
+    script = ("import sys, housewright; housewright.register(); import bpy; bpy.context.scene.housewright.seed;"
+              "print(*sys.modules); housewright.unregister()")
     loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout.split()
     stages = "describe", "plan", "furnish", "shapes", "formats.drawing"
     heavy = tuple(f"housewright.engine.{stage}" for stage in stages)
