@@ -29,7 +29,7 @@ def build_house(house: House, scene: bpy.types.Scene | None = None, *,
     assert scene is not None
     builder = _Builder(house, assemble(house, low_detail), units_per_metre(scene))
     try:
-        collection = builder.build(name, Vector(scene.cursor.location if location is None else location))
+        collection = builder.build(name, scene.cursor.location.copy() if location is None else Vector(location))
         scene.collection.children.link(collection)
         set_cutaway(collection, cutaway)
     except BaseException:

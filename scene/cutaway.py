@@ -2,19 +2,20 @@
 
 import bpy
 
-from .tags import CUTAWAY, HOUSE, OVERHEAD, STOREY
+from .tags import CUTAWAY, HOUSE, OVERHEAD, STOREY, tag
 
 
 def set_cutaway(collection: bpy.types.Collection, on: bool, storey: int | None = None) -> None:
     """Hides the roof, ceilings and ceiling lamps of one storey, by default the highest, and every storey above it."""
-    objects = [obj for obj in collection.all_objects if obj.get(HOUSE) == collection.get(HOUSE) and STOREY in obj]
+    objects = [obj for obj in collection.all_objects
+               if tag(obj, HOUSE) == tag(collection, HOUSE) and tag(obj, STOREY) is not None]
     highest = max((obj[STOREY] for obj in objects), default=0)
     cut = highest if storey is None else max(0, min(storey, highest))
-    before = collection.get(CUTAWAY, -1)
-    collection[CUTAWAY] = cut if on else -1
+    before = tag(collection, CUTAWAY, -1)
+    collection[CUTAWAY] = cut = cut if on else -1
     layers = [(layer, set(layer.objects)) for scene in bpy.data.scenes for layer in _updated_layers(scene, collection)]
     for obj in objects:
-        hidden = _is_above(obj, collection[CUTAWAY])
+        hidden = _is_above(obj, cut)
         # What the user has hidden below the cut stays hidden.
         if hidden or _is_above(obj, before):
             obj.hide_render = hidden
@@ -25,11 +26,11 @@ def set_cutaway(collection: bpy.types.Collection, on: bool, storey: int | None =
 
 
 def is_cutaway(collection: bpy.types.Collection) -> bool:
-    return bool(collection.get(CUTAWAY, -1) >= 0)
+    return bool(tag(collection, CUTAWAY, -1) >= 0)
 
 
 def _is_above(obj: bpy.types.Object, cut: int) -> bool:
-    return cut >= 0 and bool(obj[STOREY] > cut or (obj[STOREY] == cut and obj.get(OVERHEAD)))
+    return cut >= 0 and bool(obj[STOREY] > cut or (obj[STOREY] == cut and tag(obj, OVERHEAD)))
 
 
 def _updated_layers(scene: bpy.types.Scene, collection: bpy.types.Collection) -> list[bpy.types.ViewLayer]:

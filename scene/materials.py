@@ -6,12 +6,14 @@ import bpy
 
 from ..engine.shapes.parts import title
 from ..engine.shapes.styles import Material
-from .tags import MATERIAL
+from .tags import MATERIAL, tag
+
+PRINCIPLED = "ShaderNodeBsdfPrincipled"
 
 
 def find_material(material: Material) -> bpy.types.Material | None:
     """The one made earlier, with whatever the user has changed in it since."""
-    found = [each for each in bpy.data.materials if each.get(MATERIAL) == _key(material) and not each.library]
+    found = [each for each in bpy.data.materials if tag(each, MATERIAL) == _key(material) and not each.library]
     return min(found, key=lambda each: each.session_uid, default=None)
 
 
@@ -31,7 +33,7 @@ def paint(target: bpy.types.Material, material: Material) -> None:
         target.use_nodes = True
     assert target.node_tree is not None
     # By type, since a node's name follows the user's language.
-    inputs: Any = next(node for node in target.node_tree.nodes if node.type == "BSDF_PRINCIPLED").inputs
+    inputs: Any = next(node for node in target.node_tree.nodes if node.bl_idname == PRINCIPLED).inputs
     inputs["Base Color"].default_value = (*material.color, 1.0)
     inputs["Roughness"].default_value = material.roughness
     inputs["Metallic"].default_value = material.metallic

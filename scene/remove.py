@@ -3,21 +3,21 @@
 import bpy
 from mathutils import Matrix
 
-from .tags import HOUSE, MATERIAL, PART, WHOLE, originals, own_objects
+from .tags import HOUSE, MATERIAL, PART, WHOLE, originals, own_objects, tag
 
 
 def remove_house(collection: bpy.types.Collection) -> None:
     """Does nothing to a collection that is not a house."""
-    if collection.get(PART) != WHOLE:
+    if tag(collection, PART) != WHOLE:
         return
-    number = collection.get(HOUSE)
+    number = tag(collection, HOUSE)
     objects = set(own_objects(collection))
     collections = {collection, *originals(collection.children_recursive, number)}
     _rehouse_guests(collection, collections, objects)
     _release_children(objects)
     bpy.data.batch_remove([*objects, *collections])
-    bpy.data.batch_remove([mesh for mesh in bpy.data.meshes if mesh.get(HOUSE) == number and not mesh.users])
-    bpy.data.batch_remove([material for material in bpy.data.materials if MATERIAL in material and not material.users])
+    bpy.data.batch_remove([mesh for mesh in bpy.data.meshes if tag(mesh, HOUSE) == number and not mesh.users])
+    bpy.data.batch_remove([each for each in bpy.data.materials if tag(each, MATERIAL) and not each.users])
 
 
 def _rehouse_guests(house: bpy.types.Collection, collections: set[bpy.types.Collection],

@@ -1,7 +1,7 @@
 """The custom properties by which our data is found again. Users rename things, and Blender adds `.001`."""
 
 from collections.abc import Iterable
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import bpy
 
@@ -22,6 +22,11 @@ WHOLE, ROOT = "house", "root"  # The PART of a house's collection, and of its em
 Block = TypeVar("Block", bpy.types.Object, bpy.types.Collection)
 
 
+def tag(block: Any, name: str, default: Any = None) -> Any:
+    """A custom property. Blender's type stubs say that `get` returns nothing."""
+    return block.get(name, default)
+
+
 def mark(block: bpy.types.ID, house: int, part: str) -> None:
     block[HOUSE], block[PART], block[BIRTH_NAME] = house, part, block.name
 
@@ -29,11 +34,11 @@ def mark(block: bpy.types.ID, house: int, part: str) -> None:
 def next_house_number() -> int:
     # Objects and meshes count too: the user may have kept some from a house that is gone.
     blocks = (*bpy.data.collections, *bpy.data.objects, *bpy.data.meshes)
-    return 1 + max((number for block in blocks if isinstance(number := block.get(HOUSE), int)), default=0)
+    return 1 + max((number for block in blocks if isinstance(number := tag(block, HOUSE), int)), default=0)
 
 
 def houses(scene: bpy.types.Scene) -> list[bpy.types.Collection]:
-    return [collection for collection in scene.collection.children_recursive if collection.get(PART) == WHOLE]
+    return [collection for collection in scene.collection.children_recursive if tag(collection, PART) == WHOLE]
 
 
 def house_root(collection: bpy.types.Collection) -> bpy.types.Object | None:
@@ -42,12 +47,12 @@ def house_root(collection: bpy.types.Collection) -> bpy.types.Object | None:
 
 def own_objects(collection: bpy.types.Collection) -> list[bpy.types.Object]:
     """The objects in a house's collection that were made with it."""
-    return originals(collection.all_objects, collection.get(HOUSE))
+    return originals(collection.all_objects, tag(collection, HOUSE))
 
 
 def originals(blocks: Iterable[Block], house: int | None) -> list[Block]:
     """One block for each part of the house. A copy that the user made has the same tags, but is the user's."""
-    ours = [block for block in blocks if house is not None and block.get(HOUSE) == house and PART in block]
+    ours = [block for block in blocks if house is not None and tag(block, HOUSE) == house and tag(block, PART)]
     # The original is the one that still has its name, or else the oldest.
-    ours.sort(key=lambda block: (block.name != block.get(BIRTH_NAME), block.session_uid), reverse=True)
+    ours.sort(key=lambda block: (block.name != tag(block, BIRTH_NAME), block.session_uid), reverse=True)
     return list({block[PART]: block for block in ours}.values())

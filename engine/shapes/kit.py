@@ -82,7 +82,7 @@ class Kit:
         steps = 1 if self.low_detail else 3 if bend < 0.025 else 5
         points = solids.rounded_path(path, bend, steps) if bend else np.array(path)
         radii = radius * (1 + (taper - 1) * np.arange(len(points)) / (len(points) - 1))
-        self.loft(role, solids.tube_rings(points, radii, 4 if self.low_detail else 10))
+        self.loft(role, solids.tube_rings(points, radii, 4 if self.low_detail else 8 if radius < 0.0075 else 12))
 
     def leg(self, role: str, top: Vector, foot: Point, radius: float, taper: float = 0.6) -> None:
         """A round leg down to the floor. Both ends are level however it splays."""

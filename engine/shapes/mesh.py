@@ -1,5 +1,6 @@
 """A polygon mesh as arrays, in metres."""
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
@@ -108,12 +109,15 @@ def weld(faces: Iterable[Face]) -> Mesh:
     roles: dict[str, int] = {}
     indices, face_roles = [], []
     for role, points in faces:
-        face = dict.fromkeys(vertices.setdefault((round(x, 5), round(y, 5), round(z, 5)), len(vertices))
-                             for x, y, z in points)
-        if len(face) > 2:
-            indices.append(list(face))
+        face = list(dict.fromkeys((round(x, 5), round(y, 5), round(z, 5)) for x, y, z in points))
+        if _has_area(face):
+            indices.append([vertices.setdefault(point, len(vertices)) for point in face])
             face_roles.append(roles.setdefault(role, len(roles)))
     topology = Topology.of(indices)
-    used, corners = np.unique(topology.corners, return_inverse=True)
-    return Mesh(np.array(list(vertices), dtype=np.float64).reshape(-1, 3)[used], corners.astype(np.int32),
-                topology.sides, topology.smooth, np.array(face_roles, dtype=np.int32), tuple(roles))
+    return Mesh(np.array(list(vertices), dtype=np.float64).reshape(-1, 3), *topology,
+                np.array(face_roles, dtype=np.int32), tuple(roles))
+
+
+def _has_area(face: Sequence[Vector]) -> bool:
+    sides = list(zip(face, [*face[1:], face[0]], strict=True))
+    return math.hypot(*(sum(a[u] * b[v] - a[v] * b[u] for a, b in sides) for u, v in ((0, 1), (1, 2), (2, 0)))) > 2e-8

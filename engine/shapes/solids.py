@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 from functools import cache
-from itertools import product
+from itertools import pairwise, product
 
 import numpy as np
 
@@ -86,10 +86,10 @@ def quarters(steps: int) -> tuple[Floats, Floats]:
 
 @cache
 def _skin(count: int, points: int, smooth: bool, loop: bool) -> tuple[Topology, list[tuple[int, int, int]]]:
-    faces = [[ring % count * points + point % points for ring, point in ((r, p), (r, p + 1), (r + 1, p + 1), (r + 1, p))]
-             for r in range(count if loop else count - 1) for p in range(points)]
+    faces = [[(ring + up) % count * points + (point + on) % points for up, on in ((0, 0), (0, 1), (1, 1), (1, 0))]
+             for ring in range(count if loop else count - 1) for point in range(points)]
     caps = [] if loop else [list(range(points))[::-1], list(range((count - 1) * points, count * points))]
-    triangles = [(face[0], b, c) for face in faces + caps for b, c in zip(face[1:], face[2:], strict=False)]
+    triangles = [(face[0], b, c) for face in faces + caps for b, c in pairwise(face[1:])]
     return Topology.of(faces + caps, [smooth] * len(faces) + [False] * len(caps)), triangles
 
 

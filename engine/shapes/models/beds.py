@@ -1,6 +1,6 @@
 """Beds. The head is at the back."""
 
-from ..kit import Kit, divide, how_many, middle
+from ..kit import Kit, Span, divide, how_many, middle
 from .designs import design
 from .fittings import round_legs
 
@@ -29,8 +29,8 @@ def padded_headboard(kit: Kit, x: float, y: float, h: float) -> None:
             kit.pillow("second" if throw == "second" else "accent", width * 0.62, 0.29, 0.12)
 
 
-def _throw(kit: Kit, role: str, x: float, ys: tuple[float, float], top: float) -> None:
+def _throw(kit: Kit, role: str, x: float, ys: Span, top: float) -> None:
     """A blanket that lies across the bed and hangs down both sides."""
-    shoulder = [(x, 0.23), (x, top - 0.095), (x - 0.007, top - 0.058), (x - 0.028, top - 0.027), (x - 0.059, top - 0.007),
-                (x - 0.096, top), (x - 0.12, top)]
+    shoulder = [(x, 0.23), (x, top - 0.095), (x - 0.007, top - 0.058), (x - 0.028, top - 0.027),
+                (x - 0.059, top - 0.007), (x - 0.096, top), (x - 0.12, top)]
     kit.extrude(role, shoulder + [(-u, z) for u, z in reversed(shoulder)], 1, ys, smooth=True)

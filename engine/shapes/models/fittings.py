@@ -1,4 +1,4 @@
-"""What many models have in common: legs, fronts, handles and taps. A `face` is the Y of a surface that looks forward."""
+"""What many models share: legs, fronts, handles and taps. A `face` is the Y of a surface that looks forward."""
 
 from itertools import product
 

@@ -30,14 +30,14 @@ def abstract_print(kit: Kit, x: float, y: float, h: float) -> None:
 
 def _hills(kit: Kit, xs: Span, face: float, zs: Span, colours: list[str]) -> None:
     width, height = xs[1] - xs[0], zs[1] - zs[0]
-    kit.box("tint", xs, (face - 0.001, face + 0.001), zs, 0)
+    kit.box("tint", inset(xs, 0.0005), (face - 0.001, face + 0.001), inset(zs, 0.0005), 0)
     with kit.at(middle(xs) + kit.rng.uniform(-0.28, 0.28) * width, face, zs[0] + 0.74 * height, tilt=90):
         kit.lathe(colours[0], [(0.14 * min(width, height), z) for z in (0.0, 0.002)])
     for layer, role in enumerate(colours[1:]):
         phase, waves, level = kit.rng.uniform(0, math.tau), kit.rng.uniform(4, 7), 0.52 - 0.17 * layer
         ridge = [(xs[0] + width * step / 16, zs[0] + height * (level + 0.09 * math.sin(phase + waves * step / 16)))
                  for step in range(17)]
-        kit.extrude(role, [*ridge, (xs[1], zs[0]), (xs[0], zs[0])], 1, (face - 0.003 - 0.001 * layer, face))
+        kit.extrude(role, [*ridge, (xs[1], zs[0]), (xs[0], zs[0])], 1, about(face - 0.0025 - 0.001 * layer, 0.001))
 
 
 def _circles(kit: Kit, xs: Span, face: float, zs: Span, colours: list[str]) -> None:
@@ -100,7 +100,8 @@ def hooks_and_coats(kit: Kit, x: float, y: float, h: float) -> None:
     kit.box("wood", (-x, x), (y - 0.02, y), (h - 0.1, h))
     hooks = [middle(span) for span in divide((-x + 0.06, x - 0.06), max(3, how_many(2 * x, 0.17)))]
     for u in hooks:
-        kit.tube("handle", [(u, y - 0.015, h - 0.07), (u, y - 0.07, h - 0.07), (u, y - 0.08, h - 0.025)], 0.006, bend=0.02)
+        hook = [(u, y - 0.015, h - 0.07), (u, y - 0.07, h - 0.07), (u, y - 0.08, h - 0.025)]
+        kit.tube("handle", hook, 0.006, bend=0.02)
     _coat(kit, "fabric", max(hooks[0], 0.17 - x), y, (0.0, h - 0.05))
     if x > 0.33:
         _coat(kit, "accent", min(hooks[-2], x - 0.17), y, (0.2 * h, h - 0.05))
@@ -119,5 +120,5 @@ def _coat(kit: Kit, role: str, centre: float, y: float, zs: Span) -> None:
                   for out, share in ((0.06, 0.86), (0.118, 0.8), (0.135, 0.25))]
         kit.tube(role, sleeve, min(0.034, depth * 0.35), bend=0.06)
     for share in (0.3, 0.42, 0.54, 0.66):
-        kit.box("shadow", about(centre, 0.016), (back - depth * 1.0 - 0.001, back - depth * 0.9),
+        kit.box("shadow", about(centre, 0.016), (back - depth - 0.001, back - depth * 0.9),
                 about(low + (high - low) * share, 0.016), 0)

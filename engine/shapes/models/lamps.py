@@ -45,8 +45,8 @@ def hanging_dome(kit: Kit, x: float, y: float, h: float) -> None:
     body = min(0.7 * h, 1.05 * x)
     curve = [(1.0, 0.0), (0.96, 0.25), (0.84, 0.52), (0.63, 0.76), (0.36, 0.92), (0.1, 1.0)]
     outer = [(r * x, z * body) for r, z in curve]
-    kit.lathe("metal", [(x * 0.985, 0.0), *outer, *((r * 0.98, z * 0.97) for r, z in outer[:0:-1])], oval=y / x, sides=32,
-              loop=True)
+    kit.lathe("metal", [(x * 0.985, 0.0), *outer, *((r * 0.98, z * 0.97) for r, z in outer[:0:-1])], oval=y / x,
+              sides=32, loop=True)
     lining = [(r * 0.975, 0.002 + z * 0.95) for r, z in outer]
     kit.lathe("shade", lining + [(r * 0.98, z - 0.001) for r, z in lining[::-1]], oval=y / x, sides=32, loop=True)
     kit.disc("metal", x * 0.13, (body * 0.9, body * 1.15), sides=16)

@@ -60,7 +60,8 @@ def six_pockets(kit: Kit, x: float, y: float, h: float) -> None:
         kit.frame("wood", (-x, x), (bed - 0.03, h - 0.006), (-y, y), rail - 0.03)
         kit.frame("baize", inset((-x, x), 0.07), (bed - 0.005, h - 0.01), inset((-y, y), 0.07), rail - 0.06)
     for column, side in product((-1, 0, 1), BOTH):
-        kit.disc("plastic", 0.058, (bed - 0.004, h - 0.003), (column * (x - rail), side * (y - rail + 0.015 * (not column))))
+        pocket = column * (x - rail), side * (y - rail + (0.0 if column else 0.015))
+        kit.disc("plastic", 0.058, (bed - 0.004, h - 0.003), pocket)
     rack = [(x * 0.35 + row * 0.046, (place - row / 2) * 0.053) for row in range(4) for place in range(row + 1)]
     ball = [(0.006, 0.0), (0.018, 0.007), (0.025, 0.019), (0.025, 0.033), (0.018, 0.045), (0.006, 0.052)]
     for index, centre in enumerate([(-x * 0.45, 0.05), *rack]):
@@ -102,10 +103,9 @@ def flywheel(kit: Kit, x: float, y: float, h: float) -> None:
         kit.tube("chrome", [(side * 0.055, crank[1], 0.3), (side * 0.07, *pedal)], 0.011)
         kit.box("plastic", (side * 0.065, side * 0.17), about(pedal[0], 0.08), about(pedal[1], 0.025))
     plan = [(-0.11, 0.06), (-0.09, 0.105), (-0.02, 0.1), (0.05, 0.04), (0.14, 0.02)]
-    kit.loft("plastic", [kit.ring((-half, half), about(saddle[2] + 0.015, 0.055), saddle[1] + along, 0.025)[:, [0, 2, 1]]
-                         for along, half in plan])
-    grip = x - 0.05
-    kit.tube("plastic", [(-grip, y * 0.85, h - 0.012), (-grip, *bars[1:]), (grip, *bars[1:]), (grip, y * 0.85, h - 0.012)],
-             0.016, bend=0.07)
+    sections = [kit.ring((-half, half), about(saddle[2] + 0.015, 0.055), saddle[1] + at, 0.025) for at, half in plan]
+    kit.loft("plastic", [section[:, [0, 2, 1]] for section in sections])
+    grip, tip = x - 0.05, (y * 0.85, h - 0.012)
+    kit.tube("plastic", [(-grip, *tip), (-grip, *bars[1:]), (grip, *bars[1:]), (grip, *tip)], 0.016, bend=0.07)
     with kit.at(0.0, bars[1] + 0.01, bars[2], tilt=-35):
         kit.box("screen", about(0.0, 0.15), (0.0, 0.025), (0.0, 0.13), 0.006)

@@ -76,7 +76,8 @@ def utility_rack(kit: Kit, x: float, y: float, h: float) -> None:
 def _stores(kit: Kit, xs: Span, ys: Span, zs: Span) -> None:
     draw, height = kit.rng.random(), (zs[1] - zs[0]) * kit.rng.uniform(0.45, 0.75)
     if draw < 0.58:
-        role, xs = kit.rng.choice(("cardboard", "cardboard", "panel", "second")), inset(xs, kit.rng.uniform(0.005, 0.04))
+        role = kit.rng.choice(("cardboard", "cardboard", "panel", "second"))
+        xs = inset(xs, kit.rng.uniform(0.005, 0.04))
         kit.box(role, xs, ys, (zs[0], zs[0] + height * 0.9))
         kit.box(role, inset(xs, -0.005), inset(ys, -0.005), (zs[0] + height * 0.8, zs[0] + height))
         kit.box("paper", about(middle(xs), 0.08), about(ys[0], 0.003), about(zs[0] + height * 0.45, height * 0.22), 0)

@@ -9,10 +9,11 @@ from typing import Generic, NamedTuple, TypeVar
 import numpy as np
 
 from ...geometry import edges, signed_area
-from ...model import Point, Polygon, Segment
+from ...model import Point, Polygon
 from ..mesh import Floats
 
-TOLERANCE = 2e-5  # Lines that are closer are one line.
+TOLERANCE = 2e-5  # A corner that is closer to a line lies on it.
+PROBE = 1e-9  # How far beside an edge its sides are sampled.
 
 Label = TypeVar("Label", bound=Hashable)
 Other = TypeVar("Other", bound=Hashable)
@@ -27,10 +28,14 @@ class Border(NamedTuple, Generic[Label]):
 
 def overlay(polygons: Sequence[Polygon]) -> list[Border[tuple[int, ...]]]:
     """Every edge, cut where others meet it, with the indices of the polygons that cover each side."""
-    pieces = _cut(np.array([edge for polygon in polygons for edge in edges(polygon) if edge[0] != edge[1]], dtype=float))
+    outlines = [[edge for edge in edges(polygon) if edge[0] != edge[1]] for polygon in polygons]
+    chains = iter(_cut(np.array([edge for outline in outlines for edge in outline], dtype=float)))
+    # Sides are probed against the outlines as cut, or lines that nearly coincide would see past each other.
+    polygons = [tuple(point for _ in outline for point in next(chains)) for outline in outlines]
+    pieces = sorted({(min(edge), max(edge)) for polygon in polygons for edge in edges(polygon) if edge[0] != edge[1]})
     ends = np.array(pieces)
     along = ends[:, 1] - ends[:, 0]
-    aside = along[:, ::-1] * (-1, 1) / np.hypot(*along.T)[:, None] * TOLERANCE * 1.5
+    aside = along[:, ::-1] * (-1, 1) / np.hypot(*along.T)[:, None] * PROBE
     probes = np.concatenate([ends.mean(axis=1) + aside, ends.mean(axis=1) - aside])
     covers: list[tuple[int, ...]] = [()] * len(probes)
     for index, polygon in enumerate(polygons):
@@ -69,7 +74,8 @@ def areas(borders: Sequence[Border[Label]], label: Callable[[Label], Other | Non
         going = {(low, high): begun.get((low, high), x) for (_, low), (_, high) in pairwise(crossed)}
         for (low, high), since in begun.items():
             if (low, high) not in going and (found := runs[low].left) is not None:
-                shape = tuple((at, _height(runs[i], at)) for at, i in ((since, low), (x, low), (x, high), (since, high)))
+                ends = (since, low), (x, low), (x, high), (since, high)
+                shape = tuple((at, _height(runs[index], at)) for at, index in ends)
                 if signed_area(shape) > TOLERANCE * math.dist(shape[0], shape[2]):
                     yield found, shape
         begun = going
@@ -92,7 +98,8 @@ def grown(polygon: Polygon, distance: float) -> Polygon:
     return tuple(outline)
 
 
-def _cut(segments: Floats) -> list[Segment]:
+def _cut(segments: Floats) -> list[list[Point]]:
+    """For each segment: its start, and then the points where others cross or touch it."""
     starts, ends = segments[:, 0], segments[:, 1]
     low, high = segments.min(axis=1) - TOLERANCE, segments.max(axis=1)
     reaches = (low[:, None, 0] <= high[:, 0]) & (low[:, None, 1] <= high[:, 1])
@@ -110,15 +117,13 @@ def _cut(segments: Floats) -> list[Segment]:
     share = np.where(crosses, a / np.where(crosses, a - b, 1.0), 0.0)
     points = starts[other] + (ends - starts)[other] * share[:, None]
     along = ((points - starts[own]) * directions[own]).sum(axis=1)
-    cuts = (crosses | (np.abs(a) <= TOLERANCE)) & (along > 0) & (along < lengths[own])
+    cuts = (crosses | (np.abs(a) <= TOLERANCE)) & (along > PROBE) & (along < lengths[own] - PROBE)
 
-    stops = [[(0.0, tuple(start)), (length, tuple(end))]
-             for (start, end), length in zip(segments.round(6).tolist(), lengths.tolist(), strict=True)]
+    stops = [[(0.0, tuple(start))] for start in starts.round(6).tolist()]
     for index, distance, point in zip(own[cuts].tolist(), along[cuts].tolist(), points[cuts].round(6).tolist(),
                                       strict=True):
         stops[index].append((distance, tuple(point)))
-    return sorted({(min(p, q), max(p, q)) for line in stops for (_, p), (_, q) in pairwise(sorted(line))
-                   if math.dist(p, q) > TOLERANCE})
+    return [[point for _, point in sorted(line)] for line in stops]
 
 
 def _inside(polygon: Floats, points: Floats) -> list[int]:

@@ -47,7 +47,8 @@ def _stations(path: list[Point]) -> list[float]:
 
 def _station(polygon: Polygon, stations: list[float], point: Point) -> float:
     """How far around the polygon its nearest place to `point` is."""
-    places = [(nearest_on_segment(point, edge), edge[0], at) for edge, at in zip(edges(polygon), stations, strict=False)]
+    places = [(nearest_on_segment(point, edge), edge[0], at)
+              for edge, at in zip(edges(polygon), stations[:-1], strict=True)]
     return min((math.dist(point, place), at + math.dist(start, place)) for place, start, at in places)[1]
 
 

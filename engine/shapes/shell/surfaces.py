@@ -21,7 +21,7 @@ StoreyMap = Sequence[Border[Column]]
 
 def wall_faces(borders: StoreyMap) -> Iterator[Face]:
     # Every face is cut at every sill and head, so that neighbours share their vertices and the walls are a clean grid.
-    levels = sorted({z for border in borders for side in (border.left, border.right) for span in side.solid for z in span})
+    levels = sorted({z for border in borders for span in border.left.solid + border.right.solid for z in span})
     for start, end, left, right in relabel(borders, lambda column: Column(column.solid, column.finish)):
         for edge, wall, facing in (((start, end), left, right), ((end, start), right, left)):
             for low, high in without(wall.solid, facing.solid):

@@ -1,0 +1,164 @@
+"""Every design of every kind, at its usual and its extreme sizes."""
+
+from dataclasses import replace
+from itertools import product
+from random import Random
+
+import bpy  # noqa: F401 (it brings mathutils)
+import numpy as np
+import pytest
+from mathutils import Vector
+from mathutils.bvhtree import BVHTree
+
+from housewright.engine.errors import PresetError
+from housewright.engine.items import item_kinds
+from housewright.engine.model import Item
+from housewright.engine.presets import read_preset
+from housewright.engine.shapes.kit import Kit
+from housewright.engine.shapes.mesh import join
+from housewright.engine.shapes.models import GROW, SHRINK, item_mesh
+from housewright.engine.shapes.models.designs import DESIGNS
+from housewright.engine.shapes.styles import DEFAULT_STYLE, Palette, find_style, parse_style, style_names
+
+PALETTE = Palette(find_style(""), 0)
+every_design = pytest.mark.parametrize(("kind", "design"), [
+    pytest.param(item_kinds()[kind], design, id=f"{kind}-{name}")
+    for (kind, _), named in DESIGNS.items() for name, design in named.items()])
+
+
+def usual(kind):
+    return kind.width.usual, kind.depth.usual, kind.height.usual
+
+
+def sizes(kind, shrink=1.0, grow=1.0):
+    ends = [(measure.least * shrink, measure.most * grow) for measure in (kind.width, kind.depth, kind.height)]
+    return sorted({usual(kind), *product(*ends)})
+
+
+def drawn(design, size, low_detail=False):
+    kit = Kit(Random(str(size)), low_detail)
+    design(kit, size[0] / 2, size[1] / 2, size[2])
+    return kit
+
+
+def item(kind, size=None, name="it"):
+    return Item(name, kind, "room", (0, 0, 0), size or usual(item_kinds()[kind]), 0, "floor")
+
+
+def test_every_kind_and_form_has_a_design():
+    assert set(DESIGNS) == {(kind.name, form) for kind in item_kinds().values() for form in ("", *kind.forms)}
+
+
+@every_design
+def test_a_design_fills_its_box_without_being_stretched(kind, design):
+    for width, depth, height in sizes(kind):
+        low, high = drawn(design, (width, depth, height)).mesh().bounds()
+        wanted = [-width / 2, -depth / 2, 0, width / 2, depth / 2, height]
+        assert [*low, *high] == pytest.approx(wanted, abs=0.01), (width, depth, height)
+
+
+@every_design
+@pytest.mark.parametrize("low_detail", [False, True])
+def test_every_piece_is_a_closed_solid_that_faces_outward(kind, design, low_detail):
+    for size in sizes(kind, SHRINK, GROW):
+        for piece in drawn(design, size, low_detail).pieces:
+            solid = join([piece])
+            normals = solid.area_vectors()
+            assert np.linalg.norm(normals, axis=1).min() > 1e-8, (size, piece.role)
+            assert np.abs(normals.sum(axis=0)).max() < 1e-9, (size, piece.role)
+            assert (normals * solid.vertices[solid.corners[solid.starts]]).sum() > 0, (size, piece.role)
+
+
+@every_design
+def test_no_two_pieces_show_a_face_in_the_same_plane(kind, design):
+    """Such faces flicker in the viewport and render black."""
+    mesh = drawn(design, usual(kind)).mesh()
+    faces = [face.tolist() for face in np.split(mesh.corners, mesh.starts[1:])]
+    tree = BVHTree.FromPolygons(mesh.vertices.tolist(), faces)
+    for index, (face, area) in enumerate(zip(faces, mesh.area_vectors(), strict=True)):
+        points, normal = mesh.vertices[face], Vector(area).normalized()
+        if len(face) != 4 or np.linalg.norm(area) < 1e-5 or (normal.z < -0.99 and points[0, 2] < 1e-6):
+            continue
+        point = Vector((0.31, 0.27, 0.19, 0.23) @ points)
+        hit_normal = tree.ray_cast(point + normal * 1e-4, normal)[1]
+        if hit_normal is None or hit_normal.dot(normal) < 0:  # It is not inside another piece.
+            twins = [other for _, facing, other, _ in tree.find_nearest_range(point, 1e-5)
+                     if facing.dot(normal) > 0.9999 and not set(faces[other]) & set(face)]
+            assert not twins, (mesh.roles[mesh.face_roles[index]], point)
+
+
+@pytest.mark.parametrize("kind", [name for name, kind in item_kinds().items() if kind.top])
+def test_a_top_is_flat_where_things_may_stand(kind):
+    width, depth, height = usual(item_kinds()[kind])
+    mesh = item_mesh(item(kind), PALETTE)
+    at_top = np.minimum.reduceat(mesh.vertices[mesh.corners, 2], mesh.starts) > height - 0.002
+    assert mesh.area_vectors()[at_top, 2].sum() > 0.88 * width * depth
+
+
+def test_kitchen_units_share_a_worktop_height_and_a_plane_for_their_fronts():
+    faces = set()
+    for kind in ("counter", "sink", "stove", "dishwasher"):
+        mesh = item_mesh(item(kind), PALETTE)
+        roles = np.repeat(np.array(mesh.roles)[mesh.face_roles], mesh.sides)
+        points = mesh.vertices[mesh.corners]
+        assert points[roles == "worktop", 2].max() == pytest.approx(0.9, abs=2e-4)
+        faces.add(round(points[np.isin(roles, ("fronts", "steel")), 1].min(), 4))
+    assert len(faces) == 1
+
+
+@pytest.mark.parametrize("kind", ["sofa", "wardrobe", "bookshelf", "counter", "dresser"])
+def test_a_wider_piece_gains_parts(kind):
+    width, depth, height = (getattr(item_kinds()[kind], measure) for measure in ("width", "depth", "height"))
+    narrow, wide = (item_mesh(item(kind, (each, depth.usual, height.usual)), PALETTE) for each in (width[0], width[2]))
+    assert wide.triangles > 1.2 * narrow.triangles
+
+
+@pytest.mark.parametrize("size", [(0.01, 0.02, 0.005), (9.0, 0.1, 7.0)])
+def test_any_size_of_any_kind_fills_its_box(size):
+    for kind in [*item_kinds(), "spaceship"]:
+        low, high = item_mesh(item(kind, size), PALETTE).bounds()
+        assert [*low, *high] == pytest.approx([-size[0] / 2, -size[1] / 2, 0, size[0] / 2, size[1] / 2, size[2]]), kind
+
+
+def test_an_unknown_form_gets_the_plain_one():
+    hovering, plain = (item_mesh(replace(item("bed"), form=form), PALETTE) for form in ("hovering", ""))
+    assert hovering.triangles == plain.triangles
+
+
+def test_uvs_are_in_metres_on_a_slanted_face():
+    kit = Kit(Random(0))
+    with kit.at(turn=33, tilt=20):
+        kit.box("wood", (0, 2), (0, 0.5), (0, 1), bevel=0)
+    mesh = kit.mesh()
+    uvs, points = mesh.uvs().reshape(6, 4, 2), mesh.vertices[mesh.corners].reshape(6, 4, 3)
+    in_texture, in_space = (np.linalg.norm(np.diff(each, axis=1), axis=2) for each in (uvs, points))
+    assert in_texture == pytest.approx(in_space)
+
+
+@pytest.mark.parametrize("name", style_names())
+def test_a_style_has_a_material_for_every_role_and_finish(name):
+    style = find_style(name)
+    roles = {piece.role for (kind, _), named in DESIGNS.items() for design in named.values()
+             for size in sizes(item_kinds()[kind]) for piece in drawn(design, size, True).pieces}
+    roles |= {finish for table in (style.floors, style.walls) for names in table.values() for finish in names}
+    for scheme in style.schemes:
+        choices = {**style.roles, **scheme}
+        assert {each for role in {*roles, *choices} for each in choices.get(role, (role,))} <= set(style.materials)
+
+
+def test_an_unknown_style_is_refused_with_the_known_ones():
+    assert find_style("").name == find_style(" Modern ").name == DEFAULT_STYLE
+    with pytest.raises(PresetError, match=r"baroque.*modern"):
+        find_style("baroque")
+
+
+@pytest.mark.parametrize(("change", "cause"), [
+    ({"materials": {"oak": {"color": "brown"}}}, "brown"),
+    ({"materials": {"oak": {"color": "#a08060", "shine": 1}}}, "shine"),
+    ({"floors": {}}, "default"),
+    ({"roles": {"wood": []}}, "wood"),
+    ({"designs": {"sofa": "inflatable"}}, "inflatable"),
+])
+def test_a_broken_style_is_reported_by_name_and_cause(change, cause):
+    with pytest.raises(PresetError, match=f"mine.*{cause}"):
+        item_mesh(item("sofa"), Palette(parse_style("mine", {**read_preset("styles/modern"), **change}), 0))
