@@ -1,0 +1,64 @@
+"""Furnished houses from a partial description.
+
+This is both the Blender extension and the Python package. It imports neither bpy nor the engine until they are needed,
+so that it works without Blender and the add-on starts quickly.
+"""
+
+import warnings
+from collections.abc import Mapping
+from os import PathLike
+from typing import TYPE_CHECKING, Any
+
+from .engine.errors import HousewrightError, HousewrightWarning
+from .engine.model import House
+
+if TYPE_CHECKING:
+    import bpy
+
+__all__ = ["House", "HousewrightError", "HousewrightWarning", "build", "generate", "load"]
+
+
+def generate(text: str = "", seed: int = 0, variants: int = 10, style: str | None = None) -> list[House]:
+    """Furnished houses that meet the description, best first.
+
+    Words that were not understood give a `HousewrightWarning`, and stand in each house's `notes`.
+    """
+    from .engine.generate import generate_steps
+    from .engine.progress import finish
+
+    houses = finish(generate_steps(text, seed, variants, style))
+    for note in houses[0].notes:
+        warnings.warn(note, HousewrightWarning, stacklevel=2)
+    return houses
+
+
+def load(source: Mapping[str, Any] | str | PathLike[str]) -> House:
+    """The house in a document, given as a dict or as the path of a JSON file."""
+    from .engine.formats import document
+
+    return document.load(source)
+
+
+def build(house: House) -> "bpy.types.Collection":
+    """Make the house in the current scene, at the 3D cursor, and return its new collection."""
+    if not isinstance(house, House):
+        raise HousewrightError(f"build() takes one House, such as generate()[0], not {type(house).__name__}.")
+    try:
+        import bpy  # noqa: F401
+    except ImportError as error:
+        raise HousewrightError("Building needs Blender: run this inside it, or install the bpy package.") from error
+    from .scene.build import build_house
+
+    return build_house(house)
+
+
+def register() -> None:
+    from . import addon
+
+    addon.register()
+
+
+def unregister() -> None:
+    from . import addon
+
+    addon.unregister()

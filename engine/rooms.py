@@ -73,7 +73,7 @@ def room_type(name: str) -> RoomType:
 def room_labels(house: House) -> dict[str, str]:
     """A name for each room id, numbered where a house has several of one type."""
     totals = Counter(room.type for room in house.rooms)
-    seen: Counter[str] = Counter()
+    seen = Counter({BEDROOM: totals[MASTER_BEDROOM]})  # The master bedroom is the first.
     labels = {}
     for room in house.rooms:
         seen[room.type] += 1

@@ -13,7 +13,7 @@ from .programme import DOOR_CONTACT
 from .tiling import Tiling, gap
 
 JAMB = 0.1  # Wall between an opening and a corner.
-BEHIND_DOOR = 0.7  # A corner this deep holds a wardrobe or a kitchen run.
+BEHIND_DOOR = 0.75  # A corner this deep holds a wardrobe or a kitchen run.
 PIER = 0.45  # The least wall beside a window.
 
 

@@ -1,0 +1,156 @@
+"""How many rooms of each type the house has: what is stated, and what such a home needs."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from ..errors import DescriptionError
+from ..presets import read_preset
+from ..rooms import BEDROOM, ENTRANCE, HALLWAY, MASTER_BEDROOM, room_type, room_types
+from .phrases import ROOMS_IN_ALL, Mention
+
+
+def count_rooms(mentions: list[Mention]) -> Counter[str]:
+    """Without the hallway. Until the end, BEDROOM counts bedrooms of every type."""
+    house = read_preset("house")
+    rooms = [mention for mention in mentions if mention.is_room and mention.noun != HALLWAY]
+    total = _agreed([mention for mention in mentions if mention.noun == ROOMS_IN_ALL and not mention.placed])
+    exact, least = _stated(rooms)
+    counts = Counter({**least, **exact})
+    if total:
+        counts[ENTRANCE] = exact.get(ENTRANCE, 1)
+        _fill_to_total(counts, exact, total)
+    elif any(exact.values()) or _is_full_list(rooms):
+        if BEDROOM not in exact and not _is_full_list(rooms):
+            counts[BEDROOM] = max(counts[BEDROOM], house["usual_bedrooms"], counts["bathroom"])
+        for name, needs in house["needs"].items():
+            counts[name] = exact.get(name, max(counts[name], needs[min(counts[BEDROOM], len(needs) - 1)]))
+    else:
+        _add_default_rooms(counts, exact)
+    if counts[BEDROOM] - _special_bedrooms(counts) > 1:
+        counts[MASTER_BEDROOM] = exact.get(MASTER_BEDROOM, max(1, counts[MASTER_BEDROOM]))
+    counts[BEDROOM] -= _special_bedrooms(counts)
+    _check_size(counts)
+    return Counter({name: counts[name] for name in room_types() if counts[name] > 0})
+
+
+def _special_bedrooms(counts: Counter[str]) -> int:
+    return sum(count for name, count in counts.items() if name != BEDROOM and room_type(name).is_bedroom)
+
+
+def _stated(rooms: list[Mention]) -> tuple[dict[str, int], Counter[str]]:
+    """The counts that the text fixes, and the least that its mentions call for."""
+    exact: dict[str, int] = {}
+    least: Counter[str] = Counter()
+    for name in dict.fromkeys(mention.noun for mention in rooms):
+        mentions = [mention for mention in rooms if mention.noun == name]
+        present = [mention for mention in mentions if not mention.denied]
+        counted = [m for m in mentions if not m.more and not m.placed and (m.denied or m.number is not None)]
+        placed = sum(_whole(m) for m in present if m.placed and not m.more and m.number is not None)
+        more = sum(_whole(m) for m in present if m.more)
+        least[name] = max([placed, *(_fewest(m) for m in present if not m.more)])
+        if stated := _agreed(counted):
+            exact[name] = _whole(stated) + more
+            if least[name] > exact[name]:
+                other = max(present, key=_fewest)
+                raise DescriptionError(_clash(stated, other))
+        elif placed or more:
+            named = len({m.noun for m in rooms if name == BEDROOM and m.noun != name and room_type(m.noun).is_bedroom})
+            exact[name] = max(1 if more else 0, least[name] + named) + more
+        if any(m.number is not None and m.number % 1 for m in present):
+            least["wc"] = max(1, least["wc"])  # "2.5 bathrooms"
+    _count_bedrooms_together(rooms, exact, least)
+    return exact, least
+
+
+def _count_bedrooms_together(rooms: list[Mention], exact: dict[str, int], least: Counter[str]) -> None:
+    special = _special_bedrooms(Counter({**least, **exact}))
+    plain = next((m for m in rooms if m.noun == BEDROOM and (m.denied or m.number is not None) and not m.more), None)
+    if BEDROOM not in exact:
+        least[BEDROOM] += special
+    elif plain:
+        # "Two bedrooms and a guest room" are three; "three bedrooms. The guest room..." are three too.
+        exact[BEDROOM] += sum(_whole(m) for m in plain.listed_with if m.is_room and m.is_new and m.noun != BEDROOM
+                              and room_type(m.noun).is_bedroom)
+        if exact[BEDROOM] < special:
+            raise DescriptionError(_clash(plain, next(m for m in rooms if m.noun != BEDROOM and not m.denied
+                                                      and room_type(m.noun).is_bedroom)))
+    else:
+        exact[BEDROOM] = max(exact[BEDROOM], special)
+
+
+def _whole(mention: Mention) -> int:
+    if mention.denied:
+        return 0
+    number = 1.0 if mention.number is None else mention.number
+    most = read_preset("house")["limits"]["rooms"]
+    if number > most:
+        raise DescriptionError(f'"{mention.text[:60]}" is too many: a house can have at most {most} rooms.')
+    if number % 1 and (mention.noun != "bathroom" or number % 1 != 0.5):
+        raise DescriptionError(f'"{mention.text}" is not a whole number of rooms.')
+    return int(number)
+
+
+def _fewest(mention: Mention) -> int:
+    return _whole(mention) if mention.number is not None else mention.ordinal or 1 + mention.plural
+
+
+def _agreed(counts: list[Mention]) -> Mention | None:
+    for other in counts[1:]:
+        if _whole(other) != _whole(counts[0]):
+            raise DescriptionError(_clash(counts[0], other))
+    return counts[0] if counts else None
+
+
+def _clash(a: Mention, b: Mention) -> str:
+    first, second = (m.text if m.determiner == "no" or not m.denied else f"not {m.text}" for m in (a, b))
+    return f'The description asks for both "{first}" and "{second}", which cannot both hold.'
+
+
+def _is_full_list(rooms: list[Mention]) -> bool:
+    """As in "a house with a bedroom, a kitchen and a bathroom", where "a" is a count."""
+    return any(mention.noun in (BEDROOM, MASTER_BEDROOM) and mention.determiner == "a" and not mention.placed
+               and not mention.denied and (mention.noun == BEDROOM or len(mention.listed_with) > 2)
+               for mention in rooms)
+
+
+def _add_default_rooms(counts: Counter[str], exact: dict[str, int]) -> None:
+    plain = counts[BEDROOM] - _special_bedrooms(counts)
+    for name in read_preset("house")["default_rooms"]:
+        if name not in exact and not (room_type(name).is_bedroom and BEDROOM in exact):
+            counts[name] = max(1, counts[name])
+    if BEDROOM not in exact:
+        # "The bedrooms" and "the second bedroom" may well mean the master bedroom too.
+        counts[BEDROOM] = _special_bedrooms(counts) + max(1, plain - counts[MASTER_BEDROOM])
+
+
+def _fill_to_total(counts: Counter[str], exact: dict[str, int], total: Mention) -> None:
+    def present() -> int:
+        return sum(count for name, count in counts.items() if name != ENTRANCE) - _special_bedrooms(counts)
+
+    if present() > _whole(total):
+        raise DescriptionError(f'The description asks for "{total.text}" but names {present()}.')
+    wanted: Counter[str] = Counter()
+    for name in _rooms_in_order():
+        if present() == _whole(total):
+            return
+        wanted[name] += 1
+        counts[name] = exact.get(name, max(counts[name], wanted[name]))
+    raise DescriptionError(f'The description asks for "{total.text}", but its other counts allow only {present()}.')
+
+
+def _rooms_in_order() -> Iterator[str]:
+    house = read_preset("house")
+    yield from house["by_total"]["order"]
+    for _ in range(house["limits"]["rooms"] + 1):
+        yield from house["by_total"]["then"]
+
+
+def _check_size(counts: Counter[str]) -> None:
+    most = read_preset("house")["limits"]["rooms"]
+    rooms = counts.total() - counts[ENTRANCE]
+    if rooms > most:
+        name, count = counts.most_common(1)[0]
+        raise DescriptionError(f"The description calls for {rooms} rooms, {count} of them of the type "
+                               f"{room_type(name).label.lower()}. A house can have at most {most}.")
+    if rooms < 1:
+        raise DescriptionError("The description leaves the house with no rooms.")

@@ -1,0 +1,183 @@
+"""Tokens as phrases: mentions of rooms, places, and the small words that join them."""
+
+from dataclasses import dataclass, field
+
+from ..geometry import SIDES
+from .words import UNKNOWN, Token
+
+DETERMINERS = ("a", "the", "all", "another", "no", "its")
+MODIFIERS = (*DETERMINERS, "number", "ordinal", "more", UNKNOWN)
+BUILDING, ROOMS_IN_ALL, PRONOUN, EACH_OTHER = "building", "rooms_in_all", "it", "each_other"
+
+
+@dataclass(eq=False)
+class Mention:
+    """A noun phrase. `noun` is a room type, one of the names above, or UNKNOWN for something that is no room."""
+
+    noun: str
+    text: str
+    determiner: str = ""
+    number: float | None = None
+    ordinal: int | None = None
+    plural: bool = False
+    more: bool = False
+    denied: bool = False
+    sides: tuple[int, ...] = ()  # From an adjective: "the back bedroom".
+    placed: bool = False  # Whether it is the subject of a place.
+    listed_with: list["Mention"] = field(default_factory=list, repr=False)
+    sentence: str = ""
+
+    @property
+    def is_room(self) -> bool:
+        return self.noun not in (BUILDING, ROOMS_IN_ALL, PRONOUN, EACH_OTHER, UNKNOWN)
+
+    @property
+    def is_new(self) -> bool:
+        """Whether it brings rooms in ("a study", "two bedrooms") rather than refers to them."""
+        return self.determiner in ("a", "another", "no") or (self.number is not None and not self.determiner)
+
+
+@dataclass
+class Place:
+    """The start of a predicate: "in the back left corner", "behind", "next to"."""
+
+    text: str
+    sides: tuple[int, ...] = ()  # None of them: next to, or with `apart`, away from.
+    apart: bool = False
+    takes_object: bool = False
+    of_it: bool = False  # "to its left"
+
+
+Phrase = Mention | Place | Token
+
+
+def phrases(tokens: tuple[Token, ...]) -> tuple[list[Phrase], list[str]]:
+    """The phrases of a sentence, and the words that fit into none."""
+    reader = _Reader([token for place, token in enumerate(tokens) if not _only_stresses(tokens, place)])
+    return reader.read(), reader.ignored
+
+
+def _only_stresses(tokens: tuple[Token, ...], place: int) -> bool:
+    """As "right" does in "right next to" and "right behind the kitchen"."""
+    after = tokens[place + 1:place + 4]
+    if tokens[place].text.lower() != "right" or not after or (place and tokens[place - 1].role in ("the", "its", "side")):
+        return False
+    return after[0].role in ("relation", "place") or (
+        after[0].text.lower() == "behind" and any(token.role in ("room", PRONOUN) for token in after))
+
+
+class _Reader:
+    def __init__(self, tokens: list[Token]) -> None:
+        self.tokens = tokens
+        self.at = 0
+        self.ignored: list[str] = []
+
+    def read(self) -> list[Phrase]:
+        found: list[Phrase] = []
+        while self.at < len(self.tokens):
+            token = self.tokens[self.at]
+            if phrase := self._mention() or self._place() or self._other_thing():
+                found.append(phrase)
+                continue
+            self.at += 1
+            if token.role in ("and", "or", "but", "comma", "not", "with", "is", "which"):
+                found.append(token)
+            elif token.role not in ("a", "the", "all", "of", "place"):
+                self.ignored.append(token.text)
+        return found
+
+    def _role(self, place: int) -> str:
+        return self.tokens[place].role if 0 <= place < len(self.tokens) else ""
+
+    def _skip(self, place: int, *roles: str, most: int = 8) -> int:
+        for _ in range(most):
+            place += self._role(place) in roles
+        return place
+
+    def _text(self, start: int, end: int) -> str:
+        return " ".join(token.text for token in self.tokens[start:end])
+
+    def _mention(self) -> Mention | None:
+        start = self.at
+        sides_start = head = self._skip(start, *MODIFIERS)
+        if self._role(start) in ("a", "the", "number") and self._role(start - 1) != "place":
+            head = self._skip(head, "side", "facing", most=3)
+        role = self._role(head)
+        # "A house with two beds" has two bedrooms, but "a bedroom with two beds" is one.
+        counted = self._role(head - 1) == "number" and (self._role(start - 2), self._role(start - 1)) != ("room", "with")
+        if role in (PRONOUN, EACH_OTHER) and head == start:
+            self.at += 1
+            return Mention(role, self.tokens[head].text)
+        if role not in ("room", BUILDING) and not (counted and role in ("counted_room", ROOMS_IN_ALL)):
+            return None
+        noun = self.tokens[head]
+        self.at = head + 1
+        mention = Mention(noun.value if role in ("room", "counted_room") else role, self._text(start, self.at),
+                          plural=noun.plural, sides=self._sides(sides_start, head))
+        self._modify(mention, self.tokens[start:sides_start])
+        if mention.is_room and mention.number is None and self._is_room_number(self.at):
+            mention.ordinal = int(self.tokens[self.at].value)
+            self.at += 1
+        return mention
+
+    def _is_room_number(self, place: int) -> bool:
+        """As in "bedroom 2", but not "kitchen 2 bathrooms" or "kitchen 4 m wide"."""
+        return self._role(place) == "number" and self.tokens[place].value in set("123456789") and \
+            self._role(place + 1) not in ("room", "counted_room", "more", UNKNOWN) and \
+            self._role(place + 2) != "number"
+
+    def _modify(self, mention: Mention, modifiers: list[Token]) -> None:
+        unknown: list[str] = []
+        for token in modifiers:
+            if token.role == "number" and (mention.is_room or mention.noun == ROOMS_IN_ALL):
+                number = float(token.value)
+                tens = mention.number or 0
+                mention.number = tens * number if tens and number >= 100 else tens + number if tens >= 20 else number
+                mention.determiner = "" if mention.determiner == "a" else mention.determiner
+            elif token.role == "ordinal":
+                mention.ordinal = int(token.value)
+            elif token.role in DETERMINERS:
+                mention.denied |= token.role == "no"
+                mention.determiner = "no" if mention.denied else token.role
+            elif token.role != "more":
+                unknown.append(token.text)
+            mention.more |= token.role in ("more", "another")
+        if unknown:
+            self.ignored.append(" ".join(unknown))
+
+    def _sides(self, start: int, end: int) -> tuple[int, ...]:
+        return tuple(dict.fromkeys(SIDES.index(token.value) for token in self.tokens[start:end] if token.role == "side"))
+
+    def _place(self) -> Place | None:
+        start = self.at
+        if self._role(start) == "relation":
+            self.at = self._skip(start + 1, "place", "of", "with", most=1)
+            return Place(self._text(start, self.at), apart=self.tokens[start].value == "apart", takes_object=True)
+        first = self._skip(self._skip(start, "place", "facing", most=2), "the", "a", "its", most=1)
+        if first > start:
+            first = self._skip(first, UNKNOWN, most=1)
+        last = self._skip(first, "side", most=2)
+        if last == first or (self._role(last) == UNKNOWN and self._role(start) not in ("place", "facing", "side")):
+            return None
+        if self._role(first - 1) == UNKNOWN and first > start:
+            self.ignored.append(self.tokens[first - 1].text)
+        end = self._skip(last, "part", most=2)
+        linked = self._role(end) == "of"
+        self.at = end + linked
+        bare = first == start and self._role(end) in ("room", BUILDING)
+        return Place(self._text(start, self.at), self._sides(first, last), of_it=self._role(first - 1) == "its",
+                     takes_object=linked or bare or self.tokens[last - 1].text.lower() == "behind")
+
+    def _other_thing(self) -> Mention | None:
+        """Something that is no room, such as "a piano". What is said of it must not fall to the room before it."""
+        start = self.at
+        if self._role(start) == UNKNOWN and self._role(start - 1) in ("is", "not", "room"):
+            return None
+        head = self._skip(start, *DETERMINERS, "number", "ordinal", "more")
+        end = self._skip(self._skip(head, "side", most=2), UNKNOWN, "number", "counted_room", ROOMS_IN_ALL, most=40)
+        if end == start or (end == head and self._role(head - 1) != "number"):
+            return None
+        self.at = end
+        named = self._skip(start, "a", "the", most=1)
+        self.ignored.append(self._text(named, end))
+        return Mention(UNKNOWN, self._text(start, end))

@@ -1,0 +1,135 @@
+"""A template resolved into pieces, recursively, at each of the sizes to which it can shrink.
+
+A fitting has its back to a wall at y = 0, faces -Y and starts at x = 0.
+"""
+
+import math
+from collections.abc import Iterator
+from functools import cache
+from typing import NamedTuple
+
+from ..geometry import BACK, FRONT, LEFT, RIGHT, SIDES, Rect
+from .pieces import Piece, around, mirror, strip
+from .templates import Span, Template
+
+SEAT_PITCH = 0.56
+SEAT_MARGIN = 0.14  # Between a seat and the corner of its table, where the leg is.
+CLEAR_SIDES = {"front": (FRONT,), "back": (BACK,), "left": (LEFT,), "right": (RIGHT,), "sides": (LEFT, RIGHT)}
+
+
+class Fitting(NamedTuple):
+    pieces: tuple[Piece, ...]  # The main piece first.
+    extent: Rect  # Around the pieces and their clearances.
+    completeness: float  # 1 at full size with every child.
+
+    def mirrored(self) -> "Fitting":
+        return Fitting(tuple(piece.mirrored() for piece in self.pieces), mirror(self.extent), self.completeness)
+
+
+@cache
+def fittings(template: Template, flipped: bool = False) -> tuple[Fitting, ...]:
+    """From the best to the least: resized first, then without one optional child after another."""
+    if flipped:
+        return tuple(fitting.mirrored() for fitting in fittings(template))
+    spare = list(_optional(template))
+    steps = [(1.0, 0), (0.5, 0), *((0.25, count) for count in range(1, len(spare) + 1)), (0.0, len(spare))]
+    found: dict[tuple[Rect, ...], Fitting] = {}
+    for scale, count in steps:
+        pieces = _resolve(template, scale, frozenset(spare[len(spare) - count:]))
+        completeness = 1 - 0.15 * (1 - scale) - 0.4 * count / (len(spare) + 1)
+        found.setdefault(tuple(piece.rect for piece in pieces), _fitting(pieces, completeness))
+    return tuple(found.values())
+
+
+@cache
+def filling(template: Template, length: float, flipped: bool) -> Fitting | None:
+    """A row with no gaps that is `length` long, or as long as it can be; None where its vital children need more."""
+    if flipped:
+        plain = filling(template, length, False)
+        return plain and plain.mirrored()
+    children = list(template.row)
+    while math.fsum(child.width[0] for child in children) > length + 1e-6:
+        spare = [child for child in children if child.optional]
+        if not spare:
+            return None
+        children.remove(spare[-1])
+    widths = [child.width[0] for child in children]
+    left = length - math.fsum(widths)
+    # Worktop first gets a little of what is left, then the appliances grow, and then worktop takes the rest.
+    for stretchy, most in ((True, 0.25), (False, math.inf), (True, math.inf)):
+        growing = [place for place, child in enumerate(children) if child.stretch == stretchy]
+        growing.sort(key=lambda place: children[place].width[1] - widths[place])
+        for count, place in enumerate(growing):
+            share = min(most, children[place].width[1] - widths[place], left / (len(growing) - count))
+            share = math.floor(share * 100 + 1e-6) / 100
+            widths[place] += share
+            left -= share
+    parts = [_item(child, width, child.depth[1]) for child, width in zip(children, widths, strict=True)]
+    pieces = _line_up(parts, children, 0, centred=False)
+    return _fitting(pieces, 0.6 + 0.4 * len(children) / len(template.row) - 0.1 * min(left, 1.0))
+
+
+def _fitting(pieces: list[Piece], completeness: float) -> Fitting:
+    left, _, _, back = around([rect for piece in pieces for rect in (piece.rect, *piece.clear)])
+    moved = tuple(piece.shifted(-left, -back) for piece in pieces)
+    return Fitting(moved, around([rect for piece in moved for rect in (piece.rect, *piece.clear)]), completeness)
+
+
+def _optional(template: Template) -> Iterator[Template]:
+    for child in template.row + template.column:
+        if child.optional:
+            yield child
+        yield from _optional(child)
+
+
+def _resolve(template: Template, scale: float, dropped: frozenset[Template]) -> list[Piece]:
+    if template.item:
+        pieces = _item(template, _sized(template.width, scale), _sized(template.depth, scale))
+    else:
+        children = [child for child in template.row + template.column if child not in dropped]
+        parts = [_resolve(child, scale, dropped) for child in children]
+        pieces = _line_up(parts, children, int(bool(template.column)), template.centred or bool(template.column))
+    return [piece.turned(SIDES.index(template.faces) - FRONT) for piece in pieces]
+
+
+def _sized(span: Span, scale: float) -> float:
+    least, most = span
+    return most if scale == 1 else round(least + math.floor(scale * (most - least) * 20) / 20, 3)
+
+
+def _item(template: Template, width: float, depth: float) -> list[Piece]:
+    rect = (-width / 2, -depth / 2, width / 2, depth / 2)
+    clear = tuple(strip(rect, side, reach) for name, reach in template.clear.items() if reach
+                  for side in CLEAR_SIDES[name])
+    piece = Piece(template.item, rect, 0.0, template.height, FRONT, template.form, clear, template.companions)
+    return [piece, *_seats(template, piece)]
+
+
+def _seats(template: Template, table: Piece) -> Iterator[Piece]:
+    if template.seat is None:
+        return
+    seat = _resolve(template.seat, 1.0, frozenset())[0]
+    seat_width, seat_depth = seat.size
+    for side in (side for name in template.seat_sides for side in CLEAR_SIDES[name]):
+        length, across = table.size if side % 2 else table.size[::-1]
+        usable = length - 2 * SEAT_MARGIN
+        count = max(1, min(template.most_seats, 1 + math.floor((usable - seat_width) / SEAT_PITCH + 1e-6)))
+        pitch = min(length / count, (usable - seat_width) / max(1, count - 1))
+        for place in range(count):
+            behind = seat.shifted((place - (count - 1) / 2) * pitch, (across + seat_depth) / 2 - template.tuck)
+            yield behind.turned(side - BACK)
+
+
+def _line_up(parts: list[list[Piece]], children: list[Template], axis: int, centred: bool) -> list[Piece]:
+    """A row runs along the wall and a column away from it. The first vital child comes first in the result."""
+    placed, reached = [], 0.0
+    for pieces, child in zip(parts, children, strict=True):
+        left, front, right, back = around([piece.rect for piece in pieces])
+        middle_x, middle_y = pieces[0].centre
+        if axis:
+            x, y = -middle_x, -reached - child.gap - back
+        else:
+            x, y = reached + child.gap - left, -middle_y if centred else -back
+        reached += child.gap + (back - front if axis else right - left)
+        placed.append((child.optional, [piece.shifted(x, y) for piece in pieces]))
+    return [piece for _, pieces in sorted(placed, key=lambda entry: entry[0]) for piece in pieces]

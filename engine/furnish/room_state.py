@@ -1,0 +1,138 @@
+"""A bay as it is being furnished, with the one test of whether a piece may stand somewhere."""
+
+import copy
+import math
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from ..geometry import BACK, Rect
+from ..items import item_kinds
+from .bays import Bay, Gap
+from .pieces import TOUCH, Piece, area, grown, overlap, strip, turn, within
+from .walking import PERSON, STEP, WalkGrid
+
+FLAT = 0.035  # No higher than this, a thing is walked on.
+HEADROOM = 1.3  # What hangs above this is in nobody's way.
+REACH = 0.44  # From an item to the middle of the person who uses it.
+DOOR_APRON = 0.65
+FRAME = 0.08  # Around a door or a window.
+
+# What takes space, and what a zone keeps out: a sum of these.
+STANDING, TALL, HUNG, CLEARANCE, CURTAIN, RUG = 1, 2, 4, 8, 16, 32
+
+
+class Zone(NamedTuple):
+    rect: Rect
+    bottom: float
+    top: float
+    keeps_out: int
+
+
+class Claim(NamedTuple):
+    rect: Rect
+    bottom: float
+    top: float
+    nature: int
+
+
+def claims(piece: Piece) -> list[Claim]:
+    """The space that a piece needs."""
+    if piece.top <= FLAT:
+        nature = RUG
+    elif piece.support == "wall":
+        nature = CURTAIN if piece.kind == "curtain" else HUNG
+    else:
+        nature = STANDING | (TALL if piece.top > HEADROOM or item_kinds()[piece.kind].tall else 0)
+    return [Claim(piece.rect, piece.bottom, piece.top, nature),
+            *(Claim(rect, 0.0, 0.6, CLEARANCE) for rect in piece.clear)]
+
+
+class RoomState:
+    def __init__(self, bay: Bay) -> None:
+        self.bay = bay
+        self.pieces: list[Piece] = []
+        self.zones = [zone for gap in bay.gaps for zone in _zones_at(gap)]
+        self.grid = WalkGrid(bay.rect)
+        self.free = self.grid.everywhere
+        ways = [gap.apron(PERSON + 2 * STEP, max(0.08 - gap.width / 2, -PERSON)) for gap in bay.gaps
+                if gap.kind != "window"]
+        self.goals = [points for way in ways if (points := self.grid.points(way))]
+        self._turned: dict[int, list[Zone]] = {}
+
+    def fork(self) -> "RoomState":
+        twin = copy.copy(self)
+        twin.pieces, twin.zones, twin._turned = list(self.pieces), list(self.zones), dict(self._turned)
+        return twin
+
+    def zones_from(self, wall: int) -> list[Zone]:
+        """The zones in the room turned so that `wall` is at the back."""
+        known = self._turned.get(wall, [])
+        if len(known) < len(self.zones):
+            known = known + [Zone(turn(rect, BACK - wall), bottom, top, keeps_out)
+                             for rect, bottom, top, keeps_out in self.zones[len(known):]]
+            self._turned[wall] = known
+        return known
+
+    def has_room_for(self, piece: Piece) -> bool:
+        for rect, bottom, top, nature in claims(piece):
+            if not within(rect, self.bay.rect) or top > self.bay.height + TOUCH:
+                return False
+            for zone in self.zones:
+                if zone.keeps_out & nature and bottom < zone.top - TOUCH and zone.bottom < top - TOUCH \
+                        and overlap(rect, zone.rect):
+                    return False
+        return True
+
+    def add(self, pieces: Sequence[Piece]) -> bool:
+        """Add a group if all of it fits, and every door and everything that is used can still be reached."""
+        if not all(map(self.has_room_for, pieces)):
+            return False
+        free, goals = self.free, list(self.goals)
+        for piece in pieces:
+            if piece.top > FLAT and piece.bottom < HEADROOM and piece.kind != "curtain":
+                free &= ~self.grid.points(piece.rect, PERSON)
+            if places := _standing_room(piece):
+                goals.append(sum(map(self.grid.points, places)))  # They do not overlap.
+        if (free != self.free or len(goals) > len(self.goals)) and not self.grid.connects(free, goals):
+            return False
+        self.free, self.goals = free, goals
+        self.pieces += pieces
+        self.zones += [zone for piece in pieces for zone in _zones_of(piece)]
+        return True
+
+    def keep_clear(self, rect: Rect, bottom: float) -> None:
+        self.zones.append(Zone(rect, bottom, HEADROOM, STANDING))
+
+    def covered(self) -> float:
+        """The share of the floor under furniture."""
+        return math.fsum(area(p.rect) for p in self.pieces if p.support == "floor" and p.top > FLAT) / area(self.bay.rect)
+
+
+def _zones_at(gap: Gap) -> Iterator[Zone]:
+    if gap.kind == "window":
+        yield Zone(gap.apron(0.6, FRAME / 2), 0.0, gap.top, TALL)
+        yield Zone(gap.apron(0.3), min(HEADROOM, gap.sill + 0.25), gap.top, STANDING)
+        yield Zone(gap.apron(0.5, FRAME), gap.sill - FRAME, gap.top + FRAME, HUNG)
+    else:
+        depth = max(DOOR_APRON, gap.width + 0.03) if gap.swings_in else DOOR_APRON
+        yield Zone(gap.apron(depth, FRAME), 0.0, gap.top + FRAME, STANDING | HUNG | CURTAIN)
+
+
+def _zones_of(piece: Piece) -> Iterator[Zone]:
+    if piece.top <= FLAT:
+        yield Zone(grown(piece.rect, 0.1), 0.0, FLAT, RUG)
+        return
+    yield Zone(piece.rect, piece.bottom, piece.top, STANDING | HUNG | CURTAIN | CLEARANCE * (piece.kind != "curtain"))
+    for rect in piece.clear:
+        yield Zone(rect, 0.0, 0.6, STANDING)
+    if piece.support == "wall" and piece.kind != "curtain":
+        yield Zone(strip(piece.rect, piece.facing, 0.3), piece.bottom, piece.top, TALL)
+
+
+def _standing_room(piece: Piece) -> list[Rect]:
+    """Where the middle of a person may be to use the piece."""
+    used = item_kinds()[piece.kind].used
+    if used == "any":
+        return [grown(piece.rect, REACH)]
+    sides = {"front": [piece.facing], "sides": [piece.facing ^ 1, piece.facing ^ 3]}.get(used, [])
+    return [strip(piece.rect, side, REACH) for side in sides]

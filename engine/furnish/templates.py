@@ -1,0 +1,158 @@
+"""Furniture templates, from `presets/templates/`. `docs/presets.md` explains each field."""
+
+from dataclasses import dataclass, field, replace
+from functools import cache
+from typing import Any
+
+from ..errors import PresetError
+from ..geometry import SIDES
+from ..items import item_kinds
+from ..presets import Table, preset_names, read_preset
+from ..rooms import room_type
+
+Span = tuple[float, float]  # Least and most.
+COMPANION_PLACES = ("on", "above", "under", "overhead")
+
+
+@dataclass(frozen=True, eq=False)
+class Companion:
+    """Something that goes with an item if there is room: the lamp on it, the mirror above it, the rug under it."""
+
+    item: str
+    place: str
+    size: tuple[float, float, float]
+    form: str = ""
+    x: float = 0.0  # From -1, flush with the host's left edge, to 1.
+    y: float = 0.0  # From -1, flush with its front edge, to 1.
+    raised: float = 0.0
+    chance: float = 1.0
+    as_wide: bool = False
+    reach: tuple[float, float, float, float] = (0.0, 0.0, 0.0, 0.0)  # Beyond the host: left, front, right, back.
+
+    def mirrored(self) -> "Companion":
+        left, front, right, back = self.reach
+        return replace(self, x=-self.x, reach=(right, front, left, back))
+
+
+@dataclass(frozen=True, eq=False)
+class Template:
+    """One item, or a row or a column of templates."""
+
+    item: str = ""
+    form: str = ""
+    width: Span = (0.0, 0.0)
+    depth: Span = (0.0, 0.0)
+    height: float = 0.0
+    clear: dict[str, float] = field(default_factory=dict)
+    companions: tuple[Companion, ...] = ()
+    row: tuple["Template", ...] = ()
+    column: tuple["Template", ...] = ()
+    seat: "Template | None" = None
+    seat_sides: tuple[str, ...] = ("front",)
+    most_seats: int = 99
+    tuck: float = 0.0
+    centred: bool = False
+    fill: bool = False
+    # As a child of a row or a column:
+    optional: bool = False
+    stretch: bool = False
+    gap: float = 0.0
+    faces: str = "front"
+
+
+@dataclass(frozen=True, eq=False)
+class Slot:
+    """A child of a room template: the first of `options` that fits, at its place in the unturned room."""
+
+    options: tuple[Template, ...]
+    wall: int
+    along: float = 0.5
+    away: float = 0.0
+    vital: bool = False
+    stays: bool = False
+    abuts: bool = False
+    seen_from: str = ""
+    chance: float = 1.0
+    worth: float = 1.0
+    without: str = ""
+
+    @property
+    def in_corner(self) -> bool:
+        return self.along in (0.0, 1.0) and not self.away
+
+
+@dataclass(frozen=True, eq=False)
+class RoomTemplate:
+    name: str
+    types: tuple[str, ...]
+    slots: tuple[Slot, ...]
+    area: Span = (0.0, 1e9)
+    worth: float = 0.0
+    beside: str = ""
+
+
+def templates_for(type_name: str) -> list[RoomTemplate]:
+    found = [template for template in room_templates() if type_name in template.types]
+    like = room_type(type_name).like
+    return found or (templates_for(like) if like else [])
+
+
+@cache
+def room_templates() -> tuple[RoomTemplate, ...]:
+    files = {name: read_preset(f"templates/{name}") for name in preset_names("templates")}
+    groups = {name: table for file in files.values() for name, table in file.get("group", {}).items()}
+    templates = []
+    for file_name, file in files.items():
+        for name, table in file.get("room", {}).items():
+            try:
+                templates.append(read_room_template(name, table, groups))
+            except (KeyError, TypeError, ValueError, RecursionError) as error:
+                cause = f"it needs {error}, which is missing or unknown" if isinstance(error, KeyError) else error
+                raise PresetError(f"templates/{file_name}.toml: [room.{name}] is broken: {cause}.") from error
+    return tuple(templates)
+
+
+def read_room_template(name: str, table: Table, groups: Table) -> RoomTemplate:
+    fields = dict(table)
+    slots = [_slot(dict(child), groups) for child in fields.pop("children")]
+    return RoomTemplate(name, tuple(fields.pop("types")), tuple(sorted(slots, key=lambda slot: not slot.vital)), **fields)
+
+
+def _slot(fields: Table, groups: Table) -> Slot:
+    names = fields.pop("use")
+    options = tuple(_template({"use": name}, groups) for name in ([names] if isinstance(names, str) else names))
+    return Slot(options, SIDES.index(fields.pop("wall")), **fields)
+
+
+def _template(table: Table, groups: Table) -> Template:
+    fields = dict(table)
+    while "use" in fields:
+        name = fields.pop("use")
+        fields = {**groups[name], **fields} if name in groups else {"item": name, **fields}
+    for key in ("row", "column"):
+        fields[key] = tuple(_template(child, groups) for child in fields.get(key, ()))
+    if "seat" in fields:
+        fields["seat"] = _template(fields["seat"], groups)
+    if "item" in fields:
+        kind = item_kinds()[fields["item"]]
+        for key, sizes in (("width", kind.width), ("depth", kind.depth)):
+            fields[key] = _span(fields.get(key, sizes.usual))
+        fields.setdefault("height", kind.height.usual)
+        fields["clear"] = {**kind.clear, **fields.get("clear", {})}
+        fields["companions"] = tuple(_companion(dict(companion)) for companion in fields.pop("with", ()))
+    elif not any(not child.optional for child in fields["row"] + fields["column"]):
+        raise ValueError("a group needs an item, or a row or a column with a child that is not optional")
+    return Template(**fields)
+
+
+def _companion(fields: Table) -> Companion:
+    place = next((place for place in COMPANION_PLACES if place in fields), "on")
+    kind = item_kinds()[fields.pop(place)]
+    fields.setdefault("size", (kind.width.usual, kind.depth.usual, kind.height.usual))
+    fields.setdefault("raised", kind.raised)
+    return Companion(kind.name, place, **fields)
+
+
+def _span(value: Any) -> Span:
+    least, most = value if isinstance(value, list) else (value, value)
+    return float(least), float(most)

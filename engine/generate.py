@@ -1,0 +1,66 @@
+"""The whole pipeline: text, brief, plans, furnished houses."""
+
+from dataclasses import replace
+from itertools import cycle, islice
+
+from .describe.reader import read_brief
+from .errors import DescriptionError, PlanningError
+from .furnish.furnisher import furnish_room
+from .model import House, Item
+from .plan.planner import Plan, plan_floors
+from .plan.programme import complete
+from .presets import read_preset
+from .progress import Progress, Work, within
+from .rooms import room_labels
+from .shapes.styles import find_style
+from .streams import derive_seed, stream
+
+PLANNING_SHARE = 0.65
+DOOR_TRIES = 3  # Other doors and windows often free the wall that a room's furniture lacks.
+
+
+def generate_steps(text: str = "", seed: int = 0, variants: int = 10, style: str | None = None) -> Work[list[House]]:
+    """`variants` furnished houses, best first."""
+    _check_arguments(text, seed, variants)
+    style = find_style(style or "").name
+    brief = read_brief(text)
+    plans = yield from within(plan_floors(complete(brief), variants, stream(seed, "plans")), 0.0, PLANNING_SHARE)
+    houses: list[House] = []
+    unfurnished = ""
+    # Where there are fewer good plans than variants, a plan comes again with other doors and furniture.
+    for number, plan in enumerate(islice(cycle(plans), 3 * (variants + len(plans)))):
+        yield Progress(PLANNING_SHARE + (1 - PLANNING_SHARE) * len(houses) / variants, "Furnishing")
+        house = _furnish(plan, derive_seed(seed, "house", number))
+        if isinstance(house, str):
+            unfurnished = house
+            continue
+        houses.append(replace(house, style=style, description=text, notes=brief.notes))
+        if len(houses) == variants:
+            return sorted(houses, key=lambda house: sum(cost for _, cost in house.score))
+    raise PlanningError(f"The plans that meet the description leave no room for the furniture of the {unfurnished}. "
+                        f"State fewer places, or try another seed.")
+
+
+def _furnish(plan: Plan, seed: int) -> House | str:
+    """The furnished house, or the name of a room that cannot be furnished."""
+    for attempt in range(DOOR_TRIES):
+        house = replace(plan.empty_house(stream(seed, "openings", attempt)), seed=seed)
+        items: list[Item] = []
+        for room in house.rooms:
+            found = furnish_room(house, room, stream(seed, "furniture", room.id))
+            if found is None:
+                break
+            items += found
+        else:
+            return replace(house, items=tuple(items))
+    return room_labels(house)[room.id].lower()
+
+
+def _check_arguments(text: object, seed: object, variants: object) -> None:
+    most = read_preset("house")["limits"]["variants"]
+    if not isinstance(text, str):
+        raise DescriptionError(f"The description must be text, not {type(text).__name__}.")
+    if not hasattr(seed, "__index__"):
+        raise DescriptionError(f"The seed must be a whole number, not {seed!r}.")
+    if not hasattr(variants, "__index__") or not 1 <= variants.__index__() <= most:
+        raise DescriptionError(f"The number of variants must be a whole number from 1 to {most}, not {variants!r}.")
