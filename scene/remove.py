@@ -13,6 +13,9 @@ def remove_house(collection: bpy.types.Collection) -> None:
     number = tag(collection, HOUSE)
     objects = set(own_objects(collection))
     collections = {collection, *originals(collection.children_recursive, number)}
+    # Blender never frees the working copy of a mesh that is removed while it is being edited.
+    if any(obj.mode != "OBJECT" for obj in objects) and bpy.context.mode != "OBJECT":
+        bpy.ops.object.mode_set(mode="OBJECT")
     _rehouse_guests(collection, collections, objects)
     _release_children(objects)
     bpy.data.batch_remove([*objects, *collections])

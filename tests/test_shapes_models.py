@@ -45,6 +45,14 @@ def item(kind, size=None, name="it"):
     return Item(name, kind, "room", (0, 0, 0), size or usual(item_kinds()[kind]), 0, "floor")
 
 
+def faces_of(mesh):
+    return [face.tolist() for face in np.split(mesh.corners, mesh.starts[1:])]
+
+
+def tree_of(mesh):
+    return BVHTree.FromPolygons(mesh.vertices.tolist(), faces_of(mesh))
+
+
 def test_every_kind_and_form_has_a_design():
     assert set(DESIGNS) == {(kind.name, form) for kind in item_kinds().values() for form in ("", *kind.forms)}
 
@@ -73,8 +81,7 @@ def test_every_piece_is_a_closed_solid_that_faces_outward(kind, design, low_deta
 def test_no_two_pieces_show_a_face_in_the_same_plane(kind, design):
     """Such faces flicker in the viewport and render black."""
     mesh = drawn(design, usual(kind)).mesh()
-    faces = [face.tolist() for face in np.split(mesh.corners, mesh.starts[1:])]
-    tree = BVHTree.FromPolygons(mesh.vertices.tolist(), faces)
+    faces, tree = faces_of(mesh), tree_of(mesh)
     for index, (face, area) in enumerate(zip(faces, mesh.area_vectors(), strict=True)):
         points, normal = mesh.vertices[face], Vector(area).normalized()
         if len(face) != 4 or np.linalg.norm(area) < 1e-5 or (normal.z < -0.99 and points[0, 2] < 1e-6):
@@ -104,6 +111,18 @@ def test_kitchen_units_share_a_worktop_height_and_a_plane_for_their_fronts():
         assert points[roles == "worktop", 2].max() == pytest.approx(0.9, abs=2e-4)
         faces.add(round(points[np.isin(roles, ("fronts", "steel")), 1].min(), 4))
     assert len(faces) == 1
+
+
+@pytest.mark.parametrize("table", ["dining_table", "conference_table", "desk", "dressing_table"])
+@pytest.mark.parametrize("form", ["", "office"])
+def test_a_chair_slides_under_a_table_without_touching_it(table, form):
+    chair = item_mesh(replace(item("chair"), form=form), PALETTE)
+    for width, depth, height in sizes(item_kinds()[table]):
+        top = tree_of(item_mesh(item(table, (width, depth, height)), PALETTE))
+        seats = [0.0] if table in ("desk", "dressing_table") else [0.0, width / 2 - 0.14 - 0.23]
+        for x in seats:
+            tucked = chair.vertices * (-1, -1, 1) + (x, -depth / 2 - 0.25 + 0.1, 0)
+            assert not top.overlap(tree_of(replace(chair, vertices=tucked))), (width, depth, height, x)
 
 
 @pytest.mark.parametrize("kind", ["sofa", "wardrobe", "bookshelf", "counter", "dresser"])

@@ -142,6 +142,12 @@ def test_an_opening_as_high_as_the_storey_leaves_no_wall_and_no_gap():
     assert [shell.seen((4.05, 1.5, 1), way)[0].category for way in (UP, DOWN)] == ["ceiling", "floor"]
 
 
+def test_rooms_that_touch_have_no_wall_between_them():
+    shell = Shell(pair(gap=0))
+    assert shell.distance((1, 1.5, 1), (1, 0, 0)) == pytest.approx(6)
+    assert shell.sees_only_fronts((4, 1.5, 1), sealed=True)
+
+
 def test_each_side_of_a_wall_has_its_own_rooms_finish():
     house = pair(door(), second="bathroom")
     shell = Shell(house)

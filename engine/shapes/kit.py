@@ -86,7 +86,7 @@ class Kit:
 
     def leg(self, role: str, top: Vector, foot: Point, radius: float, taper: float = 0.6) -> None:
         """A round leg down to the floor. Both ends are level however it splays."""
-        outline = np.pad(solids.circle(4 if self.low_detail else 12), ((0, 0), (0, 1))) * radius
+        outline = solids.circle(4 if self.low_detail else 12) @ np.eye(2, 3) * radius
         self.loft(role, np.stack([outline * taper + (*foot, 0.0), outline + top]))
 
     def extrude(self, role: str, outline: Sequence[Point], axis: int, span: Span, smooth: bool = False) -> None:

@@ -59,27 +59,33 @@ class Mesh:
 
     def area_vectors(self) -> Floats:
         """Each face's normal times its area."""
-        points, starts = self.vertices[self.corners], self.starts
+        points, starts = self.vertices.take(self.corners, axis=0), self.starts
         following = np.arange(1, len(points) + 1)
         following[starts + self.sides - 1] = starts
-        return np.asarray(np.add.reduceat(np.cross(points, points[following]), starts) / 2, dtype=np.float64)
+        return np.asarray(np.add.reduceat(cross(points, points.take(following, axis=0)), starts) / 2, dtype=np.float64)
 
     def uvs(self) -> Floats:
         """For each corner, in metres. V runs up a wall, and a floor has its X and Y."""
         normals = self.area_vectors()
         # A curved surface is projected along the nearest axis, so that neighbouring faces join up.
-        snapped = np.sign(normals) * np.eye(3)[np.abs(normals).argmax(axis=1)]
+        snapped = normals * np.eye(3).take(np.abs(normals).argmax(axis=1), axis=0)
         normals = unit(np.where(self.smooth[:, None], snapped, normals))
         across = np.stack([-normals[:, 1], normals[:, 0], np.zeros(len(normals))], axis=1)
         across[np.abs(normals[:, 2]) > 0.9999] = 1.0, 0.0, 0.0
         across = unit(across)
-        axes = np.repeat(np.stack([across, np.cross(normals, across)], axis=1), self.sides, axis=0)
-        return np.asarray(np.einsum("cij,cj->ci", axes, self.vertices[self.corners]), dtype=np.float64)
+        axes = np.repeat(np.stack([across, cross(normals, across)], axis=1), self.sides, axis=0)
+        return np.asarray(np.einsum("cij,cj->ci", axes, self.vertices.take(self.corners, axis=0)), dtype=np.float64)
 
     def fitted(self, size: Vector) -> "Mesh":
         """Stretched to fill a box that stands centred on the origin."""
         low, high = self.bounds()
         return replace(self, vertices=((self.vertices - low) / (high - low) - (0.5, 0.5, 0.0)) * size)
+
+
+def cross(a: Floats, b: Floats) -> Floats:
+    """Row by row. `np.cross` takes several times as long on arrays as short as ours."""
+    (ax, ay, az), (bx, by, bz) = a.T, b.T
+    return np.array([ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx]).T
 
 
 def unit(vectors: Floats) -> Floats:

@@ -7,7 +7,7 @@ from itertools import pairwise, product
 
 import numpy as np
 
-from .mesh import Floats, Topology, unit
+from .mesh import Floats, Ints, Topology, cross, unit
 
 Solid = tuple[Floats, Topology]
 
@@ -43,7 +43,8 @@ def loft(rings: Floats, smooth: bool, loop: bool) -> Solid:
     count, points = rings.shape[:2]
     vertices = rings.reshape(-1, 3)
     topology, triangles = _skin(count, points, smooth, loop)
-    if np.linalg.det(vertices[triangles] - vertices[0]).sum() < 0:
+    a, b, c = (vertices - vertices[0]).take(triangles.T, axis=0)
+    if (cross(a, b) * c).sum() < 0:  # Its volume: the rings run the other way round.
         vertices = rings[:, ::-1].reshape(-1, 3)
     return vertices, topology
 
@@ -54,15 +55,14 @@ def tube_rings(path: Floats, radii: Floats, sides: int) -> Floats:
     # The axis that the path follows least cannot make the rings twist.
     reference = np.eye(3)[np.abs(tangents).max(axis=0).argmin()]
     across = unit(reference - tangents * (tangents @ reference)[:, None])
-    up = tangents[:, [1, 2, 0]] * across[:, [2, 0, 1]] - tangents[:, [2, 0, 1]] * across[:, [1, 2, 0]]
-    offsets = circle(sides) @ np.stack([across, up], axis=1)
+    offsets = circle(sides) @ np.stack([across, cross(tangents, across)], axis=1)
     return np.asarray(path[:, None] + offsets * radii.reshape(-1, 1, 1))
 
 
 def rounded_path(points: Sequence[Sequence[float]], radius: float, steps: int) -> Floats:
     """The path with each corner replaced by a curve that starts up to `radius` before it."""
     path = np.array(points, dtype=np.float64)
-    share = np.linspace(0, 1, steps + 1)[:, None]
+    share = np.arange(steps + 1)[:, None] / steps
     stretches = [path[:1]]
     for before, corner, after in zip(path, path[1:], path[2:], strict=False):
         back, on = ((end - corner) * min(0.48, radius / math.dist(end, corner)) for end in (before, after))
@@ -85,12 +85,12 @@ def quarters(steps: int) -> tuple[Floats, Floats]:
 
 
 @cache
-def _skin(count: int, points: int, smooth: bool, loop: bool) -> tuple[Topology, list[tuple[int, int, int]]]:
+def _skin(count: int, points: int, smooth: bool, loop: bool) -> tuple[Topology, Ints]:
     faces = [[(ring + up) % count * points + (point + on) % points for up, on in ((0, 0), (0, 1), (1, 1), (1, 0))]
              for ring in range(count if loop else count - 1) for point in range(points)]
     caps = [] if loop else [list(range(points))[::-1], list(range((count - 1) * points, count * points))]
     triangles = [(face[0], b, c) for face in faces + caps for b, c in pairwise(face[1:])]
-    return Topology.of(faces + caps, [smooth] * len(faces) + [False] * len(caps)), triangles
+    return Topology.of(faces + caps, [smooth] * len(faces) + [False] * len(caps)), np.array(triangles, np.int32)
 
 
 @cache

@@ -39,7 +39,8 @@ def opening_parts(house: House, reveals: Sequence[Reveal], low_detail: bool) -> 
             yield Part("window", opening.id, f"{title(room.id)} Window", model, room.storey, room.id, position,
                        reveal.angle)
             continue
-        name = "Front Door" if reveal.beyond is None else f"{title(room.id)} Door"
+        is_front = reveal.beyond is None and room.type in ("entrance", "hallway")
+        name = "Front Door" if is_front else f"{title(room.id)} Door"
         frame = Part("frame", opening.id, f"{name} Frame", mesh(door_frame, reveal.width, height, reveal.thickness),
                      room.storey, room.id, position, reveal.angle)
         yield frame
