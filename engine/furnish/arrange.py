@@ -1,13 +1,13 @@
 """A room's furniture from its templates (FurnIt): each is tried in eight orientations, and the best result is kept."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from random import Random
 
 from ..presets import read_preset
 from .bays import Bay
 from .pieces import area
-from .resolve import ORIENTATIONS, Orientation, place_slot
+from .resolve import Orientation, place_slot
 from .room_state import RoomState
 from .stance import stances
 from .templates import RoomTemplate, Slot
@@ -70,14 +70,16 @@ def arrange(bay: Bay, templates: list[RoomTemplate], house_types: Collection[str
 
 
 def _opening_moves(empty: RoomState, templates: list[RoomTemplate], house_types: Collection[str], likes: Likes,
-                   rng: Random) -> list[Layout]:
-    """Every template in every orientation, with its first child placed; the most promising first."""
-    layouts = []
-    for template in templates:
-        slots = [slot for slot in template.slots if slot.without not in house_types and rng.random() < slot.chance]
-        luck = CHANCE * rng.random()
-        for orientation in ORIENTATIONS:
-            layout = Layout(empty.fork(), list(slots), orientation, template.worth + luck + CHANCE * rng.random())
-            if not slots or layout.place_next(likes):
-                layouts.append(layout)
-    return sorted(layouts, key=lambda layout: -layout.worth)
+                   rng: Random) -> Iterator[Layout]:
+    """Every template in every orientation, with its first child placed; the most promising first.
+
+    Mirror images mostly fare alike, so one of each pair waits until the others have failed.
+    """
+    drawn = [(template.worth + CHANCE * rng.random(),
+              [slot for slot in template.slots if slot.without not in house_types and rng.random() < slot.chance],
+              [rng.random() < 0.5 for _ in range(4)]) for template in templates]
+    for second in (False, True):
+        layouts = [Layout(empty.fork(), list(slots), Orientation(quarters, flipped != second), worth + CHANCE * rng.random())
+                   for worth, slots, flips in drawn for quarters, flipped in enumerate(flips)]
+        opened = [layout for layout in layouts if not layout.slots or layout.place_next(likes)]
+        yield from sorted(opened, key=lambda layout: -layout.worth)

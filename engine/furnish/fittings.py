@@ -9,7 +9,7 @@ from functools import cache
 from typing import NamedTuple
 
 from ..geometry import BACK, FRONT, LEFT, RIGHT, SIDES, Rect
-from .pieces import Piece, around, mirror, strip
+from .pieces import Piece, area, around, mirror, strip
 from .templates import Span, Template
 
 SEAT_PITCH = 0.56
@@ -121,7 +121,7 @@ def _seats(template: Template, table: Piece) -> Iterator[Piece]:
 
 
 def _line_up(parts: list[list[Piece]], children: list[Template], axis: int, centred: bool) -> list[Piece]:
-    """A row runs along the wall and a column away from it. The first vital child comes first in the result."""
+    """A row runs along the wall and a column away from it. The largest vital child comes first in the result."""
     placed, reached = [], 0.0
     for pieces, child in zip(parts, children, strict=True):
         left, front, right, back = around([piece.rect for piece in pieces])
@@ -131,5 +131,5 @@ def _line_up(parts: list[list[Piece]], children: list[Template], axis: int, cent
         else:
             x, y = reached + child.gap - left, -middle_y if centred else -back
         reached += child.gap + (back - front if axis else right - left)
-        placed.append((child.optional, [piece.shifted(x, y) for piece in pieces]))
+        placed.append(((child.optional, -area(pieces[0].rect)), [piece.shifted(x, y) for piece in pieces]))
     return [piece for _, pieces in sorted(placed, key=lambda entry: entry[0]) for piece in pieces]

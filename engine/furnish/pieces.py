@@ -32,18 +32,21 @@ class Piece(NamedTuple):
         return (right - left, back - front) if self.facing % 2 else (back - front, right - left)
 
     def shifted(self, x: float, y: float) -> "Piece":
-        return self._replace(rect=shift(self.rect, x, y), clear=tuple(shift(rect, x, y) for rect in self.clear))
+        return self._moved(shift(self.rect, x, y), self.facing, [shift(rect, x, y) for rect in self.clear])
 
     def turned(self, quarters: int) -> "Piece":
         """Counter-clockwise about the origin."""
-        return self._replace(rect=turn(self.rect, quarters), facing=(self.facing + quarters) % 4,
-                             clear=tuple(turn(rect, quarters) for rect in self.clear))
+        return self._moved(turn(self.rect, quarters), (self.facing + quarters) % 4,
+                           [turn(rect, quarters) for rect in self.clear])
 
     def mirrored(self) -> "Piece":
         """Left for right, about the origin."""
         return self._replace(
             rect=mirror(self.rect), facing=self.facing if self.facing % 2 else self.facing ^ 2,
             clear=tuple(map(mirror, self.clear)), companions=tuple(c.mirrored() for c in self.companions))
+
+    def _moved(self, rect: Rect, facing: int, clear: list[Rect]) -> "Piece":
+        return Piece(self.kind, rect, self.bottom, self.top, facing, self.form, tuple(clear), self.companions, self.support)
 
     def place(self, rect: Rect) -> Rect:
         """A rectangle in the item's own frame (origin at its centre, front toward -Y), in the frame around it."""

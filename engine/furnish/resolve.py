@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from functools import cache
+from itertools import islice
 from typing import NamedTuple
 
 from ..geometry import BACK, FRONT, Rect
@@ -14,6 +15,7 @@ from .stance import crosses
 from .templates import Slot, Span, Template
 
 CORNER_SLACK = 0.02
+MOST_TRIES = (4, 10)  # Places that are tested for their paths, for an optional and for a vital child.
 VIEWING_DISTANCE = (1.6, 4.1)  # From a seat's middle to what it faces.
 VIEWING_SLANT = 0.25  # Sideways over ahead.
 EYE_LINE = 0.7  # What is lower than this does not hide a TV.
@@ -27,9 +29,6 @@ class Orientation(NamedTuple):
 
     def wall(self, side: int) -> int:
         return ((side ^ 2 if self.flipped and side % 2 == 0 else side) + self.quarters) % 4
-
-
-ORIENTATIONS = tuple(Orientation(quarters, flipped) for quarters in range(4) for flipped in (False, True))
 
 
 class Anchor(NamedTuple):
@@ -51,7 +50,8 @@ def place_slot(state: RoomState, slot: Slot, orientation: Orientation) -> Placed
         return None
     anchors = _anchors(slot, orientation)
     for rank, template in enumerate(slot.options):
-        for pieces, quality in (_runs if template.fill else _positions)(state, slot, template, anchors, seat):
+        positions = (_runs if template.fill else _positions)(state, slot, template, anchors, seat)
+        for pieces, quality in islice(positions, MOST_TRIES[slot.vital]):
             if (seat is None or _in_sight(state, seat, pieces[0])) and state.add(pieces):
                 if seat:
                     state.keep_clear(_sight_line(seat, pieces[0]), EYE_LINE)
@@ -90,11 +90,12 @@ def _positions(state: RoomState, slot: Slot, template: Template, anchors: list[A
             if seat:
                 wanted = seat.turned(BACK - wall).centre[0] - fitting.pieces[0].centre[0]
             span = (first, last) if slides else (max(first, wanted - CORNER_SLACK), min(last, wanted + CORNER_SLACK))
-            for away in _distances(slot.away, spare_depth):
-                for x in nearest_first(free_spans(state, wall, needs, floor[3] - away, span), wanted)[:2]:
-                    strayed = abs(x - wanted) + abs(away - slot.away * spare_depth)
-                    yield (_in_room(fitting, x, floor[3] - away, wall),
-                           fitting.completeness - 0.06 * min(strayed, 3) - 0.1 * bool(number))
+            shifts = ((x, away) for away in _distances(slot.away, spare_depth)
+                      for x in nearest_first(free_spans(state, wall, needs, floor[3] - away, span), wanted))
+            for x, away in islice(shifts, 2):
+                strayed = abs(x - wanted) + abs(away - slot.away * spare_depth)
+                yield (_in_room(fitting, x, floor[3] - away, wall),
+                       fitting.completeness - 0.06 * min(strayed, 3) - 0.1 * bool(number))
 
 
 def _distances(away: float, spare: float) -> list[float]:

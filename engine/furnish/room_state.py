@@ -9,7 +9,7 @@ from ..geometry import BACK, Rect
 from ..items import item_kinds
 from .bays import Bay, Gap
 from .pieces import TOUCH, Piece, area, grown, overlap, strip, turn, within
-from .walking import PERSON, STEP, WalkGrid
+from .walking import PERSON, STEP, STRIDER, Paths
 
 FLAT = 0.035  # No higher than this, a thing is walked on.
 HEADROOM = 1.3  # What hangs above this is in nobody's way.
@@ -52,11 +52,9 @@ class RoomState:
         self.bay = bay
         self.pieces: list[Piece] = []
         self.zones = [zone for gap in bay.gaps for zone in _zones_at(gap)]
-        self.grid = WalkGrid(bay.rect)
-        self.free = self.grid.everywhere
-        ways = [gap.apron(PERSON + 2 * STEP, max(0.08 - gap.width / 2, -PERSON)) for gap in bay.gaps
-                if gap.kind != "window"]
-        self.goals = [points for way in ways if (points := self.grid.points(way))]
+        ways = [gap for gap in bay.gaps if gap.kind != "window"]
+        self.paths = _paths(bay, ways, PERSON)
+        self.thoroughfare = _paths(bay, ways, STRIDER) if len(ways) > 1 else None
         self._turned: dict[int, list[Zone]] = {}
 
     def fork(self) -> "RoomState":
@@ -87,15 +85,14 @@ class RoomState:
         """Add a group if all of it fits, and every door and everything that is used can still be reached."""
         if not all(map(self.has_room_for, pieces)):
             return False
-        free, goals = self.free, list(self.goals)
-        for piece in pieces:
-            if piece.top > FLAT and piece.bottom < HEADROOM and piece.kind != "curtain":
-                free &= ~self.grid.points(piece.rect, PERSON)
-            if places := _standing_room(piece):
-                goals.append(sum(map(self.grid.points, places)))  # They do not overlap.
-        if (free != self.free or len(goals) > len(self.goals)) and not self.grid.connects(free, goals):
-            return False
-        self.free, self.goals = free, goals
+        obstacles = [piece.rect for piece in pieces if piece.top > FLAT and piece.bottom < HEADROOM
+                     and piece.kind != "curtain" and isinstance(piece.support, str)]
+        if obstacles:
+            paths = self.paths.around(obstacles, filter(None, map(_standing_room, pieces)))
+            thoroughfare = paths and self.thoroughfare and self.thoroughfare.around(obstacles)
+            if paths is None or (self.thoroughfare and thoroughfare is None):
+                return False
+            self.paths, self.thoroughfare = paths, thoroughfare
         self.pieces += pieces
         self.zones += [zone for piece in pieces for zone in _zones_of(piece)]
         return True
@@ -106,6 +103,11 @@ class RoomState:
     def covered(self) -> float:
         """The share of the floor under furniture."""
         return math.fsum(area(p.rect) for p in self.pieces if p.support == "floor" and p.top > FLAT) / area(self.bay.rect)
+
+
+def _paths(bay: Bay, ways: list[Gap], radius: float) -> Paths:
+    thresholds = [gap.apron(radius + 2 * STEP, max(0.08 - gap.width / 2, -radius)) for gap in ways]
+    return Paths.between(bay.rect, radius, thresholds)
 
 
 def _zones_at(gap: Gap) -> Iterator[Zone]:

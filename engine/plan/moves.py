@@ -35,9 +35,9 @@ class Moves:
         return self._with(replaced(replaced(self.root, path_a, b), path_b, a))
 
     def move_room(self) -> Slicing:
-        path, room = self.rng.choice(self.rooms)
+        (path, room), (_, host) = self.rng.choice(self.rooms), self.rng.choice(self.rooms + self.rows)
         rest = replaced(self.root, path, None)
-        path, host = self.rng.choice([found for found in walk(rest) if found[1].room != PASSAGE])
+        path, host = next((found for found in walk(rest) if found[1] is host), ((), rest))
         pair = [room, host] if self.rng.random() < 0.5 else [host, room]
         return self._with(replaced(rest, path, row(self.rng.randrange(2), pair)))
 

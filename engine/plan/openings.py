@@ -98,7 +98,9 @@ class _Joiner:
                 if (widest := kind.joins.get(self.types[other].name)) and shared >= DOOR_CONTACT:
                     wall = self._wall_between(room, other)
                     width = min(widest, max(0.9, 0.45 * wall.length), wall.length - 2 * JAMB)
-                    ends = self._door_ends(room, wall, width)
+                    # A wide archway looks framed only with some wall on both sides.
+                    pier = min(0.3, (wall.length - width) / 2 - JAMB) if width > 1.1 else 0.0
+                    ends = self._door_ends(room, wall._replace(start=wall.start + pier, end=wall.end - pier), width)
                     self._add("open", (room, other), wall.segment(*ends), 0.0, self.house["door_height"] + 0.1)
                     joined |= {(room, other), (other, room)}
         return joined

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from operator import attrgetter
 from typing import NamedTuple
 
 from ..geometry import Rect
@@ -15,7 +16,7 @@ Path = tuple[int, ...]
 class Node:
     """A room, a straight piece of hallway, or a row of nodes. Nodes are never changed, so trees share them."""
 
-    __slots__ = ("area", "axis", "least", "parts", "room")
+    __slots__ = ("area", "axis", "least", "parts", "room", "slack_across", "slack_deep")
 
     def __init__(self, room: int | None, axis: int, parts: tuple["Node", ...], area: float,
                  least: tuple[float, float]) -> None:
@@ -24,6 +25,11 @@ class Node:
         self.parts = parts
         self.area = area  # Like `least`, to the middle of the walls.
         self.least = least
+        self.slack_across = 0.0 if room == PASSAGE else area / least[ACROSS]
+        self.slack_deep = 0.0 if room == PASSAGE else area / least[DEEP]
+
+
+_SLACK = attrgetter("slack_across"), attrgetter("slack_deep")
 
 
 class Slicing(NamedTuple):
@@ -97,22 +103,19 @@ def divide(node: Node, start: float, end: float) -> list[float]:
     """Where the parts of a row end. They share its length by area, but none gets less than its least."""
     axis, parts = node.axis, node.parts
     free, area = end - start, node.area
-    lengths = [0.0] * len(parts)
-    settled = False
-    while not settled:
-        settled = True
-        for place, part in enumerate(parts):
-            if not lengths[place] and (part.room == PASSAGE or part.area * free < part.least[axis] * area):
-                lengths[place] = part.least[axis]
-                free -= part.least[axis]
-                area -= part.area
-                settled = False
-    if free < 0 or area < 1e-6:
+    # The part that is tightest by area is the first to be held at its least, which leaves the others tighter.
+    for part in sorted(parts, key=_SLACK[axis]):
+        if part.room != PASSAGE and part.area * free >= part.least[axis] * area:
+            break
+        free -= part.least[axis]
+        area -= part.area
+    else:
         stretch = (end - start) / node.least[axis]
-        lengths = [part.least[axis] * stretch for part in parts]
-    ends = []
-    for part, length in zip(parts, lengths, strict=True):
-        start += length or part.area * free / area
+        return [start := start + part.least[axis] * stretch for part in parts[:-1]] + [end]
+    scale, ends = free / area, []
+    for part in parts:
+        length, least = part.area * scale, part.least[axis]
+        start += least if length < least or part.room == PASSAGE else length
         ends.append(start)
     ends[-1] = end
     return ends
