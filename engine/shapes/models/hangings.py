@@ -7,15 +7,19 @@ from .designs import design
 
 
 @design("rug")
-def bordered(kit: Kit, x: float, y: float, h: float) -> None:
-    band = min(0.1, 0.14 * min(x, y))
-    edge = 0.0
-    # Bands side by side, not stacked, so that the top is level and nothing flickers.
+def flat_weave(kit: Kit, x: float, y: float, h: float) -> None:
+    """Its colours lie side by side, not stacked, so that the top is level and nothing flickers."""
+    ground, pattern = kit.rng.choice((("rug", "rug_pattern"), ("rug_pattern", "rug"), ("rug", "second")))
+    if y < 0.45 or kit.rng.random() < 0.35:
+        for index, xs in enumerate(divide((-x, x), 4 * how_many(x, 0.2) + 3)):
+            kit.box(pattern if index % 4 == 1 else ground, xs, (-y, y), (0.0, h), 0)
+        return
+    band, edge = min(0.1, 0.14 * min(x, y)), 0.0
     with kit.at(tilt=90):
-        for role, width in (("rug", band), ("rug_pattern", band), ("rug", band * 0.45), ("rug_pattern", band * 0.25)):
+        for role, width in ((ground, band), (pattern, band), (ground, band * 0.45), (pattern, band * 0.25)):
             kit.frame(role, (edge - x, x - edge), (0.0, h), (edge - y, y - edge), width, bevel=0)
             edge += width
-    kit.box("rug", (edge - x, x - edge), (edge - y, y - edge), (0.0, h), 0)
+    kit.box(ground, (edge - x, x - edge), (edge - y, y - edge), (0.0, h), 0)
 
 
 @design("painting", one_off=True)
