@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from ...model import House
-from .marks import channels, ink
+from .marks import ink
 from .png import encode_png
 from .raster import Pixels, rasterise
 from .sheet import full_sheet, pixel_size, small_sheet
@@ -36,13 +37,14 @@ def contact_sheet_png(houses: Sequence[House]) -> bytes:
     drawings = [full_sheet(house, pixel, f"No. {number}") for number, house in enumerate(houses, 1)]
     widest, tallest = (max(drawing.size[axis] for drawing in drawings) for axis in (0, 1))
     scale = CELL / max(widest, tallest / TALLEST)
-    height, columns = math.ceil(tallest * scale), math.ceil(math.sqrt(len(houses)))
-    sheet = np.empty((math.ceil(len(houses) / columns) * height, columns * CELL, 4), np.uint8)
-    sheet[:] = (*channels(ink("paper")), 255)
-    for index, drawing in enumerate(drawings):
-        top, left = index // columns * height, index % columns * CELL
-        sheet[top:top + height, left:left + CELL] = rasterise(drawing, CELL, height, ink("paper"), scale)
-    return encode_png(sheet)
+    columns = math.ceil(math.sqrt(len(houses)))
+    rows = []
+    for first in range(0, len(drawings), columns):
+        row = drawings[first:first + columns]
+        height = math.ceil(max(drawing.size[1] for drawing in row) * scale)
+        row += [replace(row[0], marks=())] * (columns - len(row))
+        rows.append(np.hstack([rasterise(drawing, CELL, height, ink("paper"), scale) for drawing in row]))
+    return encode_png(np.vstack(rows))
 
 
 def thumbnail(house: House, size: int = 256) -> Pixels:
