@@ -25,11 +25,10 @@ class HOUSEWRIGHT_PT_house(SidebarPanel):
 
         button = layout.column()
         button.scale_y = 1.8
+        button.operator("housewright.generate", icon="HOME")
         if STATUS.progress:
-            button.progress(factor=STATUS.progress.share, text=f"{STATUS.progress.stage} (Esc cancels)")
-        else:
-            button.operator("housewright.generate", icon="HOME")
-        if error := STATUS.errors.get(scene.session_uid):
+            layout.progress(factor=STATUS.progress.share, text=f"{STATUS.progress.stage} (Esc cancels)")
+        elif error := STATUS.errors.get(scene.session_uid):
             draw_message(layout, context, error, error=True)
 
 
