@@ -5,6 +5,7 @@ import os
 
 from ..engine.errors import DescriptionError
 from ..engine.formats.files import read_text
+from .console import warn
 
 
 def add_description_arguments(parser: argparse.ArgumentParser) -> None:
@@ -15,8 +16,11 @@ def add_description_arguments(parser: argparse.ArgumentParser) -> None:
 
 def read_description(options: argparse.Namespace) -> str:
     if options.file is not None:
-        return read_text(options.file)
-    text: str = options.text or ""
+        text = read_text(options.file)
+        if not text.strip():
+            warn(f"note: {options.file} is empty, which stands for any house.")
+        return text
+    text = options.text or ""
     # "bedroom.txt" would otherwise be read as a wish for a bedroom.
     if os.path.splitext(text)[1] and os.path.isfile(text):
         raise DescriptionError(f"{text} is a file. To read the description from it, put --file before its name.")

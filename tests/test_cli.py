@@ -77,6 +77,12 @@ def test_a_description_file_is_read_however_it_was_saved(asked, tmp_path, encodi
     assert asked == ["A café.\nNo study."]
 
 
+def test_an_empty_description_file_is_pointed_out(asked, tmp_path, capsys):
+    (tmp_path / "wish.txt").touch()
+    assert status("generate", "--file", "wish.txt", "-o", "a.json") == 0
+    assert "wish.txt is empty" in capsys.readouterr().err
+
+
 @pytest.mark.parametrize(("arguments", "cause"), [
     (["-o", "nowhere/a.json"], "nowhere does not exist"),
     (["-o", "old.txt/a.json"], "old.txt is not a folder"),
