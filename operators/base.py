@@ -33,9 +33,7 @@ class HouseOperator(bpy.types.Operator):
     @classmethod
     def poll(cls, context: bpy.types.Context | None) -> bool:
         assert context is not None
-        if STATUS.progress:
-            cls.poll_message_set("Houses are being generated. Press Esc to cancel")
-        elif context.mode != "OBJECT":
+        if context.mode != "OBJECT":
             cls.poll_message_set("Switch to Object Mode first")
         elif scene_of(context).library:
             cls.poll_message_set("This scene is linked from another file")
@@ -75,6 +73,10 @@ class LongOperator(HouseOperator):
         return self.attempt(context, lambda: finish(self.work(scene_of(context))))
 
     def invoke(self, context: bpy.types.Context, event: bpy.types.Event) -> Outcome:
+        # Not in `poll`: a button that is greyed while under the mouse stays so until the mouse leaves it.
+        if STATUS.progress:
+            self.report({"WARNING"}, "Houses are already being generated in another window")
+            return {"CANCELLED"}
         assert context.window_manager is not None
         self._work = self.work(scene_of(context))
         self._first = settings_of(context.scene).shown_house() is None

@@ -99,7 +99,8 @@ def test_the_menus_offer_examples_and_the_button():
 def test_while_it_works_it_shows_progress_and_lets_only_navigation_through(clicked):
     assert clicked("TIMER", "MIDDLEMOUSE", "Z") == ["RUNNING_MODAL", "PASS_THROUGH", "RUNNING_MODAL"]
     assert drawn(HOUSEWRIGHT_PT_house.draw, "progress")[0].factor == pytest.approx(0.45)
-    assert not bpy.ops.housewright.generate.poll()
+    second = SimpleNamespace(report=lambda *_: None)
+    assert HOUSEWRIGHT_OT_generate.invoke(second, bpy.context, None) == {"CANCELLED"}
     assert clicked("TIMER", "TIMER")[-1] == "FINISHED"
     assert len(houses(bpy.context.scene)) == 1
 
