@@ -28,6 +28,7 @@ class ItemKind:
     clear: dict[str, float] = field(default_factory=dict)
     used: str = ""
     tall: bool = False
+    fitted: bool = False
     forms: tuple[str, ...] = ()
 
 

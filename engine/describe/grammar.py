@@ -60,7 +60,7 @@ class _Parser:
                 negated = False
             elif isinstance(phrase, Place):
                 alternative = self._role(self.at - 1) == "or"
-                negated |= alternative and was_negated
+                negated |= was_negated and (alternative or phrase.text.lower().startswith("the "))
                 self.at += 1
                 objects = self._objects(phrase, negated)
                 if objects == subjects == self.topic and not self._subject_follows(True):

@@ -6,7 +6,7 @@ from ..geometry import SIDES
 from .words import UNKNOWN, Token
 
 DETERMINERS = ("a", "the", "all", "another", "no", "its")
-MODIFIERS = (*DETERMINERS, "number", "ordinal", "more", UNKNOWN)
+MODIFIERS = ("number", "ordinal", "more", UNKNOWN)
 BUILDING, ROOMS_IN_ALL, PRONOUN, EACH_OTHER = "building", "rooms_in_all", "it", "each_other"
 
 
@@ -60,7 +60,11 @@ def phrases(tokens: tuple[Token, ...]) -> tuple[list[Phrase], list[str]]:
 def _only_stresses(tokens: tuple[Token, ...], place: int) -> bool:
     """As "right" does in "right next to" and "right behind the kitchen"."""
     after = tokens[place + 1:place + 4]
-    if tokens[place].text.lower() != "right" or not after or (place and tokens[place - 1].role in ("the", "its", "side")):
+    if (
+        tokens[place].text.lower() != "right"
+        or not after
+        or (place and tokens[place - 1].role in ("the", "its", "side"))
+    ):
         return False
     return after[0].role in ("relation", "place") or (
         after[0].text.lower() == "behind" and any(token.role in ("room", PRONOUN) for token in after))
@@ -99,12 +103,13 @@ class _Reader:
 
     def _mention(self) -> Mention | None:
         start = self.at
-        sides_start = head = self._skip(start, *MODIFIERS)
+        sides_start = head = self._skip(self._skip(start, *DETERMINERS, most=2), *MODIFIERS)
         if self._role(start) in ("a", "the", "number") and self._role(start - 1) != "place":
             head = self._skip(head, "side", "facing", most=3)
         role = self._role(head)
         # "A house with two beds" has two bedrooms, but "a bedroom with two beds" is one.
-        counted = self._role(head - 1) == "number" and (self._role(start - 2), self._role(start - 1)) != ("room", "with")
+        in_a_room = self._role(start - 2) == "room" and self._role(start - 1) == "with"
+        counted = self._role(head - 1) == "number" and not in_a_room
         if role in (PRONOUN, EACH_OTHER) and head == start:
             self.at += 1
             return Mention(role, self.tokens[head].text)
@@ -146,7 +151,9 @@ class _Reader:
             self.ignored.append(" ".join(unknown))
 
     def _sides(self, start: int, end: int) -> tuple[int, ...]:
-        return tuple(dict.fromkeys(SIDES.index(token.value) for token in self.tokens[start:end] if token.role == "side"))
+        return tuple(
+            dict.fromkeys(SIDES.index(token.value) for token in self.tokens[start:end] if token.role == "side")
+        )
 
     def _place(self) -> Place | None:
         start = self.at

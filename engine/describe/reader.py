@@ -1,7 +1,7 @@
 """From a description to a brief."""
 
 from collections import Counter
-from itertools import cycle, product
+from itertools import cycle, pairwise, product
 
 from ..brief import Brief, Demand, Relation, WantedRoom
 from ..errors import DescriptionError
@@ -126,7 +126,7 @@ def _pairs(rooms: list[str], others: list[str], wanted: bool) -> list[tuple[str,
     if not wanted:
         return list(product(rooms, others))
     if rooms == others:
-        return list(zip(rooms, rooms[1:], strict=False))
+        return list(pairwise(rooms))
     if len(rooms) == 1:
         return list(product(rooms, others[:2]))  # A bathroom cannot touch five bedrooms, nor is that meant.
     return list(zip(rooms, cycle(others)))

@@ -79,7 +79,10 @@ def _opening_moves(empty: RoomState, templates: list[RoomTemplate], house_types:
               [slot for slot in template.slots if slot.without not in house_types and rng.random() < slot.chance],
               [rng.random() < 0.5 for _ in range(4)]) for template in templates]
     for second in (False, True):
-        layouts = [Layout(empty.fork(), list(slots), Orientation(quarters, flipped != second), worth + CHANCE * rng.random())
-                   for worth, slots, flips in drawn for quarters, flipped in enumerate(flips)]
+        layouts = [
+            Layout(empty.fork(), list(slots), Orientation(quarters, flipped != second), worth + CHANCE * rng.random())
+            for worth, slots, flips in drawn
+            for quarters, flipped in enumerate(flips)
+        ]
         opened = [layout for layout in layouts if not layout.slots or layout.place_next(likes)]
         yield from sorted(opened, key=lambda layout: -layout.worth)

@@ -27,7 +27,11 @@ class Gap(NamedTuple):
     def apron(self, depth: float, margin: float = 0.0) -> Rect:
         """The floor in front of it, wider by `margin` at both ends."""
         left, front, right, back = strip(self.rect, self.side, -depth)
-        return (left - margin, front, right + margin, back) if self.side % 2 else (left, front - margin, right, back + margin)
+        return (
+            (left - margin, front, right + margin, back)
+            if self.side % 2
+            else (left, front - margin, right, back + margin)
+        )
 
 
 class Bay(NamedTuple):

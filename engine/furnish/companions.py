@@ -64,7 +64,9 @@ def _under(state: RoomState, host: Piece, companion: Companion) -> Piece | None:
     rug = Piece(companion.item, common(host.place(wanted), grown(state.bay.rect, -RUG_FROM_WALL)), 0.0,
                 companion.size[2], host.facing)
     kind = item_kinds()[companion.item]
-    fits = all(sizes.least <= size <= sizes.most for size, sizes in zip(rug.size, (kind.width, kind.depth), strict=True))
+    fits = all(
+        sizes.least <= size <= sizes.most for size, sizes in zip(rug.size, (kind.width, kind.depth), strict=True)
+    )
     return rug if fits else None
 
 

@@ -7,8 +7,8 @@ from ..geometry import BACK, FRONT
 from ..items import item_kinds
 from ..presets import Table
 from .bays import Gap
-from .pieces import Piece, turn
-from .room_state import HEADROOM, HUNG, Claim, RoomState
+from .pieces import Piece, grown, turn
+from .room_state import HEADROOM, HUNG, Claim, RoomState, Zone
 from .sliding import free_spans, turned_floor
 from .stance import crosses
 
@@ -24,6 +24,8 @@ def decorate(state: RoomState, recipe: Table, rng: Random) -> None:
         for gap in state.bay.gaps:
             if gap.kind == "window":
                 _hang_curtain(state, gap)
+    state.zones += [Zone(grown(piece.rect, 0.05), 0.0, state.bay.height, HUNG) for piece in state.pieces
+                    if item_kinds()[piece.kind].tall]  # Nothing vies with a TV or hangs over a hob.
     for name in recipe.get("hung", ()):
         kind = item_kinds()[name]
         _hang(state, name, (kind.width.usual, kind.depth.usual, kind.height.usual), kind.raised)
@@ -90,7 +92,10 @@ def seen_share(state: RoomState, picture: Piece) -> float:
     centre, axis, seen = picture.centre, picture.facing % 2, 0
     for column in range(VIEW_POINTS):
         for row in range(VIEW_POINTS):
-            point = (left + (right - left) * (column + 0.5) / VIEW_POINTS, front + (back - front) * (row + 0.5) / VIEW_POINTS)
+            point = (
+                left + (right - left) * (column + 0.5) / VIEW_POINTS,
+                front + (back - front) * (row + 0.5) / VIEW_POINTS,
+            )
             in_cone = abs(point[1 - axis] - centre[1 - axis]) <= 1.2 * abs(point[axis] - centre[axis])
             seen += in_cone and not any(crosses(centre, point, screen) for screen in screens)
     return seen / VIEW_POINTS**2

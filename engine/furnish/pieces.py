@@ -46,7 +46,9 @@ class Piece(NamedTuple):
             clear=tuple(map(mirror, self.clear)), companions=tuple(c.mirrored() for c in self.companions))
 
     def _moved(self, rect: Rect, facing: int, clear: list[Rect]) -> "Piece":
-        return Piece(self.kind, rect, self.bottom, self.top, facing, self.form, tuple(clear), self.companions, self.support)
+        return Piece(
+            self.kind, rect, self.bottom, self.top, facing, self.form, tuple(clear), self.companions, self.support
+        )
 
     def place(self, rect: Rect) -> Rect:
         """A rectangle in the item's own frame (origin at its centre, front toward -Y), in the frame around it."""

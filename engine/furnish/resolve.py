@@ -7,13 +7,15 @@ from itertools import islice
 from typing import NamedTuple
 
 from ..geometry import BACK, FRONT, Rect
+from ..items import item_kinds
 from .fittings import Fitting, filling, fittings
-from .pieces import Piece, around, strip
-from .room_state import CLEARANCE, STANDING, Claim, RoomState, claims
+from .pieces import Piece, around, grown, strip
+from .room_state import CLEARANCE, HEADROOM, STANDING, Claim, RoomState, Zone, claims
 from .sliding import free_spans, nearest_first, turned_floor
 from .stance import crosses
 from .templates import Slot, Span, Template
 
+SKIRTING = 0.025  # Loose furniture stands this far from the walls, clear of skirting and window boards.
 CORNER_SLACK = 0.02
 MOST_TRIES = (4, 10)  # Places that are tested for their paths, for an optional and for a vital child.
 VIEWING_DISTANCE = (1.6, 4.1)  # From a seat's middle to what it faces.
@@ -54,7 +56,7 @@ def place_slot(state: RoomState, slot: Slot, orientation: Orientation) -> Placed
         for pieces, quality in islice(positions, MOST_TRIES[slot.vital]):
             if (seat is None or _in_sight(state, seat, pieces[0])) and state.add(pieces):
                 if seat:
-                    state.keep_clear(_sight_line(seat, pieces[0]), EYE_LINE)
+                    state.zones.append(Zone(_sight_line(seat, pieces[0]), EYE_LINE, HEADROOM, STANDING))
                 return Placed(pieces, quality - 0.12 * rank)
     return None
 
@@ -77,7 +79,8 @@ def _needs(template: Template, flipped: bool) -> list[tuple[Fitting, list[Claim]
 
 def _positions(state: RoomState, slot: Slot, template: Template, anchors: list[Anchor], seat: Piece | None
                ) -> Iterator[tuple[list[Piece], float]]:
-    floors = [turned_floor(state, anchor.wall) for anchor in anchors]
+    margin = 0.0 if item_kinds()[fittings(template)[0].pieces[0].kind].fitted else SKIRTING
+    floors = [grown(turned_floor(state, anchor.wall), -margin) for anchor in anchors]
     for size in range(len(fittings(template))):
         for number, ((wall, along, flipped, slides), floor) in enumerate(zip(anchors, floors, strict=True)):
             fitting, needs = _needs(template, flipped)[size]
@@ -107,7 +110,7 @@ def _distances(away: float, spare: float) -> list[float]:
     return list(dict.fromkeys(min(spare, max(0.0, wanted + step)) for step in steps))
 
 
-def _runs(state: RoomState, slot: Slot, template: Template, anchors: list[Anchor], _: Piece | None
+def _runs(state: RoomState, slot: Slot, template: Template, anchors: list[Anchor], seat: Piece | None
           ) -> Iterator[tuple[list[Piece], float]]:
     """A row that fills the free stretch of wall that is nearest to its end."""
     for number, (wall, along, flipped, _) in enumerate(anchors):
@@ -122,7 +125,10 @@ def _runs(state: RoomState, slot: Slot, template: Template, anchors: list[Anchor
             for shorter in (0.0, 0.3, 0.6, 0.9):
                 if fitting := filling(template, math.floor((end - start - shorter) * 100 + 1e-4) / 100, flipped):
                     x = near - fitting.extent[2 if along > 0.5 else 0]
-                    yield _in_room(fitting, x, floor[3], wall), fitting.completeness - 0.3 * shorter - 0.1 * bool(number)
+                    yield (
+                        _in_room(fitting, x, floor[3], wall),
+                        fitting.completeness - 0.3 * shorter - 0.1 * bool(number),
+                    )
 
 
 def _free_stretches(state: RoomState, wall: int, floor: Rect, depth: float, clear: float) -> list[Span]:

@@ -13,6 +13,7 @@ from .walking import PERSON, STEP, STRIDER, Paths
 
 FLAT = 0.035  # No higher than this, a thing is walked on.
 HEADROOM = 1.3  # What hangs above this is in nobody's way.
+SHINS = 0.3  # A clearance is this high, so that it may pass over a nightstand and spare its lamp.
 REACH = 0.44  # From an item to the middle of the person who uses it.
 DOOR_APRON = 0.65
 FRAME = 0.08  # Around a door or a window.
@@ -44,7 +45,7 @@ def claims(piece: Piece) -> list[Claim]:
     else:
         nature = STANDING | (TALL if piece.top > HEADROOM or item_kinds()[piece.kind].tall else 0)
     return [Claim(piece.rect, piece.bottom, piece.top, nature),
-            *(Claim(rect, 0.0, 0.6, CLEARANCE) for rect in piece.clear)]
+            *(Claim(rect, 0.0, SHINS, CLEARANCE) for rect in piece.clear)]
 
 
 class RoomState:
@@ -97,12 +98,11 @@ class RoomState:
         self.zones += [zone for piece in pieces for zone in _zones_of(piece)]
         return True
 
-    def keep_clear(self, rect: Rect, bottom: float) -> None:
-        self.zones.append(Zone(rect, bottom, HEADROOM, STANDING))
-
     def covered(self) -> float:
         """The share of the floor under furniture."""
-        return math.fsum(area(p.rect) for p in self.pieces if p.support == "floor" and p.top > FLAT) / area(self.bay.rect)
+        return math.fsum(area(p.rect) for p in self.pieces if p.support == "floor" and p.top > FLAT) / area(
+            self.bay.rect
+        )
 
 
 def _paths(bay: Bay, ways: list[Gap], radius: float) -> Paths:
@@ -113,7 +113,7 @@ def _paths(bay: Bay, ways: list[Gap], radius: float) -> Paths:
 def _zones_at(gap: Gap) -> Iterator[Zone]:
     if gap.kind == "window":
         yield Zone(gap.apron(0.6, FRAME / 2), 0.0, gap.top, TALL)
-        yield Zone(gap.apron(0.3), min(HEADROOM, gap.sill + 0.25), gap.top, STANDING)
+        yield Zone(gap.apron(0.3), min(HEADROOM, gap.sill + 0.35), gap.top, STANDING)
         yield Zone(gap.apron(0.5, FRAME), gap.sill - FRAME, gap.top + FRAME, HUNG)
     else:
         depth = max(DOOR_APRON, gap.width + 0.03) if gap.swings_in else DOOR_APRON
@@ -126,7 +126,7 @@ def _zones_of(piece: Piece) -> Iterator[Zone]:
         return
     yield Zone(piece.rect, piece.bottom, piece.top, STANDING | HUNG | CURTAIN | CLEARANCE * (piece.kind != "curtain"))
     for rect in piece.clear:
-        yield Zone(rect, 0.0, 0.6, STANDING)
+        yield Zone(rect, 0.0, SHINS, STANDING)
     if piece.support == "wall" and piece.kind != "curtain":
         yield Zone(strip(piece.rect, piece.facing, 0.3), piece.bottom, piece.top, TALL)
 

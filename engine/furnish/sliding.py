@@ -1,4 +1,4 @@
-"""Where along a wall a group can slide without a conflict. All is in the room turned so that the wall is at the back."""
+"""Where along a wall a group can slide without a conflict. The room is turned so that the wall is at the back."""
 
 from collections.abc import Iterable
 

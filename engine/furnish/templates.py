@@ -115,7 +115,9 @@ def room_templates() -> tuple[RoomTemplate, ...]:
 def read_room_template(name: str, table: Table, groups: Table) -> RoomTemplate:
     fields = dict(table)
     slots = [_slot(dict(child), groups) for child in fields.pop("children")]
-    return RoomTemplate(name, tuple(fields.pop("types")), tuple(sorted(slots, key=lambda slot: not slot.vital)), **fields)
+    return RoomTemplate(
+        name, tuple(fields.pop("types")), tuple(sorted(slots, key=lambda slot: not slot.vital)), **fields
+    )
 
 
 def _slot(fields: Table, groups: Table) -> Slot:

@@ -1,4 +1,4 @@
-"""The hallway grows from the entrance: a run of rooms along a wall gives up a strip to reach those that lack a way in."""
+"""The hallway grows from the entrance: a run of rooms along a wall gives up a strip to reach those with no way in."""
 
 from collections.abc import Iterator
 from random import Random

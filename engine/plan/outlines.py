@@ -52,8 +52,10 @@ def inset(polygon: Polygon, distance: float) -> Polygon:
     def sign(value: float) -> int:
         return (value > 0) - (value < 0)
 
-    return tuple((round(x - distance * sign(after[1] - before[1]), 3), round(y + distance * sign(after[0] - before[0]), 3))
-                 for before, (x, y), after in _bends(polygon))
+    return tuple(
+        (round(x - distance * sign(after[1] - before[1]), 3), round(y + distance * sign(after[0] - before[0]), 3))
+        for before, (x, y), after in _bends(polygon)
+    )
 
 
 def _bends(polygon: Polygon) -> list[tuple[Point, Point, Point]]:

@@ -55,6 +55,9 @@ def _draw_size(programme: Programme, room: int, rng: Random) -> tuple[float, flo
 def _links(programme: Programme) -> list[Link]:
     links = [link._replace(weight=STATED * link.weight) for link in programme.stated] + list(programme.wished)
     links += [Link("adjacent", room, others[0], (), 2 * weight) for room, others, weight in programme.near]
+    # Whatever opens off the hallway should not stray from the entrance, or the hallway grows long.
+    links += [Link("adjacent", room, programme.entry, (), 1.0) for room, ways in enumerate(programme.ways_in)
+              if room != programme.entry and ways[0][0] == PASSAGE]
     return [link for link in links if link.room != PASSAGE and (link.kind == "at" or link.other != PASSAGE)]
 
 
@@ -108,7 +111,12 @@ def _without(free: list[Rect], taken: Rect) -> list[Rect]:
         if x0 >= right or x1 <= left or y0 >= back or y1 <= front:
             boxes.append(box)
         else:
-            pieces = (left, front, x0, back), (x1, front, right, back), (left, front, right, y0), (left, y1, right, back)
+            pieces = (
+                (left, front, x0, back),
+                (x1, front, right, back),
+                (left, front, right, y0),
+                (left, y1, right, back),
+            )
             boxes += [piece for piece in pieces if piece[2] - piece[0] > 1 and piece[3] - piece[1] > 1]
     return [a for a in dict.fromkeys(boxes)
             if not any(a != b and b[0] <= a[0] and b[1] <= a[1] and b[2] >= a[2] and b[3] >= a[3] for b in boxes)]

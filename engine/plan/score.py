@@ -62,6 +62,9 @@ def hallways(tiling: Tiling) -> Penalty:
     """As little hallway as will do, in few pieces."""
     weights, wanted = score_weights(), tiling.programme.brief.hallway
     cost, faults = 0.0, int(wanted is not None and wanted != bool(tiling.hallways))
+    if tiling.programme.types[tiling.programme.entry].is_passage:
+        left, front, right, back = tiling.rects[tiling.programme.entry]
+        cost += weights["entrance_area"] * (right - left) * (back - front)
     for piece in tiling.hallways:
         left, front, right, back = tiling.rects[piece]
         cost += weights["hallway_piece"] + weights["hallway_metre"] * (right - left) * (back - front) / HALLWAY_WIDTH

@@ -40,9 +40,9 @@ def assess(programme: Programme, slicing: Slicing) -> Candidate:
 def start_floor(programme: Programme, rng: Random) -> Slicing:
     rooms = delete_strips(place_rooms(programme, rng))
     # Cutting hallways into a finished floor gives compact small houses, but a maze in large ones.
-    if programme.brief.hallway is not False and rng.random() < (len(rooms) - 4) / 7:
-        if slicing := expand_along_hallway(programme, rooms, rng):
-            return slicing
+    hallway_first = programme.brief.hallway is not False and rng.random() < (len(rooms) - 4) / 7
+    if hallway_first and (slicing := expand_along_hallway(programme, rooms, rng)):
+        return slicing
     return cut_hallways(programme, expand_rooms(programme, rooms), rng)
 
 

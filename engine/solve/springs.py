@@ -54,7 +54,7 @@ def snap(points: Sequence[float], springs: Sequence[Spring], step: float) -> lis
 
 
 def _balance(points: Sequence[float], pulls: list[tuple[int, int, float, float]]) -> list[float]:
-    """Solve the equilibrium by sparse elimination. Plain floats give the same digits on every machine; BLAS does not."""
+    """Solve the equilibrium by sparse elimination. Plain floats give the same digits everywhere; BLAS does not."""
     tethers = [STOP_STIFFNESS] + [1e-6] * (len(points) - 1)  # A point that no spring holds stays where it is.
     rows = [{index: tether} for index, tether in enumerate(tethers)]
     loads = [tether * point for tether, point in zip(tethers, points, strict=True)]

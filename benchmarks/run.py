@@ -1,0 +1,50 @@
+"""Prints the figures of docs/figures.md. Run it with `make bench`, on a machine that is otherwise idle."""
+
+import os
+import platform
+import resource
+import time
+from collections.abc import Callable
+from statistics import median
+
+import housewright
+
+SEEDS = range(9)
+
+
+def report(name: str, task: Callable[[int], object], prepare: Callable[[int], object] = lambda seed: None) -> None:
+    seconds = []
+    for seed in SEEDS:
+        prepare(seed)
+        start = time.perf_counter()
+        task(seed)
+        seconds.append(time.perf_counter() - start)
+    print(f"{name:<44} median {median(seconds):6.2f} s   worst {max(seconds):6.2f} s", flush=True)
+
+
+def engine() -> None:
+    report("Ten furnished default houses", lambda seed: housewright.generate(seed=seed))
+
+
+def blender() -> None:
+    import bpy
+
+    houses = housewright.generate(seed=100)
+    report(
+        f"One house built in an empty Blender {bpy.app.version_string}",
+        lambda seed: housewright.build(houses[seed]),
+        lambda _: bpy.ops.wm.read_homefile(use_empty=True),
+    )
+
+
+def main() -> None:
+    if hasattr(os, "sched_setaffinity"):
+        os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
+    print(f"Python {platform.python_version()} on one core of {platform.machine()}, {len(SEEDS)} seeds")
+    engine()
+    print(f"Peak memory of the engine: {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024} MB")
+    blender()
+
+
+if __name__ == "__main__":
+    main()
