@@ -15,7 +15,9 @@ from .engine.model import House
 if TYPE_CHECKING:
     import bpy
 
-__all__ = ["House", "HousewrightError", "HousewrightWarning", "build", "generate", "load"]
+    from .engine.learn.session import Session
+
+__all__ = ["House", "HousewrightError", "HousewrightWarning", "Session", "build", "generate", "load"]
 
 
 def generate(text: str = "", seed: int = 0, variants: int = 10, style: str | None = None) -> list[House]:
@@ -50,6 +52,14 @@ def build(house: House) -> "bpy.types.Collection":
     from .scene.build import build_house
 
     return build_house(house)
+
+
+def __getattr__(name: str) -> Any:
+    if name == "Session":
+        from .engine.learn.session import Session
+
+        return Session
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 
 def register() -> None:

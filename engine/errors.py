@@ -17,6 +17,10 @@ class DocumentError(HousewrightError):
     """A house document or a stored session is broken, or comes from a newer release."""
 
 
+class SessionError(HousewrightError):
+    """A session was asked for a variant, a room or a round that it does not have or allow."""
+
+
 class PresetError(HousewrightError):
     """A preset is broken, or no preset has the name asked for."""
 

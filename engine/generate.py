@@ -1,10 +1,13 @@
 """The whole pipeline: text, brief, plans, furnished houses."""
 
+from collections.abc import Mapping
 from dataclasses import replace
 from itertools import cycle, islice
+from typing import NamedTuple
 
 from .describe.reader import read_brief
 from .errors import DescriptionError, PlanningError
+from .furnish.arrange import Likes
 from .furnish.furnisher import furnish_room
 from .model import House, Item
 from .plan.planner import Plan, plan_floors
@@ -19,41 +22,54 @@ PLANNING_SHARE = 0.65
 DOOR_TRIES = 3  # Other doors and windows often free the wall that a room's furniture lacks.
 
 
+class Made(NamedTuple):
+    house: House
+    plan: Plan
+
+
+class NoRoomError(PlanningError):
+    """A plan leaves no room for vital furniture."""
+
+
 def generate_steps(text: str = "", seed: int = 0, variants: int = 10, style: str | None = None) -> Work[list[House]]:
     """`variants` furnished houses, best first."""
+    return [made.house for made in (yield from make_houses(text, seed, variants, style))]
+
+
+def make_houses(text: str, seed: int, variants: int, style: str | None) -> Work[list[Made]]:
     _check_arguments(text, seed, variants)
     style = find_style(style or "").name
     brief = read_brief(text)
     plans = yield from within(plan_floors(complete(brief), variants, stream(seed, "plans")), 0.0, PLANNING_SHARE)
-    houses: list[House] = []
-    unfurnished = ""
+    made: list[Made] = []
     # Where there are fewer good plans than variants, a plan comes again with other doors and furniture.
     for number, plan in enumerate(islice(cycle(plans), 3 * (variants + len(plans)))):
-        yield Progress(PLANNING_SHARE + (1 - PLANNING_SHARE) * len(houses) / variants, "Furnishing")
-        house = _furnish(plan, derive_seed(seed, "house", number))
-        if isinstance(house, str):
-            unfurnished = house
+        yield Progress(PLANNING_SHARE + (1 - PLANNING_SHARE) * len(made) / variants, "Furnishing")
+        try:
+            house = furnish_plan(plan, derive_seed(seed, "house", number))
+        except NoRoomError as error:
+            failure = error
             continue
-        houses.append(replace(house, style=style, description=text, notes=brief.notes))
-        if len(houses) == variants:
-            return sorted(houses, key=lambda house: sum(cost for _, cost in house.score))
-    raise PlanningError(f"The plans that meet the description leave no room for the furniture of the {unfurnished}. "
-                        f"State fewer places, or try another seed.")
+        made.append(Made(replace(house, style=style, description=text, notes=brief.notes), plan))
+        if len(made) == variants:
+            return sorted(made, key=lambda one: sum(cost for _, cost in one.house.score))
+    raise failure
 
 
-def _furnish(plan: Plan, seed: int) -> House | str:
-    """The furnished house, or the name of a room that cannot be furnished."""
+def furnish_plan(plan: Plan, seed: int, likes: Mapping[str, Likes] | None = None) -> House:
+    """`likes` are by room id."""
     for attempt in range(DOOR_TRIES):
         house = replace(plan.empty_house(stream(seed, "openings", attempt)), seed=seed)
         items: list[Item] = []
         for room in house.rooms:
-            found = furnish_room(house, room, stream(seed, "furniture", room.id))
+            found = furnish_room(house, room, stream(seed, "furniture", room.id), (likes or {}).get(room.id))
             if found is None:
                 break
             items += found
         else:
             return replace(house, items=tuple(items))
-    return room_labels(house)[room.id].lower()
+    raise NoRoomError(f"The plans that meet the description leave no room for the furniture of the "
+                      f"{room_labels(house)[room.id].lower()}. State fewer places, or try another seed.")
 
 
 def _check_arguments(text: object, seed: object, variants: object) -> None:

@@ -118,7 +118,7 @@ def _demands(statement: Statement, referents: _Referents) -> list[Demand]:
             others = [room for room in referents.all_of(other.noun) if room not in rooms][:1]
             if not others:
                 raise DescriptionError(f'"{statement.sentence}" relates a room to itself.')
-        relations = [_relation(a, b, sides) for a, b in _pairs(rooms, others, wanted) if a != b]
+        relations = [Relation.between(a, b, sides) for a, b in _pairs(rooms, others, wanted) if a != b]
     return [Demand(relation, wanted, statement.sentence) for relation in relations]
 
 
@@ -130,10 +130,3 @@ def _pairs(rooms: list[str], others: list[str], wanted: bool) -> list[tuple[str,
     if len(rooms) == 1:
         return list(product(rooms, others[:2]))  # A bathroom cannot touch five bedrooms, nor is that meant.
     return list(zip(rooms, cycle(others)))
-
-
-def _relation(room: str, other: str, sides: tuple[int, ...]) -> Relation:
-    """In one spelling, so that equal relations compare equal."""
-    if not sides:
-        return Relation("adjacent", min(room, other), max(room, other))
-    return Relation("beside", room, other, sides) if room < other else Relation("beside", other, room, (sides[0] ^ 2,))

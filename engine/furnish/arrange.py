@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from random import Random
 
 from ..presets import read_preset
+from ..rects import area
 from .bays import Bay
-from .pieces import area
 from .resolve import Orientation, place_slot
 from .room_state import RoomState
 from .stance import stances
@@ -14,7 +14,6 @@ from .templates import RoomTemplate, Slot
 
 Likes = Mapping[str, Mapping[str, float]]  # By item kind and stance.
 
-FINISHED = 2  # Of the layouts whose vital children fit, this many get their optional ones.
 CHANCE = 0.8  # How far luck may lift one layout over another, so that equal rooms differ.
 
 
@@ -49,20 +48,20 @@ class Layout:
             self.place_next(likes)
 
 
-def arrange(bay: Bay, templates: list[RoomTemplate], house_types: Collection[str], likes: Likes, rng: Random
-            ) -> RoomState | None:
-    """None where no template's vital children fit."""
+def arrange(bay: Bay, templates: list[RoomTemplate], house_types: Collection[str], likes: Likes, rng: Random,
+            compared: int = 2, boldness: float = 1.0) -> RoomState | None:
+    """The best of `compared` finished layouts; None where no template's vital children fit."""
     empty = RoomState(bay)
     fitting = [t for t in templates
                if t.area[0] <= area(bay.rect) <= t.area[1] and (not t.beside or t.beside in house_types)]
     finished: list[Layout] = []
     # A template that is worth less than nothing is a last resort.
     for choice in ([t for t in fitting if t.worth >= 0], [t for t in fitting if t.worth < 0]):
-        for layout in _opening_moves(empty, choice, house_types, likes, rng):
+        for layout in _opening_moves(empty, choice, house_types, likes, rng, CHANCE * boldness):
             if layout.place_vital(likes):
                 layout.place_optional(likes)
                 finished.append(layout)
-                if len(finished) == FINISHED:
+                if len(finished) == compared:
                     break
         if finished:
             return max(finished, key=lambda layout: layout.worth).state
@@ -70,17 +69,17 @@ def arrange(bay: Bay, templates: list[RoomTemplate], house_types: Collection[str
 
 
 def _opening_moves(empty: RoomState, templates: list[RoomTemplate], house_types: Collection[str], likes: Likes,
-                   rng: Random) -> Iterator[Layout]:
+                   rng: Random, luck: float) -> Iterator[Layout]:
     """Every template in every orientation, with its first child placed; the most promising first.
 
     Mirror images mostly fare alike, so one of each pair waits until the others have failed.
     """
-    drawn = [(template.worth + CHANCE * rng.random(),
+    drawn = [(template.worth + luck * rng.random(),
               [slot for slot in template.slots if slot.without not in house_types and rng.random() < slot.chance],
               [rng.random() < 0.5 for _ in range(4)]) for template in templates]
     for second in (False, True):
         layouts = [
-            Layout(empty.fork(), list(slots), Orientation(quarters, flipped != second), worth + CHANCE * rng.random())
+            Layout(empty.fork(), list(slots), Orientation(quarters, flipped != second), worth + luck * rng.random())
             for worth, slots, flips in drawn
             for quarters, flipped in enumerate(flips)
         ]

@@ -1,11 +1,10 @@
 """A room as rectangular bays, each with the openings and the missing stretches of wall around it."""
 
-from itertools import combinations, pairwise
 from typing import NamedTuple
 
-from ..geometry import Rect, bounds, contains, midpoint
+from ..geometry import Rect, bounds
 from ..model import House, Opening, Room
-from .pieces import area, overlap, strip
+from ..rects import overlap, rectangles, strip
 
 THICKEST_WALL = 0.35
 
@@ -43,7 +42,7 @@ class Bay(NamedTuple):
 def bays_of(house: House, room: Room) -> list[Bay]:
     """The largest first. The room's walls must run along the axes."""
     height = house.storeys[room.storey].height
-    rects = _rectangles(room)
+    rects = rectangles(room.polygon)
     bays = []
     for rect in rects:
         gaps = [gap for opening in house.openings_of(room.id) if (gap := _gap(rect, opening, room))]
@@ -52,21 +51,6 @@ def bays_of(house: House, room: Room) -> list[Bay]:
                      if other is not rect and overlap(strip(rect, side, 0.01), other)]
         bays.append(Bay(rect, height, tuple(gaps)))
     return bays
-
-
-def _rectangles(room: Room) -> list[Rect]:
-    if len(room.polygon) == 4:
-        return [bounds(room.polygon)]
-    xs, ys = (sorted(set(values)) for values in zip(*room.polygon, strict=True))
-    cells = [(left, front, right, back) for left, right in pairwise(xs) for front, back in pairwise(ys)]
-    taken = [cell for cell in cells if not contains(room.polygon, midpoint((cell[:2], cell[2:])))]
-    options = [(left, front, right, back) for left, right in combinations(xs, 2) for front, back in combinations(ys, 2)]
-    found = []
-    for rect in sorted(options, key=area, reverse=True):
-        if not any(overlap(rect, other) for other in taken):
-            taken.append(rect)
-            found.append(rect)
-    return found
 
 
 def _gap(rect: Rect, opening: Opening, room: Room) -> Gap | None:

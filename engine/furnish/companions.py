@@ -4,7 +4,8 @@ from random import Random
 
 from ..geometry import BACK, Rect
 from ..items import item_kinds
-from .pieces import Piece, common, grown, turn
+from ..rects import common, grown, turn
+from .pieces import Piece
 from .room_state import HUNG, Claim, RoomState
 from .sliding import free_spans
 from .templates import Companion

@@ -6,8 +6,9 @@ from random import Random
 from ..geometry import BACK, FRONT
 from ..items import item_kinds
 from ..presets import Table
+from ..rects import grown, turn
 from .bays import Gap
-from .pieces import Piece, grown, turn
+from .pieces import Piece
 from .room_state import HEADROOM, HUNG, Claim, RoomState, Zone
 from .sliding import free_spans, turned_floor
 from .stance import crosses

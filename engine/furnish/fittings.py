@@ -9,7 +9,8 @@ from functools import cache
 from typing import NamedTuple
 
 from ..geometry import BACK, FRONT, LEFT, RIGHT, SIDES, Rect
-from .pieces import Piece, area, around, mirror, strip
+from ..rects import area, around, mirror, strip
+from .pieces import Piece
 from .templates import Span, Template
 
 SEAT_PITCH = 0.56

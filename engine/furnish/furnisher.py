@@ -6,23 +6,33 @@ from random import Random
 
 from ..model import House, Item, Room
 from ..presets import Table, read_preset
+from ..rects import overlap
 from ..rooms import room_type
 from .arrange import Likes, arrange
 from .bays import bays_of
 from .companions import add_companions
 from .decoration import decorate
-from .pieces import ANGLES, Piece, overlap
+from .pieces import ANGLES, Piece
 from .room_state import FLAT, RoomState
 from .templates import templates_for
 
 
-def furnish_room(house: House, room: Room, rng: Random, likes: Likes | None = None) -> tuple[Item, ...] | None:
-    """None where something vital does not fit. `likes` are added to those of the presets."""
+def furnish_room(house: House, room: Room, rng: Random, likes: Likes | None = None, boldness: float = 1.0
+                 ) -> tuple[Item, ...] | None:
+    """None where something vital does not fit. `likes` are added to those of the presets.
+
+    `boldness` scales the part of luck in the choice of a layout.
+    """
     house_types = {other.type for other in house.rooms} if len(house.rooms) > 1 else _ALONE
     recipe = _recipe(room.type)
     main, *others = bays_of(house, room)
     templates = templates_for(room.type)
-    state = arrange(main, templates, house_types, _with_usual(likes or {}), rng) if templates else RoomState(main)
+    compared = 5 if likes else 2  # A wish may be for any piece, and so needs a wider look.
+    state = (
+        arrange(main, templates, house_types, _with_usual(likes or {}), rng, compared, boldness)
+        if templates
+        else RoomState(main)
+    )
     if state is None:
         return None
     add_companions(state, rng)

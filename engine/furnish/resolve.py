@@ -8,8 +8,9 @@ from typing import NamedTuple
 
 from ..geometry import BACK, FRONT, Rect
 from ..items import item_kinds
+from ..rects import around, grown, strip
 from .fittings import Fitting, filling, fittings
-from .pieces import Piece, around, grown, strip
+from .pieces import Piece
 from .room_state import CLEARANCE, HEADROOM, STANDING, Claim, RoomState, Zone, claims
 from .sliding import free_spans, nearest_first, turned_floor
 from .stance import crosses

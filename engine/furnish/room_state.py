@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 from ..geometry import BACK, Rect
 from ..items import item_kinds
+from ..rects import TOUCH, area, grown, overlap, strip, turn, within
 from .bays import Bay, Gap
-from .pieces import TOUCH, Piece, area, grown, overlap, strip, turn, within
+from .pieces import Piece
 from .walking import PERSON, STEP, STRIDER, Paths
 
 FLAT = 0.035  # No higher than this, a thing is walked on.

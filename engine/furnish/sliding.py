@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from ..geometry import BACK, Rect
-from .pieces import TOUCH, turn
+from ..rects import TOUCH, turn
 from .room_state import Claim, RoomState
 from .templates import Span
 

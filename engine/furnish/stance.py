@@ -3,15 +3,15 @@
 import math
 
 from ..geometry import Rect
+from ..rects import grown, overlap, strip
 from .bays import Bay
-from .pieces import Piece, grown, overlap, strip
+from .pieces import Piece
 
-STANCES = ("under_window", "by_window", "facing_window", "by_door", "facing_door", "in_corner")
 CLOSE = {"window": 1.0, "door": 0.6}
 
 
 def stances(piece: Piece, bay: Bay) -> set[str]:
-    found = set()
+    found = {"present"}
     behind, ahead = strip(piece.rect, piece.facing ^ 2, 0.25), strip(piece.rect, piece.facing, 100)
     for gap in bay.gaps:
         name = "window" if gap.kind == "window" else "door"

@@ -7,10 +7,11 @@ from typing import NamedTuple
 from ..geometry import BACK, FRONT, Rect
 from ..model import INNER_WALL, Opening, Segment
 from ..presets import read_preset
+from ..rects import common_area, gap
 from ..rooms import HALLWAY, RoomType, room_type
 from .outlines import piece_ids
 from .programme import DOOR_CONTACT
-from .tiling import Tiling, gap
+from .tiling import Tiling
 
 JAMB = 0.1  # Wall between an opening and a corner.
 BEHIND_DOOR = 0.75  # A corner this deep holds a wardrobe or a kitchen run.
@@ -133,7 +134,7 @@ class _Joiner:
                 ends = start, start + step * width
                 from_corner = min(min(ends) - whole.start, whole.end - max(ends))
                 cost = min(abs(from_corner - JAMB), abs(from_corner - BEHIND_DOOR) + 0.15) + 0.5 * self.rng.random()
-                cost += 2 * sum(_overlap(wall.swing(*ends), swing) for swing in self.swings)
+                cost += 2 * sum(common_area(wall.swing(*ends), swing) for swing in self.swings)
                 if source is not None:
                     cost += 0.08 * gap(wall.swing(*ends), entry)
                 nearer_hinge = abs(start - corner) <= from_corner + 1e-6
@@ -181,7 +182,3 @@ class _Joiner:
         self.names[name] += 1
         suffix = f"_{self.names[name]}" if self.names[name] > 1 else ""
         self.made.append(Opening(name + suffix, kind, rooms, segment, sill, round(height, 3), swing))
-
-
-def _overlap(a: Rect, b: Rect) -> float:
-    return max(0.0, min(a[2], b[2]) - max(a[0], b[0])) * max(0.0, min(a[3], b[3]) - max(a[1], b[1]))

@@ -5,8 +5,8 @@ from random import Random
 
 from ..geometry import Rect
 from ..model import INNER_WALL
+from ..rects import gap
 from .programme import PASSAGE, Link, Programme
-from .tiling import gap
 
 SLACK = 1.45  # The site's area over the rooms'.
 STATED = 30.0  # The weight of a stated relation, against the presets' few units.
@@ -24,7 +24,7 @@ def place_rooms(programme: Programme, rng: Random) -> list[Rect]:
     while len(placed) < len(sizes):
         room = _next_room(sizes, links, placed, rng)
         felt = [link for link in links if room in (link.room, link.other)
-                and (link.kind == "at" or link.room in placed or link.other in placed)]
+                and (link.other == PASSAGE or link.room in placed or link.other in placed)]
         options = _positions(sizes[room], free) or [_annex(site, sizes[room], placed)]
         placed[room] = min(options, key=lambda rect: CHANCE * rng.random() + _strain(felt, rect, placed, site))
         free = _without(free, placed[room])
@@ -58,14 +58,14 @@ def _links(programme: Programme) -> list[Link]:
     # Whatever opens off the hallway should not stray from the entrance, or the hallway grows long.
     links += [Link("adjacent", room, programme.entry, (), 1.0) for room, ways in enumerate(programme.ways_in)
               if room != programme.entry and ways[0][0] == PASSAGE]
-    return [link for link in links if link.room != PASSAGE and (link.kind == "at" or link.other != PASSAGE)]
+    return [link for link in links if link.room != PASSAGE and (link.kind in ("at", "corner") or link.other != PASSAGE)]
 
 
 def _next_room(sizes: list[tuple[float, float]], links: list[Link], placed: dict[int, Rect], rng: Random) -> int:
     """The room that is tied most strongly to the house or to placed rooms, so that related rooms form a cluster."""
     ties = [width * depth / 8 + rng.random() for width, depth in sizes]
-    for kind, room, other, _, weight in links:
-        if kind == "at" or other in placed:
+    for _, room, other, _, weight in links:
+        if other == PASSAGE or other in placed:
             ties[room] += max(0.0, weight)
         elif room in placed:
             ties[other] += max(0.0, weight)
@@ -91,7 +91,7 @@ def _strain(links: list[Link], rect: Rect, placed: dict[int, Rect], site: Rect) 
     strain = 0.0
     for kind, room, other, sides, weight in links:
         a, b = placed.get(room, rect), placed.get(other, rect)
-        if kind == "at":
+        if other == PASSAGE:
             off = math.fsum(abs(a[side] - site[side]) for side in sides)
         elif kind == "beside":
             across = 1 - sides[0] % 2

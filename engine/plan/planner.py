@@ -4,22 +4,25 @@ import math
 from collections import Counter
 from dataclasses import dataclass
 from random import Random
+from typing import Any
 
 from ..errors import PlanningError
 from ..model import INNER_WALL, House, Storey
 from ..presets import read_preset
-from ..progress import Work, within
+from ..progress import Progress, Work, within
 from .openings import add_openings
 from .outlines import rooms_of
 from .programme import Programme
 from .relax import relax
 from .score import explain, score
-from .search import Candidate, lay_out, race
-from .slicing import Slicing, cell
+from .search import STAGE, Candidate, assess, improve, lay_out, race, start_floor
+from .slicing import Slicing, cell, from_data, to_data
 from .tiling import Tiling
 
 MOST_RACES = 4
 FEWEST_WANTED = 4  # Even one plan is chosen from a field.
+FRESH_STARTS = 4
+RELATIVE_STEPS, FRESH_STEPS = 22, 30  # For each room.
 LIKENESS = 25.0  # The cost of being the same as a plan that is already chosen.
 
 
@@ -29,6 +32,15 @@ class Plan:
     tiling: Tiling  # Relaxed.
     total: float
 
+    @property
+    def hint(self) -> Any:
+        return to_data(self.slicing)
+
+    def judged_by(self, programme: Programme) -> "Plan":
+        """The same plan, scored for the same brief with other wishes."""
+        tiling = Tiling(programme, self.tiling.rects, self.tiling.outline)
+        return Plan(self.slicing, tiling, math.fsum(cost for _, cost in explain(tiling)))
+
     def empty_house(self, rng: Random) -> House:
         storey = Storey(0.0, read_preset("house")["storey_height"])
         return House((storey,), rooms_of(self.tiling), add_openings(self.tiling, rng), score=explain(self.tiling))
@@ -37,7 +49,7 @@ class Plan:
 def plan_floors(programme: Programme, count: int, rng: Random) -> Work[list[Plan]]:
     """At least one plan, and usually a few more than `count`, to spare for those that cannot be furnished."""
     if len(programme.types) == 1:
-        return [_lone_room(programme, rng) for _ in range(count + 2)]
+        return [lone_room(programme, rng) for _ in range(count + 2)]
     plans: list[Plan] = []
     failed: list[Candidate] = []
     for attempt in range(MOST_RACES):
@@ -54,6 +66,17 @@ def plan_floors(programme: Programme, count: int, rng: Random) -> Work[list[Plan
     if not plans:
         raise PlanningError(_explain_failure(programme, failed))
     return by_score_and_variety(plans)
+
+
+def plan_one(programme: Programme, parent: Any, rng: Random) -> Work[Plan | None]:
+    """One plan, grown from `parent` (a `Plan.hint`) if that is usable, and else from the best of a few new floors."""
+    if len(programme.types) == 1:
+        return lone_room(programme, rng)
+    known = from_data(parent, programme)
+    starts = [known] if known else [start_floor(programme, rng) for _ in range(FRESH_STARTS)]
+    first = min((assess(programme, slicing) for slicing in starts), key=lambda candidate: candidate.score.total)
+    steps = (RELATIVE_STEPS if known else FRESH_STEPS) * len(programme.types)
+    return finish_plan(programme, (yield from improve(programme, first, steps, rng, Progress(0.0, STAGE))))
 
 
 def finish_plan(programme: Programme, candidate: Candidate) -> Plan | None:
@@ -84,9 +107,9 @@ def likeness(a: frozenset[tuple[str, int, int]], b: frozenset[tuple[str, int, in
     return len(a & b) / len(a | b)
 
 
-def _lone_room(programme: Programme, rng: Random) -> Plan:
+def lone_room(programme: Programme, rng: Random) -> Plan:
     kind, areas = programme.types[0], programme.areas[0]
-    area = rng.uniform(areas.usual, (areas.usual + areas.most) / 2)
+    area = areas.clamp(areas.usual * rng.uniform(0.85, 1.35))
     short = max(kind.width, math.sqrt(area / rng.uniform(1.0, kind.ratio[0])))
     width, depth = (round(side + INNER_WALL + 0.04, 1) for side in rng.sample((short, area / short), 2))
     outline = (0.0, 0.0, width, depth)

@@ -14,6 +14,8 @@ from ..rooms import ENTRANCE, HALLWAY, RoomType, room_type
 PASSAGE = -1  # In place of a room's index: the hallway or, as a way in, the entrance too.
 HALLWAY_WIDTH = room_type(HALLWAY).width + INNER_WALL
 DOOR_CONTACT = 1.1 - 1e-6  # The least shared wall that holds a door and its frame.
+PLACES = ("at", "corner", "beside", "adjacent")
+MOST_RESIZE = 0.3  # How far a wish for a large or a small room moves its usual area.
 MOST_GROWTH = 3  # Bedrooms beyond two that still make the shared rooms larger.
 
 
@@ -41,6 +43,7 @@ class Programme:
 
 def complete(brief: Brief, wishes: Mapping[Relation, float] | None = None) -> Programme:
     """Add what the presets know to what the brief states. `wishes` are further relations, with their weights."""
+    wishes = wishes or {}
     types = tuple(room_type(room.type) for room in brief.rooms)
     index = {room.id: number for number, room in enumerate(brief.rooms)} | {HALLWAY: PASSAGE, "": PASSAGE}
 
@@ -51,11 +54,12 @@ def complete(brief: Brief, wishes: Mapping[Relation, float] | None = None) -> Pr
     return Programme(
         brief=brief,
         types=types,
-        areas=tuple(_area(kind, types) for kind in types),
+        areas=tuple(_wished_area(usual_area(kind, types), room.id, wishes)
+                    for kind, room in zip(types, brief.rooms, strict=True)),
         entry=_entry(types),
         ways_in=tuple(_ways_in(room, types) for room in range(len(types))),
         stated=stated,
-        wished=(*_usual_links(types), *(link(*wish) for wish in (wishes or {}).items())),
+        wished=(*_usual_links(types), *(link(*wish) for wish in wishes.items() if wish[0].kind in PLACES)),
         near=tuple((room, others, weight) for room, kind in enumerate(types)
                    for name, weight in kind.near.items() if (others := _of_type(types, name, room))),
     )
@@ -70,7 +74,7 @@ def _of_type(types: tuple[RoomType, ...], name: str, but: int) -> tuple[int, ...
     return tuple(room for room, kind in enumerate(types) if kind.name == name and room != but)
 
 
-def _area(kind: RoomType, types: tuple[RoomType, ...]) -> Range:
+def usual_area(kind: RoomType, types: tuple[RoomType, ...]) -> Range:
     names = {other.name for other in types}
     if len(types) == 1:
         return kind.area
@@ -79,6 +83,11 @@ def _area(kind: RoomType, types: tuple[RoomType, ...]) -> Range:
     extra = sum(area for name, area in kind.grows_without.items() if name not in names)
     least, usual, most = kind.area
     return Range(least + extra, usual + growth + extra, most + growth + extra)
+
+
+def _wished_area(areas: Range, room: str, wishes: Mapping[Relation, float]) -> Range:
+    pull = wishes.get(Relation("large", room), 0.0) - wishes.get(Relation("small", room), 0.0)
+    return areas._replace(usual=areas.clamp(areas.usual * (1 + MOST_RESIZE * max(-1.0, min(1.0, pull / 6)))))
 
 
 def _entry(types: tuple[RoomType, ...]) -> int:

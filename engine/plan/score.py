@@ -5,8 +5,9 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from ..model import INNER_WALL
+from ..rects import gap
 from .programme import DOOR_CONTACT, HALLWAY_WIDTH, score_weights
-from .tiling import Tiling, centre_distance, gap
+from .tiling import Tiling, centre_distance
 
 FAULT = 9.0  # Finite, so that a search can pass through a faulty plan on its way to a sound one.
 STATED_FAULT = 14.0

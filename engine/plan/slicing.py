@@ -3,10 +3,11 @@
 import math
 from collections.abc import Iterator, Sequence
 from operator import attrgetter
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ..geometry import Rect
-from .programme import HALLWAY_WIDTH, PASSAGE
+from ..model import INNER_WALL
+from .programme import HALLWAY_WIDTH, PASSAGE, Programme
 
 ACROSS, DEEP = 0, 1  # A row's axis: its parts run from left to right, or from front to back.
 
@@ -138,3 +139,27 @@ def tile(slicing: Slicing, rooms: int) -> list[Rect]:
             else:
                 rects[part.room] = rect
     return rects
+
+
+def to_data(slicing: Slicing) -> list[Any]:
+    """As JSON, for a later round to start from."""
+    def spell(node: Node) -> list[Any]:
+        return [node.axis, [spell(part) for part in node.parts]] if node.parts else [node.room, round(node.area, 2)]
+
+    return [round(slicing.aspect, 4), spell(slicing.root)]
+
+
+def from_data(data: Any, programme: Programme) -> Slicing | None:
+    """None where the data is not a floor of this programme: it is only a hint, and a later release may differ."""
+    def read(first: Any, second: Any) -> Node:
+        if isinstance(second, list):
+            return row((ACROSS, DEEP)[first], [read(*part) for part in second])
+        width = HALLWAY_WIDTH if first == PASSAGE else programme.types[first].width + INNER_WALL
+        return cell(first, min(1e4, max(1.0, second)), width)
+
+    try:
+        slicing = Slicing(read(*data[1]), min(10.0, max(0.1, data[0])))
+    except (TypeError, LookupError, ArithmeticError, RecursionError):
+        return None
+    rooms = sorted(node.room for _, node in walk(slicing.root) if node.room is not None and node.room != PASSAGE)
+    return slicing if rooms == list(range(len(programme.types))) else None

@@ -4,6 +4,7 @@ import math
 from functools import cached_property
 
 from ..geometry import Rect
+from ..rects import gap
 from .programme import DOOR_CONTACT, HALLWAY_WIDTH, PASSAGE, Link, Programme
 
 GRAZE = 0.3  # Rooms that share less wall than this are apart.
@@ -78,7 +79,7 @@ class Tiling:
     def shortfall(self, link: Link) -> float:
         """Zero where the link is as its weight wants it; else above zero, by roughly the metres that are missing."""
         kind, room, other, sides, weight = link
-        if room == PASSAGE or (other == PASSAGE and kind != "at"):
+        if room == PASSAGE or (other == PASSAGE and kind in ("adjacent", "beside")):
             options = [self.shortfall(link._replace(room=piece) if room == PASSAGE else link._replace(other=piece))
                        for piece in self.hallways]
             return min(options, default=1.0) if weight > 0 else max(options, default=0.0)
@@ -86,6 +87,9 @@ class Tiling:
             missing = 0.0
             for side in sides:
                 missing += abs(self.rects[room][side] - self.outline[side])
+        elif kind == "corner":
+            off = [abs(self.rects[room][side] - self.outline[side]) for side in range(4)]
+            missing = off[sides[0]] + min(off[sides[0] ^ 1], off[sides[0] ^ 3])
         elif kind == "adjacent":
             shared = self.contacts[room].get(other, 0.0)
             if weight < 0:
@@ -107,11 +111,6 @@ class Tiling:
                                and between < HALLWAY_WIDTH + 0.06 for piece in self.hallways):
             return abs(between) + max(0.0, ABREAST - overlap)
         return max(0.0, ABREAST - 1e-6 - overlap)
-
-
-def gap(a: Rect, b: Rect) -> float:
-    """The walk between two rectangles, along the axes."""
-    return max(0.0, a[0] - b[2], b[0] - a[2]) + max(0.0, a[1] - b[3], b[1] - a[3])
 
 
 def centre_distance(a: Rect, b: Rect) -> float:

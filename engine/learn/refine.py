@@ -1,0 +1,147 @@
+"""The next round: relatives of the liked variants, and a few strangers, all steered by what has been learned."""
+
+import math
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+from random import Random
+from typing import NamedTuple
+
+from ..brief import Relation
+from ..describe.reader import read_brief
+from ..errors import PlanningError
+from ..furnish.furnisher import furnish_room
+from ..generate import PLANNING_SHARE, NoRoomError, furnish_plan
+from ..model import House, Item, Vector
+from ..plan.planner import LIKENESS, Plan, plan_floors, plan_one
+from ..plan.programme import complete
+from ..progress import Progress, Work, within
+from ..streams import derive_seed, stream
+from .rounds import Round, Variant
+from .taste import Taste, learn
+from .traits import traits
+from .wishes import Wishes, believed, furniture_likes, least_tried, wishes_for
+
+SPARE = 1.3  # Plans grown for each that is shown.
+STRANGERS = 0.3
+REROLLS = 6  # To find furniture that differs from what a room has.
+
+
+class Child(NamedTuple):
+    plan: Plan
+    wishes: Wishes
+    parent: Variant | None
+    traits: frozenset[Relation]  # Of its empty rooms.
+
+
+def taste_of(rounds: Sequence[Round], seed: int) -> Taste:
+    rated = [[(traits(variant.house), variant.rating) for variant in variants] for variants in rounds
+             if any(variant.rating for variant in variants)]
+    return learn(rated, 12, stream(seed, "taste"))
+
+
+def next_round(rounds: Sequence[Round], current: Round, seed: int) -> Work[Round]:
+    yield Progress(0.0, "Learning from the ratings")
+    taste, seed = taste_of(rounds, seed), derive_seed(seed, "round", len(rounds))
+    variants = [replace(liked, house=refurnished(liked, None, taste, seed), rating=0)
+                for liked in current if liked.rating > 0 and liked.locked]
+    children = yield from within(_children(rounds, current, taste, stream(seed, "plans")), 0.0, PLANNING_SHARE)
+    shown = [variant.house for variants in rounds for variant in variants]
+    first = current[0].house
+    for number in range(4 * len(children)):
+        if len(variants) == len(current):
+            break
+        yield Progress(PLANNING_SHARE + (1 - PLANNING_SHARE) * len(variants) / len(current), "Furnishing")
+        child = children[number % len(children)]
+        with suppress(NoRoomError):
+            house = furnish_plan(child.plan, derive_seed(seed, "house", number), furniture_likes(child.wishes))
+            # A relative has its parent's colours too.
+            house = replace(house, style=first.style, description=first.description, notes=first.notes,
+                            seed=child.parent.house.seed if child.parent else house.seed)
+            if house not in shown:
+                variants.append(Variant(house, child.plan.hint))
+    if len(variants) < len(current):
+        raise PlanningError("No further round was found that meets the description. Try another seed.")
+    return tuple(variants)
+
+
+def refurnished(variant: Variant, room_id: str | None, taste: Taste, seed: int) -> House:
+    """With other furniture in that room, or else in every room that is not locked."""
+    house, likes = variant.house, furniture_likes(believed(taste))
+    items = []
+    for room in house.rooms:
+        old = new = house.items_in(room.id)
+        for attempt in range(REROLLS if room.id not in variant.locked and room_id in (None, room.id) else 0):
+            # Drawn from what stands there now, so that each click gives another result and the same clicks the same.
+            rng = stream(seed, "refurnish", room.id, attempt, *(item.position for item in old))
+            new = furnish_room(house, room, rng, likes.get(room.id), boldness=1 + attempt) or old
+            if _standing(new) != _standing(old):
+                break
+        items += new
+    return replace(house, items=tuple(items))
+
+
+def _standing(items: Sequence[Item]) -> set[tuple[str, Vector]]:
+    return {(item.kind, item.position) for item in items if item.support == "floor" and item.kind != "rug"}
+
+
+def _children(rounds: Sequence[Round], current: Round, taste: Taste, rng: Random) -> Work[list[Child]]:
+    brief = read_brief(current[0].house.description)
+    ids = {room.id for room in brief.rooms}
+    plain, common = complete(brief), believed(taste)
+    untried = least_tried(brief, [traits(variant.house) for variants in rounds for variant in variants], taste, rng)
+    parents = _parents(rounds, current, common)
+    count = math.ceil(SPARE * len(current))
+    children = []
+
+    def adopt(plan: Plan, wishes: Wishes, parent: Variant | None) -> None:
+        children.append(Child(plan.judged_by(plain), wishes, parent, traits(plan.empty_house(rng))))
+
+    def about_these_rooms(wishes: Wishes) -> Wishes:
+        """A later release may read the description as other rooms than those that were rated."""
+        return {trait: weight for trait, weight in wishes.items()
+                if trait.room in ids and (trait.kind not in ("beside", "adjacent") or trait.other in ids)}
+
+    for number in range(count):
+        parent = parents[number % len(parents)] if parents and number < (1 - STRANGERS) * count else None
+        wishes = about_these_rooms(
+            wishes_for(taste, number, traits(parent.house) if parent else frozenset(), untried, rng)
+        )
+        work = plan_one(complete(brief, wishes), parent and parent.floor, rng)
+        if plan := (yield from within(work, number / count, (number + 1) / count)):
+            adopt(plan, wishes, parent)
+    if len(children) < len(current):
+        wishes = about_these_rooms(common)
+        for plan in (yield from within(plan_floors(complete(brief, wishes), len(current) - len(children), rng), 1, 1)):
+            adopt(plan, wishes, None)
+    return _ranked(children, common, [traits(variant.house) for variant in current if variant.rating < 0])
+
+
+def _parents(rounds: Sequence[Round], current: Round, wishes: Wishes) -> list[Variant]:
+    """The liked variants, the best explained first. A round with no likes passes on what was not disliked."""
+    liked = [variant for variant in current if variant.rating > 0]
+    if not liked and wishes:
+        liked = [variant for variant in current if variant.rating == 0]
+        liked = liked or [variant for variants in rounds for variant in variants if variant.rating > 0][-3:]
+    return sorted(liked, key=lambda variant: -_fit(traits(variant.house), wishes))
+
+
+def _fit(found: frozenset[Relation], wishes: Wishes) -> float:
+    return math.fsum(weight for trait, weight in wishes.items() if trait in found)
+
+
+def _ranked(children: list[Child], wishes: Wishes, disliked: list[frozenset[Relation]]) -> list[Child]:
+    """By score and taste, and unlike each other and what was disliked."""
+    def likeness(a: frozenset[Relation], b: frozenset[Relation]) -> float:
+        a, b = (frozenset(trait for trait in found if trait.kind in ("at", "adjacent")) for found in (a, b))
+        return len(a & b) / max(1, len(a | b))
+
+    def cost(child: Child) -> float:
+        nearest = max((likeness(child.traits, other) for other in unlike), default=0.0)
+        return 0.5 * child.plan.total - _fit(child.traits, wishes) + LIKENESS * max(0.0, nearest - 0.6)
+
+    unlike, ranked = list(disliked), []
+    while children:
+        ranked.append(children.pop(min(range(len(children)), key=lambda place: cost(children[place]))))
+        unlike.append(ranked[-1].traits)
+    return ranked

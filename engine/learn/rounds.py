@@ -1,0 +1,44 @@
+"""A round of variants with its ratings, and how it is stored."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from ..errors import DocumentError
+from ..formats.document import from_document
+from ..model import House
+
+RATINGS = (1, 0, -1)
+
+
+@dataclass(frozen=True)
+class Variant:
+    house: House
+    floor: Any = None  # The planner's hint for growing relatives of this house. They can be made without it.
+    rating: int = 0
+    locked: frozenset[str] = frozenset()
+
+
+Round = tuple[Variant, ...]
+
+
+def round_to_dict(variants: Round) -> dict[str, Any]:
+    return {
+        "houses": [variant.house.to_dict() for variant in variants],
+        "ratings": [variant.rating for variant in variants],
+        "locked": [sorted(variant.locked) for variant in variants],
+        "floors": [variant.floor for variant in variants],
+    }
+
+
+def round_from_dict(stored: Mapping[str, Any]) -> Round:
+    """Raises what a wrong type or length raises; the session turns that into one message."""
+    houses = [from_document(document) for document in stored["houses"]]
+    count = len(houses)
+    fields = zip(houses, stored.get("floors", [None] * count), stored.get("ratings", [0] * count),
+                 stored.get("locked", [()] * count), strict=True)
+    variants = tuple(Variant(house, floor, RATINGS[RATINGS.index(rating)], frozenset(locked))
+                     for house, floor, rating, locked in fields)
+    if not variants:
+        raise DocumentError("A round of the stored session has no houses.")
+    return variants

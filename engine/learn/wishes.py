@@ -1,0 +1,66 @@
+"""What each new variant tries for: weighted relations, from the taste, from a parent and from curiosity."""
+
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from itertools import combinations
+from random import Random
+
+from ..brief import Brief, Relation
+from .taste import Taste
+from .traits import ROOM_KINDS
+
+Wishes = dict[Relation, float]
+
+# In the unit of a plan's score, where a fault costs 9.
+CERTAIN = 11.0
+GUESSED = 4.5
+CURIOUS = 4.0
+INHERITED = 0.7
+BELIEVED = 0.2  # The least chance at which every variant follows a liking.
+SUSPECTED = 0.035  # A dislike is followed sooner: doing without a relation costs little.
+MOST_BELIEVED = 14
+FURNITURE_SCALE = 0.4  # A template's child is worth about 1.
+
+
+def believed(taste: Taste) -> Wishes:
+    followed = [trait for trait in taste.strongest(SUSPECTED) if not 0 < taste.belief[trait] < BELIEVED]
+    return {
+        trait: CERTAIN * taste.belief[trait] / abs(taste.belief[trait]) ** 0.6 for trait in followed[:MOST_BELIEVED]
+    }
+
+
+def wishes_for(
+    taste: Taste, number: int, parent: frozenset[Relation], untried: Sequence[Relation], rng: Random
+) -> Wishes:
+    """Each variant follows another of the explanations, so that the next ratings tell them apart."""
+    lone = not any(trait.kind == "at" for trait in parent)
+    wishes = {trait: INHERITED * (2 if lone else 1) for trait in sorted(parent)
+              if lone or (trait.kind == "at" and len(trait.sides) == 1) or trait.kind == "large"}
+    if news := [trait for trait in untried if trait not in parent]:
+        wishes[news[int(len(news) * rng.random() ** 2)]] = CURIOUS
+    guess = taste.guesses[number % len(taste.guesses)] if taste.guesses else {}
+    wishes |= {trait: sign * GUESSED for trait, sign in guess.items()}
+    for trait, weight in believed(taste).items():
+        wishes[trait] = weight if abs(weight) > GUESSED or trait not in guess else wishes[trait]
+    return wishes
+
+
+def least_tried(brief: Brief, seen: Sequence[frozenset[Relation]], taste: Taste, rng: Random) -> list[Relation]:
+    """The plain relations that the user has had the least chance to rate, the rarest first."""
+    ids = [room.id for room in brief.rooms]
+    times = Counter(trait for found in seen for trait in found)
+    plain = [Relation("at", room, sides=(side,)) for room in ids for side in range(4)]
+    plain += [Relation.between(a, b) for a, b in combinations(ids, 2)]
+    options = [trait for trait in (plain if len(ids) > 1 else sorted(times)) if taste.belief.get(trait, 0) > -SUSPECTED]
+    # The last round counts most: what it lacks cannot be rated against what has been learned since.
+    latest = Counter(trait for found in seen[-10:] for trait in found)
+    return sorted(options, key=lambda trait: times[trait] / len(seen) + latest[trait] / 10 + 0.3 * rng.random())
+
+
+def furniture_likes(wishes: Mapping[Relation, float]) -> dict[str, dict[str, dict[str, float]]]:
+    """By room, item kind and stance."""
+    likes: dict[str, dict[str, dict[str, float]]] = {}
+    for trait, weight in wishes.items():
+        if trait.kind not in ROOM_KINDS:
+            likes.setdefault(trait.room, {}).setdefault(trait.other, {})[trait.kind] = FURNITURE_SCALE * weight
+    return likes
