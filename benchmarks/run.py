@@ -26,6 +26,21 @@ def engine() -> None:
     report("Ten furnished default houses", lambda seed: housewright.generate(seed=seed))
 
 
+def refining() -> None:
+    sessions = {}
+
+    def start(seed: int) -> None:
+        sessions[seed] = housewright.Session(seed=seed)
+
+    def rate(seed: int) -> None:
+        for index in range(10):
+            sessions[seed].rate(index, (1, 0, -1)[(index + seed) % 3])
+
+    report("A session's first round", start)
+    for number in (2, 3):
+        report(f"Refining to round {number}", lambda seed: sessions[seed].refine(), rate)
+
+
 def blender() -> None:
     import bpy
 
@@ -42,6 +57,7 @@ def main() -> None:
         os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
     print(f"Python {platform.python_version()} on one core of {platform.machine()}, {len(SEEDS)} seeds")
     engine()
+    refining()
     print(f"Peak memory of the engine: {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024} MB")
     blender()
 

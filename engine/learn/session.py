@@ -18,7 +18,8 @@ from .traits import in_words, traits
 FORMAT = "housewright-session"
 VERSION = 1
 DEFAULT_ROUNDS = 20
-WORTH_SAYING = 0.2  # The least chance of a wish that is put into words.
+WORTH_SAYING = 0.2  # The least chance of a wish that is put into words,
+WORTH_GUESSING = 0.03  # and of the best guess, where there is none.
 MOST_SAID = 4
 
 
@@ -98,9 +99,11 @@ class Session:
         taste = taste_of(self._rounds, self.seed)
         houses = [variant.house for variants in self._rounds for variant in variants if variant.rating]
         said: tuple[list[str], list[str]] = [], []
-        for trait in taste.strongest(WORTH_SAYING):
-            house = next((house for house in houses if trait in traits(house)), self.variants[0])
-            said[taste.belief[trait] < 0].append(in_words(trait, house))
+        for trait in taste.strongest(WORTH_GUESSING):
+            words, is_sure = said[taste.belief[trait] < 0], abs(taste.belief[trait]) >= WORTH_SAYING
+            if is_sure or not words:
+                house = next((house for house in houses if trait in traits(house)), self.variants[0])
+                words.append(("" if is_sure else "perhaps ") + in_words(trait, house))
         return said[0][:MOST_SAID], said[1][:MOST_SAID]
 
     def refurnish(self, index: int, room_id: str | None = None) -> None:

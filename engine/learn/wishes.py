@@ -6,6 +6,7 @@ from itertools import combinations
 from random import Random
 
 from ..brief import Brief, Relation
+from ..presets import read_preset
 from .taste import Taste
 from .traits import ROOM_KINDS
 
@@ -33,11 +34,11 @@ def wishes_for(
     taste: Taste, number: int, parent: frozenset[Relation], untried: Sequence[Relation], rng: Random
 ) -> Wishes:
     """Each variant follows another of the explanations, so that the next ratings tell them apart."""
-    lone = not any(trait.kind == "at" for trait in parent)
+    lone = not any(trait.kind == "at" for trait in untried)
     wishes = {trait: INHERITED * (2 if lone else 1) for trait in sorted(parent)
               if lone or (trait.kind == "at" and len(trait.sides) == 1) or trait.kind == "large"}
     if news := [trait for trait in untried if trait not in parent]:
-        wishes[news[int(len(news) * rng.random() ** 2)]] = CURIOUS
+        wishes[news[int(len(news) * rng.random() ** 2)]] = CURIOUS * (2 if lone else 1)
     guess = taste.guesses[number % len(taste.guesses)] if taste.guesses else {}
     wishes |= {trait: sign * GUESSED for trait, sign in guess.items()}
     for trait, weight in believed(taste).items():
@@ -51,7 +52,11 @@ def least_tried(brief: Brief, seen: Sequence[frozenset[Relation]], taste: Taste,
     times = Counter(trait for found in seen for trait in found)
     plain = [Relation("at", room, sides=(side,)) for room in ids for side in range(4)]
     plain += [Relation.between(a, b) for a, b in combinations(ids, 2)]
-    options = [trait for trait in (plain if len(ids) > 1 else sorted(times)) if taste.belief.get(trait, 0) > -SUSPECTED]
+    if len(ids) == 1:
+        kinds = {trait.other for trait in times}
+        plain = [Relation(stance, ids[0], kind) for kind, stances in read_preset("learning")["furniture"].items()
+                 if kind in kinds for stance in stances] + [Relation("large", ids[0]), Relation("small", ids[0])]
+    options = [trait for trait in plain if taste.belief.get(trait, 0) > -SUSPECTED]
     # The last round counts most: what it lacks cannot be rated against what has been learned since.
     latest = Counter(trait for found in seen[-10:] for trait in found)
     return sorted(options, key=lambda trait: times[trait] / len(seen) + latest[trait] / 10 + 0.3 * rng.random())
