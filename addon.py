@@ -18,12 +18,12 @@ def register() -> None:
 
 
 def unregister() -> None:
-    from .scene import session, thumbnails
+    from .scene import stored, thumbnails
 
     bpy.types.VIEW3D_MT_add.remove(draw_add_entry)
     for cls in reversed(CLASSES):
         bpy.utils.unregister_class(cls)
     settings.unregister()
-    session.forget()
+    stored.forget()
     thumbnails.forget()
     STATUS.reset()

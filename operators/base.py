@@ -8,7 +8,8 @@ import bpy
 
 from ..engine.errors import HousewrightError
 from ..engine.progress import Progress, Work, finish
-from ..scene.reveal import hide_startup_cube, reveal_house
+from ..scene.reveal import hide_startup_cube, reveal_houses
+from ..scene.selection import selected_variant
 from ..scene.settings import settings_of
 from .status import STATUS, is_sidebar_open, redraw_sidebars
 
@@ -33,13 +34,16 @@ class HouseOperator(bpy.types.Operator):
     @classmethod
     def poll(cls, context: bpy.types.Context | None) -> bool:
         assert context is not None
+        if reason := cls.obstacle(context):
+            cls.poll_message_set(reason)
+        return not reason
+
+    @classmethod
+    def obstacle(cls, context: bpy.types.Context) -> str:
+        """Why the button is greyed out, or nothing."""
         if context.mode != "OBJECT":
-            cls.poll_message_set("Switch to Object Mode first")
-        elif scene_of(context).library:
-            cls.poll_message_set("This scene is linked from another file")
-        else:
-            return True
-        return False
+            return "Switch to Object Mode first"
+        return "This scene is linked from another file" if scene_of(context).library else ""
 
     def attempt(self, context: bpy.types.Context, action: Callable[[], object], in_sidebar: bool = False) -> Outcome:
         """Does the action, and turns bad input into one message, which pops up unless it can be read `in_sidebar`."""
@@ -56,10 +60,33 @@ class HouseOperator(bpy.types.Operator):
         return {"FINISHED"}
 
     def reveal(self, context: bpy.types.Context, first: bool, frame: bool) -> None:
-        house = settings_of(context.scene).house
-        reveal_house(context, house, first, frame)
-        if first and hide_startup_cube(scene_of(context), house):
+        houses = list(settings_of(context.scene).built_houses().values())
+        reveal_houses(context, houses, first, frame)
+        if first and any(hide_startup_cube(scene_of(context), house) for house in houses):
             self.report({"INFO"}, "The default cube stood inside the house, and is now hidden")
+
+
+class ShowingOperator(HouseOperator):
+    """After a click, it makes sure that what it built can be seen."""
+
+    frames = False  # The view stays still from one variant to the next, so that they can be compared.
+
+    def invoke(self, context: bpy.types.Context, event: bpy.types.Event) -> Outcome:
+        first = not settings_of(context.scene).built_houses()
+        outcome = self.execute(context)
+        if "FINISHED" in outcome:
+            self.reveal(context, first, self.frames)
+        return outcome
+
+
+class BuiltHouseOperator(HouseOperator):
+    """It works on the house of the selected variant."""
+
+    @classmethod
+    def obstacle(cls, context: bpy.types.Context) -> str:
+        scene = scene_of(context)
+        is_built = selected_variant(scene) in settings_of(scene).built_houses()
+        return super().obstacle(context) or ("" if is_built else "No variant is shown. Click one first")
 
 
 class LongOperator(HouseOperator):
@@ -79,9 +106,10 @@ class LongOperator(HouseOperator):
             return {"CANCELLED"}
         assert context.window_manager is not None
         self._work = self.work(scene_of(context))
-        self._first = settings_of(context.scene).shown_house() is None
+        self._first = not settings_of(context.scene).built_houses()
         self._timer = context.window_manager.event_timer_add(0.01, window=context.window)
         context.window_manager.modal_handler_add(self)
+        STATUS.task = self.bl_label
         _publish(context, Progress(0.0, "Starting"))
         return {"RUNNING_MODAL"}
 

@@ -18,20 +18,22 @@ class HOUSEWRIGHT_OT_generate(LongOperator):
 
     @classmethod
     def description(cls, context: bpy.types.Context | None, properties: bpy.types.OperatorProperties | None) -> str:
-        if getattr(properties, "next_seed", False):
-            return "Make ten other variants, with the next seed"
-        return cls.bl_description
+        is_next = getattr(properties, "next_seed", False)
+        text = "Make ten other variants, with the next seed" if is_next else cls.bl_description
+        if context and settings_of(context.scene).rounds:
+            return f"{text}.\nThis starts again at round 1, without your ratings"
+        return text
 
     def work(self, scene: bpy.types.Scene) -> Work[None]:
-        from ..engine.generate import generate_steps
+        from ..engine.learn.session import Session
         from ..scene import session
 
         seed = (settings_of(scene).seed + self.next_seed) % (MOST_SEED + 1)
-        houses = yield from within(generate_steps(session.description_of(scene), seed), 0.0, 0.9)
+        started = yield from within(Session.start_steps(session.description_of(scene), seed), 0.0, 0.9)
         yield Progress(0.9, "Building")
-        session.start(scene, houses)
+        session.add_round(scene, started)
         settings_of(scene).seed = seed
-        for note in houses[0].notes:
+        for note in started.variants[0].notes:
             self.report({"WARNING"}, note)
 
 

@@ -6,14 +6,13 @@ from collections import Counter
 import bpy
 from bpy.props import IntProperty
 
-from ..scene.settings import settings_of
-from .base import HouseOperator, Outcome, scene_of
+from .base import Outcome, ShowingOperator, scene_of
 
 
-class HOUSEWRIGHT_OT_show(HouseOperator):
+class HOUSEWRIGHT_OT_show(ShowingOperator):
     bl_idname = "housewright.show"
     bl_label = "Show Variant"
-    bl_description = "Build this variant in place of the one that is shown"
+    bl_description = "Show this variant in the scene"
 
     index: IntProperty(name="Index", description="Which variant, counted from 0", options={"SKIP_SAVE"})
 
@@ -33,14 +32,6 @@ class HOUSEWRIGHT_OT_show(HouseOperator):
         from ..scene import session
 
         return self.attempt(context, lambda: session.show(scene_of(context), self.index))
-
-    def invoke(self, context: bpy.types.Context, event: bpy.types.Event) -> Outcome:
-        first = settings_of(context.scene).shown_house() is None
-        outcome = self.execute(context)
-        if "FINISHED" in outcome:
-            # The view stays still from one variant to the next, so that they can be compared.
-            self.reveal(context, first, frame=False)
-        return outcome
 
 
 CLASSES = (HOUSEWRIGHT_OT_show,)

@@ -12,6 +12,7 @@ TAB = "Housewright"
 @dataclass
 class Status:
     progress: Progress | None = None  # Of the work in hand.
+    task: str = ""  # The label of the button that started it.
     errors: dict[int, str] = field(default_factory=dict)  # By the scene's `session_uid`, until the next success.
 
     def reset(self) -> None:

@@ -4,7 +4,8 @@ import textwrap
 
 import bpy
 
-from ..operators.status import TAB
+from ..operators.status import STATUS, TAB
+from ..scene.settings import settings_of
 
 UNIT = 20  # Pixels in the height of a button, before the interface's scale.
 PANEL_MARGINS = 2.5  # In units: the tabs and the padding at both sides.
@@ -15,6 +16,14 @@ class SidebarPanel(bpy.types.Panel):
     bl_space_type = "VIEW_3D"
     bl_region_type = "UI"
     bl_category = TAB
+
+
+class SessionPanel(SidebarPanel):
+    """It appears with the first variants."""
+
+    @classmethod
+    def poll(cls, context: bpy.types.Context | None) -> bool:
+        return bool(context and settings_of(context.scene).rounds)
 
 
 def panel_width(context: bpy.types.Context) -> float:
@@ -44,3 +53,8 @@ def draw_message(layout: bpy.types.UILayout, context: bpy.types.Context, text: s
     sign.alert, sign.scale_y = error, 0.8
     sign.label(icon="ERROR" if error else "INFO")
     draw_lines(row, wrap(text, panel_width(context) - 2, 12))
+
+
+def draw_progress(layout: bpy.types.UILayout, task: str) -> None:
+    if STATUS.progress and STATUS.task == task:
+        layout.progress(factor=STATUS.progress.share, text=f"{STATUS.progress.stage} (Esc cancels)")

@@ -4,7 +4,7 @@ import bpy
 
 from ..operators.status import STATUS
 from ..scene.settings import Settings, settings_of
-from .base import SidebarPanel, draw_lines, draw_message, panel_width, wrap
+from .base import SidebarPanel, draw_lines, draw_message, draw_progress, panel_width, wrap
 from .menus import HOUSEWRIGHT_MT_examples
 
 
@@ -26,9 +26,8 @@ class HOUSEWRIGHT_PT_house(SidebarPanel):
         button = layout.column()
         button.scale_y = 1.8
         button.operator("housewright.generate", icon="HOME")
-        if STATUS.progress:
-            layout.progress(factor=STATUS.progress.share, text=f"{STATUS.progress.stage} (Esc cancels)")
-        elif error := STATUS.errors.get(scene.session_uid):
+        draw_progress(layout, "Generate House")
+        if not STATUS.progress and (error := STATUS.errors.get(scene.session_uid)):
             draw_message(layout, context, error, error=True)
 
 

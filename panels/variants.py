@@ -1,55 +1,62 @@
-"""The second panel: a card for each variant."""
+"""The round, and a card for each of its variants."""
 
 import bpy
 
 from ..engine.errors import HousewrightError
 from ..engine.geometry import signed_area
 from ..engine.model import House
+from ..scene.selection import selected_variant
 from ..scene.settings import settings_of
-from .base import SidebarPanel, draw_message, panel_width
+from .base import SessionPanel, draw_message, draw_progress, panel_width
+from .rounds import draw_learned, draw_refine, draw_round
 
 CARD_WIDTH = 5.0  # The least, in units, at which a plan can be read.
 CARD_GAP = 0.3
 
 
-class HOUSEWRIGHT_PT_variants(SidebarPanel):
+class HOUSEWRIGHT_PT_variants(SessionPanel):
     bl_label = "Variants"
 
-    @classmethod
-    def poll(cls, context: bpy.types.Context | None) -> bool:
-        return bool(context and settings_of(context.scene).session_digest)
-
-    def draw_header_preset(self, context: bpy.types.Context) -> None:
-        assert self.layout is not None
-        self.layout.prop(settings_of(context.scene), "cutaway")
-        self.layout.separator()
-
     def draw(self, context: bpy.types.Context) -> None:
-        from ..scene import session, thumbnails
+        from ..scene import stored
 
         layout, scene = self.layout, context.scene
         assert layout is not None and scene is not None
         settings = settings_of(scene)
         try:
-            houses = session.variants(scene)
+            current = stored.read_round(scene)
         except HousewrightError as error:
             draw_message(layout, context, str(error), error=True)
             return
-        for house in houses[settings.shown:settings.shown + 1]:
-            for note in house.notes:
-                draw_message(layout, context, note)
+        for note in current.variants[0].notes:
+            draw_message(layout, context, note)
+        draw_round(layout, settings)
+        draw_refine(layout, settings)
+        draw_learned(layout, settings)
+        selected = selected_variant(scene)
+        shown = selected if selected in settings.built_houses() else None
+        _draw_cards(layout, panel_width(context), current.variants, current.ratings, shown)
+        # Again, since the user has scrolled down to here by the time the last card is rated.
+        draw_refine(layout, settings)
+        draw_progress(layout, "Refine")
 
-        width = panel_width(context)
-        columns = max(2, min(5, int(width / CARD_WIDTH)))
-        size = max(2.0, width / columns - CARD_GAP)
-        shown = settings.shown if settings.shown_house() else None
-        grid = layout.grid_flow(row_major=True, columns=columns, even_columns=True)
-        for index, house in enumerate(houses):
-            icon = thumbnails.preview(f"{settings.session_digest}/{index}", house).icon_id
-            card = grid.column(align=True)
-            _draw_picture(card, index, icon, size, index == shown)
-            _draw_caption(card.row(align=True), index, house, index == shown)
-            card.separator()
+
+def _draw_cards(layout: bpy.types.UILayout, width: float, houses: list[House], ratings: list[int],
+                shown: int | None) -> None:
+    from ..scene import thumbnails
+
+    columns = max(2, min(5, int(width / CARD_WIDTH)))
+    size = max(2.0, width / columns - CARD_GAP)
+    grid = layout.grid_flow(row_major=True, columns=columns, even_columns=True)
+    for index, (house, rating) in enumerate(zip(houses, ratings, strict=True)):
+        card = grid.column(align=True)
+        _draw_picture(card, index, thumbnails.preview(str(hash(house)), house).icon_id, size, index == shown)
+        caption = card.row(align=True)
+        _draw_rating(caption, index, "LIKE", "HEART", rating > 0)
+        area = sum(signed_area(room.polygon) for room in house.rooms)
+        caption.operator("housewright.show", text=f"{index + 1}: {area:.0f} m²", depress=index == shown).index = index
+        _draw_rating(caption, index, "DISLIKE", "X", rating < 0)
+        card.separator()
 
 
 def _draw_picture(card: bpy.types.UILayout, index: int, icon: int, size: float, shown: bool) -> None:
@@ -62,9 +69,12 @@ def _draw_picture(card: bpy.types.UILayout, index: int, icon: int, size: float, 
     card.template_icon(icon_value=icon, scale=size)
 
 
-def _draw_caption(row: bpy.types.UILayout, index: int, house: House, shown: bool) -> None:
-    area = sum(signed_area(room.polygon) for room in house.rooms)
-    row.operator("housewright.show", text=f"{index + 1}  ·  {area:.0f} m²", depress=shown).index = index
+def _draw_rating(row: bpy.types.UILayout, index: int, rating: str, icon: str, given: bool) -> None:
+    cell = row.row(align=True)
+    cell.alert = given and rating == "DISLIKE"
+    button = cell.operator("housewright.rate", text="", icon="FUND" if given and rating == "LIKE" else icon,
+                           depress=given and rating == "LIKE")
+    button.index, button.rating = index, "NONE" if given else rating
 
 
 CLASSES = (HOUSEWRIGHT_PT_variants,)

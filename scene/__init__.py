@@ -5,7 +5,10 @@ remove.remove_house      takes that away again, and nothing of the user's
 cutaway.set_cutaway      hides or shows what is overhead; `is_cutaway` reads it back
 tags.house_root          the empty that parents a house; `houses` lists a scene's houses
 meshes, materials        arrays and styles as Blender data
-session, thumbnails      the variants kept in the scene, and their pictures
+session, stored          what the sidebar does with a session, and how a scene keeps it
+display, placing         the shown variant or a round side by side, and where each stands
+selection, refurnish     the variant and room of the active object, and other furniture for that room
+thumbnails               the variants' pictures
 settings                 the sidebar's properties
 replace, reveal, framing one house in the place of another, and a view that shows it
 blend_file               a house as a `.blend`

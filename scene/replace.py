@@ -1,41 +1,68 @@
 """Puts one house in the place of another."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import chain, count
 
 import bpy
 
-from ..engine.model import House
-from .build import build_house
-from .cutaway import set_cutaway
+from .cutaway import is_cutaway, set_cutaway
 from .remove import remove_house
 from .tags import BIRTH_NAME, house_root
 
+DEFAULT_NAME = re.compile(r"(House|Variant \d+)(\.\d{3,})?")
 
-def replace_house(old: bpy.types.Collection | None, house: House, scene: bpy.types.Scene,
-                  cutaway: bool) -> bpy.types.Collection:
-    """The new house is built before the old one goes, so that a failure loses nothing."""
-    new = build_house(house, scene, cutaway=cutaway)
-    if old is None:
-        return new
+
+def take_place(new: bpy.types.Collection, old: bpy.types.Collection, scene: bpy.types.Scene) -> None:
+    """The new house gets the old one's name, pose and parent collections, and the old one leaves the scene."""
     _take_pose(house_root(new), house_root(old))
-    here = [scene.collection, *scene.collection.children_recursive]
-    holders = [holder for holder in (*(each.collection for each in bpy.data.scenes), *bpy.data.collections)
-               if old in holder.children.values()]
-    homes = [holder for holder in holders if holder in here]
-    scene.collection.children.unlink(new)
-    for home in homes:
+    for home in _homes(new, scene):
+        home.children.unlink(new)
+    for home in _homes(old, scene):
         home.children.link(new)
     name = old.name
-    if homes == holders:
-        remove_house(old)
-    else:  # Another scene shows it too.
-        for home in homes:
-            home.children.unlink(old)
-    _take_names(new, name)
-    set_cutaway(new, cutaway)
-    return new
+    withdraw(old, scene)
+    _renumber([new, *new.children_recursive], bpy.data.collections)
+    drop_numbers(list(new.all_objects))
+    if name not in bpy.data.collections:
+        _rename(new, name)
+    set_cutaway(new, is_cutaway(new))
+
+
+def withdraw(house: bpy.types.Collection, scene: bpy.types.Scene) -> None:
+    """Takes a house out of the scene, and out of the file unless another scene shows it too."""
+    if _homes(house, scene) == _holders(house):
+        remove_house(house)
+    else:
+        for home in _homes(house, scene):
+            home.children.unlink(house)
+
+
+def is_shared(house: bpy.types.Collection, scene: bpy.types.Scene) -> bool:
+    return any(other != scene and house in other.collection.children_recursive for other in bpy.data.scenes)
+
+
+def rename_default(block: bpy.types.ID, name: str) -> None:
+    """A name that the user gave stays."""
+    if DEFAULT_NAME.fullmatch(block.name):
+        _rename(block, name)
+
+
+def drop_numbers(objects: Sequence[bpy.types.Object]) -> None:
+    """Drops the `.001` that things got only because those that they replace were still there."""
+    _renumber(objects, bpy.data.objects)
+    _renumber({obj.data for obj in objects if isinstance(obj.data, bpy.types.Mesh)}, bpy.data.meshes)
+    _renumber({obj.data for obj in objects if isinstance(obj.data, bpy.types.Light)}, bpy.data.lights)
+
+
+def _holders(house: bpy.types.Collection) -> list[bpy.types.Collection]:
+    return [holder for holder in (*(scene.collection for scene in bpy.data.scenes), *bpy.data.collections)
+            if house in holder.children.values()]
+
+
+def _homes(house: bpy.types.Collection, scene: bpy.types.Scene) -> list[bpy.types.Collection]:
+    here = {scene.collection, *scene.collection.children_recursive}
+    return [holder for holder in _holders(house) if holder in here]
 
 
 def _take_pose(root: bpy.types.Object | None, old: bpy.types.Object | None) -> None:
@@ -44,16 +71,6 @@ def _take_pose(root: bpy.types.Object | None, old: bpy.types.Object | None) -> N
     root.parent = old.parent
     root.matrix_parent_inverse, root.rotation_mode = old.matrix_parent_inverse, old.rotation_mode
     root.matrix_basis = old.matrix_basis
-
-
-def _take_names(house: bpy.types.Collection, name: str) -> None:
-    """Drops the `.001` that things got only because the old house was still there."""
-    objects = list(house.all_objects)
-    _renumber([house, *house.children_recursive], bpy.data.collections)
-    _renumber(objects, bpy.data.objects)
-    _renumber({obj.data for obj in objects if obj.data}, bpy.data.meshes)
-    if name not in bpy.data.collections:
-        _rename(house, name)
 
 
 def _renumber(blocks: Iterable[bpy.types.ID], everything: Iterable[bpy.types.ID]) -> None:

@@ -1,12 +1,14 @@
 """After a click, makes sure that the user can see the house."""
 
+from collections.abc import Sequence
+
 import bpy
 from mathutils import Matrix
 
 from .framing import box_corners, clarify_view, frame_view, view_space
 
 
-def reveal_house(context: bpy.types.Context, house: bpy.types.Collection, first: bool, frame: bool) -> None:
+def reveal_houses(context: bpy.types.Context, houses: Sequence[bpy.types.Collection], first: bool, frame: bool) -> None:
     """A `first` house is shown from above; for a later one the user's angle is kept."""
     assert context.view_layer is not None and context.screen is not None
     context.view_layer.update()
@@ -17,13 +19,13 @@ def reveal_house(context: bpy.types.Context, house: bpy.types.Collection, first:
     assert area is not None
     space = view_space(area)
     if space.local_view:
-        for obj in house.all_objects:
+        for obj in [obj for house in houses for obj in house.all_objects]:
             if obj.name in context.view_layer.objects:
                 obj.local_view_set(space, True)
     if first:
         clarify_view(area)
-    if first or frame:
-        frame_view(area, box_corners(house), turn=first)
+    if (first or frame) and (points := [point for house in houses for point in box_corners(house)]):
+        frame_view(area, points, turn=first)
 
 
 def hide_startup_cube(scene: bpy.types.Scene, house: bpy.types.Collection) -> bool:

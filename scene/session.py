@@ -1,25 +1,13 @@
-"""A scene's variants, kept in the scene as house documents, since a later release may read a seed differently.
-
-The stored text is `{"format": "housewright-session", "version": 1, "rounds": [{"houses": [document, ...]}]}`.
-"""
-
-import json
-from collections.abc import Sequence
-from hashlib import blake2b
+"""What the sidebar does with a scene's session. Each step builds before it stores, so a failure loses nothing."""
 
 import bpy
 
-from ..engine.errors import DescriptionError, DocumentError
-from ..engine.formats.document import from_document
+from ..engine.errors import DescriptionError, SessionError
+from ..engine.learn.session import Session
 from ..engine.model import House
-from .replace import replace_house
+from . import display, stored
+from .selection import selected_variant
 from .settings import settings_of
-
-FORMAT = "housewright-session"
-VERSION = 1
-MOST_CACHED = 8
-
-_cache: dict[str, tuple[House, ...]] = {}
 
 
 def description_of(scene: bpy.types.Scene) -> str:
@@ -31,50 +19,50 @@ def description_of(scene: bpy.types.Scene) -> str:
     return str(settings.text.as_string())
 
 
-def variants(scene: bpy.types.Scene) -> tuple[House, ...]:
-    """Those of the latest round; none before the first."""
-    settings = settings_of(scene)
-    digest = settings.session_digest
-    if digest and digest not in _cache:
-        if len(_cache) >= MOST_CACHED:
-            del _cache[next(iter(_cache))]
-        _cache[digest] = _decode(settings.session)
-    return _cache.get(digest, ())
+def variants(scene: bpy.types.Scene) -> list[House]:
+    """Those of the current round; none before the first."""
+    return stored.read_round(scene).variants if settings_of(scene).rounds else []
 
 
-def start(scene: bpy.types.Scene, houses: Sequence[House]) -> None:
-    """Stores new variants and shows the first. A failure leaves the scene as it was."""
-    stored = json.dumps({"format": FORMAT, "version": VERSION, "rounds": [{"houses": [h.to_dict() for h in houses]}]},
-                        separators=(",", ":"))
-    _build(scene, houses, 0)
-    settings = settings_of(scene)
-    settings.session, settings.session_digest = stored, blake2b(stored.encode(), digest_size=12).hexdigest()
+def add_round(scene: bpy.types.Scene, session: Session) -> None:
+    """Shows and stores the round that the session has just made. A first round replaces all that the scene had."""
+    display.show_round(scene, session.variants)
+    stored.save_houses(scene, session)
+
+
+def go_to(scene: bpy.types.Scene, number: int) -> None:
+    display.show_round(scene, stored.read_round(scene, number).variants)
+    settings_of(scene).round = number
 
 
 def show(scene: bpy.types.Scene, index: int) -> None:
-    houses = variants(scene)
-    if not houses:
-        raise DocumentError("This scene has no variants yet. Generate a house first.")
+    houses = stored.read_round(scene).variants
     if not 0 <= index < len(houses):
-        raise DocumentError(f"There is no variant with the index {index}: they run from 0 to {len(houses) - 1}.")
-    _build(scene, houses, index)
+        raise SessionError(f"There is no variant with the index {index}: they run from 0 to {len(houses) - 1}.")
+    display.show_variant(scene, houses, index)
 
 
-def forget() -> None:
-    _cache.clear()
+def rate(scene: bpy.types.Scene, index: int, rating: int) -> None:
+    session = stored.load(scene)
+    session.rate(index, rating)
+    stored.save_marks(scene, session)
 
 
-def _build(scene: bpy.types.Scene, houses: Sequence[House], index: int) -> None:
-    settings = settings_of(scene)
-    settings.house = replace_house(settings.shown_house(), houses[index], scene, settings.cutaway)
-    settings.shown = index
+def lock(scene: bpy.types.Scene, room_id: str, locked: bool) -> None:
+    session = stored.load(scene)
+    session.lock(selected_variant(scene), room_id, locked)
+    stored.save_marks(scene, session)
 
 
-def _decode(stored: str) -> tuple[House, ...]:
-    try:
-        envelope = json.loads(stored)
-        if envelope["format"] == FORMAT and envelope["version"] > VERSION:
-            raise DocumentError("The variants in this scene come from a newer Housewright. Update it to see them.")
-        return tuple(map(from_document, envelope["rounds"][-1]["houses"]))
-    except (ValueError, LookupError, TypeError) as error:
-        raise DocumentError("The variants stored in this scene are damaged. Generate again to replace them.") from error
+def refurnish(scene: bpy.types.Scene, room_id: str | None) -> None:
+    """One room of the shown variant, or else all that are not locked."""
+    session, index = stored.load(scene), selected_variant(scene)
+    before = session.variants[index]
+    session.refurnish(index, room_id)
+    after = session.variants[index]
+    changed = {room.id for room in after.rooms if after.items_in(room.id) != before.items_in(room.id)}
+    if not changed:
+        raise SessionError("No other way to furnish this room was found." if room_id else
+                           "Every room is locked, or has only one way to be furnished.")
+    display.show_furniture(scene, after, index, changed)
+    stored.save_houses(scene, session)

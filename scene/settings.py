@@ -4,7 +4,7 @@
 import sys
 
 import bpy
-from bpy.props import BoolProperty, IntProperty, PointerProperty, StringProperty
+from bpy.props import BoolProperty, CollectionProperty, IntProperty, PointerProperty, StringProperty
 
 from .cutaway import set_cutaway
 
@@ -12,8 +12,20 @@ MOST_SEED = 2**31 - 1
 
 
 def _cutaway_changed(settings: "Settings", context: bpy.types.Context) -> None:
-    if house := settings.shown_house():
+    for house in settings.built_houses().values():
         set_cutaway(house, settings.cutaway)
+
+
+class StoredRound(bpy.types.PropertyGroup):
+    """See `scene/stored.py`."""
+
+    houses: StringProperty()
+    digest: StringProperty()  # Names the houses in caches, so that a redraw need not read them.
+    marks: StringProperty()
+
+
+class GridSlot(bpy.types.PropertyGroup):
+    house: PointerProperty(type=bpy.types.Collection)
 
 
 class Settings(bpy.types.PropertyGroup):
@@ -34,18 +46,37 @@ class Settings(bpy.types.PropertyGroup):
     cutaway: BoolProperty(
         name="Cutaway", default=True, update=_cutaway_changed, options=set(),
         description="Hide the roof and ceilings, to see into the rooms")
+    round_limit: IntProperty(
+        name="Limit", default=20, min=1, max=1000, soft_max=100, options=set(),
+        description="The most rounds that Refine makes. Raise it to go on")
 
-    session: StringProperty(options={"HIDDEN"})  # See `scene/session.py`.
-    session_digest: StringProperty(options={"HIDDEN"})  # Names it in caches, so that a redraw need not read it.
+    session: StringProperty(options={"HIDDEN"})  # What all rounds have in common, with the format's version.
+    rounds: CollectionProperty(type=StoredRound, options={"HIDDEN"})
+    round: IntProperty(options={"HIDDEN"})  # The current one, from 1.
+    likes: StringProperty(options={"HIDDEN"})  # What was learned, one to a line.
+    dislikes: StringProperty(options={"HIDDEN"})
+    grid: CollectionProperty(type=GridSlot, options={"HIDDEN"})  # Empty unless the round stands side by side.
     shown: IntProperty(options={"HIDDEN"})
     house: PointerProperty(type=bpy.types.Collection, options={"HIDDEN"})
 
     def shown_house(self) -> bpy.types.Collection | None:
         """None once the user has deleted it, and in a scene that has only copied another's settings."""
+        house: bpy.types.Collection | None = self.house
+        return house if house in self._collections() else None
+
+    def built_houses(self) -> dict[int, bpy.types.Collection]:
+        """The houses that the sidebar manages, by the index of their variant."""
+        slots = {index: slot.house for index, slot in enumerate(self.grid)} or {self.shown: self.house}
+        present = self._collections()
+        return {index: house for index, house in slots.items() if house in present}
+
+    def _collections(self) -> set[bpy.types.Collection]:
         scene = self.id_data
         assert isinstance(scene, bpy.types.Scene)
-        house: bpy.types.Collection | None = self.house
-        return house if house in scene.collection.children_recursive else None
+        return set(scene.collection.children_recursive)
+
+
+CLASSES = (StoredRound, GridSlot, Settings)
 
 
 def settings_of(scene: bpy.types.Scene | None) -> Settings:
@@ -54,10 +85,12 @@ def settings_of(scene: bpy.types.Scene | None) -> Settings:
 
 
 def register() -> None:
-    bpy.utils.register_class(Settings)
+    for cls in CLASSES:
+        bpy.utils.register_class(cls)
     bpy.types.Scene.housewright = PointerProperty(type=Settings)  # type: ignore[attr-defined, func-returns-value]
 
 
 def unregister() -> None:
     del bpy.types.Scene.housewright  # type: ignore[attr-defined]
-    bpy.utils.unregister_class(Settings)
+    for cls in reversed(CLASSES):
+        bpy.utils.unregister_class(cls)

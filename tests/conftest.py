@@ -84,11 +84,15 @@ def addon(blank_scene):
 @pytest.fixture
 def quick_generator(monkeypatch, small_house):
     """Stands in for the generator: three small houses that lack 0, 1 and 2 items, or a refusal of "nonsense"."""
-    def steps(text="", seed=0, variants=3, style=None):
+    from housewright import Session
+
+    def steps(text, seed):
         yield Progress(0.5, "Planning rooms")
         if text == "nonsense":
             raise DescriptionError("Nothing was understood.")
         house = replace(small_house, description=text, seed=seed, notes=("No moat.",) if "moat" in text else ())
-        return [replace(house, items=house.items[:len(house.items) - index]) for index in range(variants)]
+        houses = [replace(house, items=house.items[:len(house.items) - index]).to_dict() for index in range(3)]
+        return Session.from_dict({"format": "housewright-session", "version": 1, "seed": seed, "round": 1,
+                                  "round_limit": 20, "rounds": [{"houses": houses}]})
 
-    monkeypatch.setattr("housewright.engine.generate.generate_steps", steps)
+    monkeypatch.setattr(Session, "start_steps", steps)

@@ -8,7 +8,7 @@ import pytest
 import housewright
 from housewright.operators.examples import examples
 from housewright.operators.status import STATUS
-from housewright.scene import session, thumbnails
+from housewright.scene import session, stored, thumbnails
 from housewright.scene.cutaway import is_cutaway
 from housewright.scene.tags import house_root, houses
 
@@ -136,25 +136,25 @@ class TestWithQuickGenerator:
 
     def test_bad_input_changes_nothing_and_is_shown_until_the_next_success(self):
         ops.generate()
-        before, stored = contents(), settings().session
+        before = contents(), session.variants(bpy.context.scene)
         settings().description = "nonsense"
         with pytest.raises(RuntimeError, match="Nothing was understood"):
             ops.generate()
         for index in (-1, 3):
             with pytest.raises(RuntimeError, match="from 0 to 2"):
                 ops.show(index=index)
-        assert (contents(), settings().session) == (before, stored)
+        assert (contents(), session.variants(bpy.context.scene)) == before
         assert STATUS.errors
         ops.show(index=1)
         assert not STATUS.errors
 
     def test_a_failed_build_keeps_the_old_house_and_its_variants(self, monkeypatch):
         ops.generate()
-        before, stored = contents(), settings().session
+        before = contents(), session.variants(bpy.context.scene)
         monkeypatch.setattr("housewright.scene.build.fill_mesh", lambda *_: 1 / 0)
         with pytest.raises(RuntimeError):
             ops.generate(next_seed=True)
-        assert (contents(), settings().session) == (before, stored)
+        assert (contents(), session.variants(bpy.context.scene)) == before
 
     def test_it_waits_for_object_mode(self):
         bpy.ops.mesh.primitive_cube_add(enter_editmode=True)
@@ -169,7 +169,7 @@ class TestWithQuickGenerator:
         bpy.ops.ed.undo()
         assert session.variants(bpy.context.scene)[0].seed == 0
         bpy.ops.ed.undo()
-        assert (contents(), session.variants(bpy.context.scene)) == (empty, ())
+        assert (contents(), session.variants(bpy.context.scene)) == (empty, [])
         bpy.ops.ed.redo()
         ops.show(index=1)
         assert len(houses(bpy.context.scene)) == 1
@@ -179,7 +179,7 @@ class TestWithQuickGenerator:
         ops.show(index=1)
         before, path = session.variants(bpy.context.scene), str(tmp_path / "a.blend")
         bpy.ops.wm.save_as_mainfile(filepath=path)
-        session.forget()
+        stored.forget()
         bpy.ops.wm.open_mainfile(filepath=path)
         assert (session.variants(bpy.context.scene), settings().shown) == (before, 1)
         ops.show(index=0)
@@ -197,13 +197,16 @@ class TestWithQuickGenerator:
         assert item_ids(first) - item_ids(second) == {"shelf"}
         assert len(houses(first)) == len(houses(second)) == 1
 
-    @pytest.mark.parametrize(("stored", "message"), [
-        (json.dumps({"format": session.FORMAT, "version": 2}), "newer Housewright"),
-        ("{", "damaged"),
-        ("[]", "damaged"),
+    @pytest.mark.parametrize(("field", "text", "message"), [
+        ("session", json.dumps({"format": "housewright-session", "version": 2}), "newer Housewright"),
+        ("session", "[]", "damaged"),
+        ("houses", "{", "damaged"),
+        ("marks", '{"ratings": [1], "locked": [[]]}', "damaged"),
     ])
-    def test_variants_that_cannot_be_read_are_explained_and_can_be_replaced(self, stored, message):
-        settings().session, settings().session_digest = stored, "other"
+    def test_variants_that_cannot_be_read_are_explained_and_can_be_replaced(self, field, text, message):
+        ops.generate()
+        setattr(settings() if field == "session" else settings().rounds[0], field, text)
+        stored.forget()
         with pytest.raises(RuntimeError, match=message):
             ops.show(index=0)
         assert ops.generate() == {"FINISHED"}

@@ -52,13 +52,18 @@ def words(panel):
     return " ".join(getattr(label, "text", "") for label in drawn(panel.draw, "label"))
 
 
+def buttons(panel, name):
+    return [button for button in drawn(panel.draw, "operator") if button.arguments == (f"housewright.{name}",)]
+
+
 @pytest.fixture
 def clicked(monkeypatch):
     """Generate House just after the click, with one step of work to a timer event."""
     monkeypatch.setattr(base, "SLICE", -1)
     methods = {name: method for name, method in inspect.getmembers(HOUSEWRIGHT_OT_generate, inspect.isfunction)
                if method.__module__.startswith("housewright")}
-    operator = type("Clicked", (), {**methods, "next_seed": False, "report": lambda *_: None})()
+    operator = type("Clicked", (), {**methods, "next_seed": False, "report": lambda *_: None,
+                                    "bl_label": HOUSEWRIGHT_OT_generate.bl_label})()
     manager = SimpleNamespace(windows=[], timers=[], modal_handler_add=lambda _: None)
     manager.event_timer_add = lambda *_, **__: manager.timers.append("timer") or "timer"
     manager.event_timer_remove = manager.timers.remove
@@ -76,8 +81,8 @@ def test_each_variant_has_a_picture_and_the_shown_one_is_marked():
     bpy.ops.housewright.show(index=2)
     assert HOUSEWRIGHT_PT_variants.poll(bpy.context)
     assert len(drawn(HOUSEWRIGHT_PT_variants.draw, "template_icon")) == 3
-    buttons = {(button.index, button.depress) for button in drawn(HOUSEWRIGHT_PT_variants.draw, "operator")}
-    assert buttons == {(0, False), (1, False), (2, True)}
+    assert {(button.index, button.depress) for button in buttons(HOUSEWRIGHT_PT_variants, "show")} == {
+        (0, False), (1, False), (2, True)}
 
 
 def test_notes_and_errors_are_shown():

@@ -1,0 +1,54 @@
+"""What can be done with the house that stands in the scene."""
+
+import bpy
+
+from ..engine.errors import HousewrightError
+from ..scene.selection import active_room, selected_variant
+from ..scene.settings import settings_of
+from .base import SessionPanel
+
+
+class HOUSEWRIGHT_PT_shown(SessionPanel):
+    bl_label = "In the Scene"
+
+    def draw_header_preset(self, context: bpy.types.Context) -> None:
+        assert self.layout is not None
+        self.layout.prop(settings_of(context.scene), "cutaway")
+        self.layout.separator()
+
+    def draw(self, context: bpy.types.Context) -> None:
+        layout, scene = self.layout, context.scene
+        assert layout is not None and scene is not None
+        in_grid = bool(settings_of(scene).grid)
+        houses = layout.split(factor=0.7)
+        houses.operator("housewright.lay_out", depress=in_grid).side_by_side = not in_grid
+        houses.operator("housewright.keep")
+        rooms = layout.split(factor=0.84)
+        _draw_room(rooms.row(align=True), *_room_state(scene))
+        rooms.operator("housewright.refurnish_all", text="All")
+
+
+def _room_state(scene: bpy.types.Scene) -> tuple[str, bool]:
+    """The active room's name, if there is one, and whether it is locked."""
+    from ..engine.rooms import room_labels
+    from ..scene import stored
+
+    room_id, index = active_room(scene), selected_variant(scene)
+    try:
+        current = stored.read_round(scene)
+    except HousewrightError:  # The Variants panel says why.
+        return "", False
+    return room_labels(current.variants[index]).get(room_id or "", ""), room_id in current.locked(index)
+
+
+def _draw_room(row: bpy.types.UILayout, name: str, locked: bool) -> None:
+    row.enabled = bool(name)
+    button = row.row(align=True)
+    button.enabled = not locked
+    text = f"{name} is locked" if locked else f"Refurnish {name}" if name else "Refurnish Room (select one)"
+    button.operator("housewright.refurnish_room", text=text)
+    lock = row.operator("housewright.lock_room", text="", icon="LOCKED" if locked else "UNLOCKED", depress=locked)
+    lock.locked = not locked
+
+
+CLASSES = (HOUSEWRIGHT_PT_shown,)

@@ -1,0 +1,65 @@
+"""Which variant and room the user means.
+
+Both are read from the active object when needed. A handler that stored them would fall out of step on undo.
+"""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+import bpy
+
+from .settings import settings_of
+from .tags import HOUSE, PART, ROOM_ID, house_root, own_objects, tag
+
+
+def selected_variant(scene: bpy.types.Scene) -> int:
+    """That of the active object's house, or else the one that was last shown."""
+    index = _active_variant(scene)
+    return int(settings_of(scene).shown) if index is None else index
+
+
+def active_room(scene: bpy.types.Scene) -> str | None:
+    """The id of the active object's room, if it is in a house that the sidebar manages."""
+    room_id: str | None = None if _active_variant(scene) is None else tag(_layer(scene).objects.active, ROOM_ID)
+    return room_id
+
+
+def select_house(scene: bpy.types.Scene, house: bpy.types.Collection) -> None:
+    """Its root becomes active, and the walls are selected to outline it."""
+    shell = [obj for obj in own_objects(house) if obj[PART].startswith("walls/")]
+    root = house_root(house)
+    _select(scene, [root, *shell] if root else shell)
+
+
+@contextmanager
+def staying_in_room(scene: bpy.types.Scene, index: int) -> Iterator[None]:
+    """If the active object is removed, its room's floor takes over, so that the user can go on with that room."""
+    room_id = active_room(scene)
+    yield
+    if room_id and active_room(scene) is None:
+        house = settings_of(scene).built_houses()[index]
+        _select(scene, [obj for obj in own_objects(house) if obj[PART] == f"floor/{room_id}"])
+
+
+def _active_variant(scene: bpy.types.Scene) -> int | None:
+    obj = _layer(scene).objects.active
+    if obj is None or tag(obj, HOUSE) is None:
+        return None
+    return next((index for index, house in settings_of(scene).built_houses().items()
+                 if tag(house, HOUSE) == tag(obj, HOUSE) and obj in house.all_objects.values()), None)
+
+
+def _select(scene: bpy.types.Scene, objects: list[bpy.types.Object]) -> None:
+    layer = _layer(scene)
+    layer.update()
+    for obj in list(layer.objects.selected):
+        obj.select_set(False, view_layer=layer)
+    present = [obj for obj in objects if obj.name in layer.objects]
+    for obj in present:
+        obj.select_set(True, view_layer=layer)
+    layer.objects.active = present[0] if present else None
+
+
+def _layer(scene: bpy.types.Scene) -> bpy.types.ViewLayer:
+    layer = bpy.context.view_layer
+    return layer if layer and layer.id_data == scene else scene.view_layers[0]
