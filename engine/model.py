@@ -13,6 +13,7 @@ Vector = tuple[float, float, float]
 
 INNER_WALL = 0.1
 OUTER_WALL = 0.25
+ROOFS = ("gable", "hip", "flat", "none")
 
 
 @dataclass(frozen=True)
@@ -38,6 +39,7 @@ class Opening:
     sill: float
     height: float
     swing: str = ""  # The room that a door's leaf turns into, if it is not the first of `rooms`.
+    form: str = ""  # Of a door: "garage" rolls up and has no leaf; "glazed" leads to a balcony or a terrace.
 
     @property
     def swings_into(self) -> str:
@@ -48,9 +50,9 @@ class Opening:
 class Stair:
     lower: str
     upper: str
-    polygon: Polygon
-    bottom: Segment
-    top: Segment
+    polygon: Polygon  # Inside both rooms, and the hole in the upper floor.
+    bottom: Segment  # The edge of the polygon where one steps on,
+    top: Segment  # and where one steps off.
 
 
 @dataclass(frozen=True)
@@ -77,6 +79,7 @@ class House:
     description: str = ""
     notes: tuple[str, ...] = ()  # What the user should know, such as words that were not understood.
     score: tuple[tuple[str, float], ...] = ()  # The plan's penalties by name; lower is better.
+    roof: str = ""  # One of ROOFS. Empty: flat.
 
     def room(self, room_id: str) -> Room:
         return next(room for room in self.rooms if room.id == room_id)

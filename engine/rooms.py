@@ -55,6 +55,10 @@ class RoomType:
         return self.purpose == "sleep"
 
     @property
+    def is_outdoor(self) -> bool:
+        return self.purpose == "outdoor"
+
+    @property
     def is_passage(self) -> bool:
         return self.purpose == "pass"
 

@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 
 from ..errors import DocumentError
 from ..geometry import signed_area
-from ..model import House, Item, Opening, Point, Polygon, Room, Segment, Stair, Storey, Vector
+from ..model import ROOFS, House, Item, Opening, Point, Polygon, Room, Segment, Stair, Storey, Vector
 from .files import FilePath, read_text
 
 FORMAT = "housewright"
@@ -27,19 +27,20 @@ def to_document(house: House) -> Document:
         "description": house.description,
         "seed": house.seed,
         "style": house.style,
+        "roof": house.roof,
         "notes": list(house.notes),
         "score": dict(house.score),
         "storeys": [{"elevation": s.elevation, "height": s.height} for s in house.storeys],
         "rooms": [{"id": r.id, "type": r.type, "storey": r.storey, "polygon": _lists(r.polygon)} for r in house.rooms],
         "openings": [
             {"id": o.id, "kind": o.kind, "rooms": list(o.rooms), "segment": _lists(o.segment), "sill": o.sill,
-             "height": o.height, **({"swing": o.swing} if o.swing else {})} for o in house.openings],
+             "height": o.height, **_if_set(swing=o.swing, form=o.form)} for o in house.openings],
         "stairs": [
             {"from": s.lower, "to": s.upper, "polygon": _lists(s.polygon), "bottom": _lists(s.bottom),
              "top": _lists(s.top)} for s in house.stairs],
         "items": [
             {"id": i.id, "kind": i.kind, "room": i.room, "position": list(i.position), "size": list(i.size),
-             "angle": i.angle, "support": i.support, **({"form": i.form} if i.form else {})} for i in house.items],
+             "angle": i.angle, "support": i.support, **_if_set(form=i.form)} for i in house.items],
     }
 
 
@@ -82,6 +83,7 @@ def from_document(document: object) -> House:
         stairs=top.parts("stairs", _stair, []),
         items=top.parts("items", _item, []),
         style=top.text("style", ""),
+        roof=top.get("roof", lambda value: value in ("", *ROOFS), " or ".join(ROOFS), ""),
         seed=top.whole("seed", 0),
         description=top.text("description", ""),
         notes=top.texts("notes", []),
@@ -89,6 +91,10 @@ def from_document(document: object) -> House:
     )
     _check_references(house)
     return house
+
+
+def _if_set(**fields: str) -> dict[str, str]:
+    return {key: value for key, value in fields.items() if value}
 
 
 def _lists(points: Sequence[Point]) -> list[list[float]]:
@@ -170,7 +176,7 @@ def _opening(fields: _Fields) -> Opening:
     rooms = fields.get("rooms", lambda v: _are(v, lambda room: isinstance(room, str), 1, 2), "one or two room ids")
     swing = fields.get("swing", lambda value: value in ("", *rooms), "one of its rooms", "")
     return Opening(fields.text("id"), kind, tuple(rooms), fields.segment("segment"), fields.number("sill"),
-                   fields.length("height"), swing)
+                   fields.length("height"), swing, fields.text("form", ""))
 
 
 def _stair(fields: _Fields) -> Stair:
