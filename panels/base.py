@@ -10,6 +10,7 @@ from ..scene.settings import settings_of
 UNIT = 20  # Pixels in the height of a button, before the interface's scale.
 PANEL_MARGINS = 2.5  # In units: the tabs and the padding at both sides.
 LETTERS_PER_UNIT = 3.3
+LINE_HEIGHT = 0.8
 
 
 class SidebarPanel(bpy.types.Panel):
@@ -41,7 +42,7 @@ def wrap(text: str, width: float, most_lines: int) -> list[str]:
 
 def draw_lines(layout: bpy.types.UILayout, lines: list[str]) -> None:
     column = layout.column(align=True)
-    column.scale_y = 0.8
+    column.scale_y = LINE_HEIGHT
     for line in lines:
         column.label(text=line, translate=False)
 
@@ -50,7 +51,7 @@ def draw_message(layout: bpy.types.UILayout, context: bpy.types.Context, text: s
     """A label would cut a sentence short, so it is wrapped in a box."""
     row = layout.box().row()
     sign = row.column()
-    sign.alert, sign.scale_y = error, 0.8
+    sign.alert, sign.scale_y = error, LINE_HEIGHT
     sign.label(icon="ERROR" if error else "INFO")
     draw_lines(row, wrap(text, panel_width(context) - 2, 12))
 

@@ -4,10 +4,12 @@ import bpy
 
 from ..operators.status import STATUS
 from ..scene.settings import Settings, settings_of
-from .base import draw_lines, draw_progress, wrap
+from .base import LINE_HEIGHT, draw_lines, draw_progress, wrap
 
-LEARNED_HEIGHT = 2.2  # In units, and always the same: the cards must not move under the mouse when a rating changes it.
-POPOVER_WIDTH = 15
+LINES_EACH = 2  # Always as many, so that the cards do not move under the mouse when a rating changes the words.
+HINT = "Like (heart) or dislike (cross) a few of the plans, then click Refine. What your ratings show appears here."
+UNSURE = "nothing clear yet"
+POPOVER_WIDTH = 18
 
 
 class HOUSEWRIGHT_PT_learned(bpy.types.Panel):
@@ -21,7 +23,7 @@ class HOUSEWRIGHT_PT_learned(bpy.types.Panel):
         assert self.layout is not None
         for heading, icon, phrases in _opinions(settings_of(context.scene)):
             self.layout.label(text=heading, icon=icon)  # type: ignore[arg-type]
-            draw_lines(self.layout, [line for phrase in phrases or ["nothing clear yet"]
+            draw_lines(self.layout, [line for phrase in phrases or [UNSURE]
                                      for line in wrap(f"• {phrase}", POPOVER_WIDTH, 3)])
 
 
@@ -43,25 +45,25 @@ def draw_refine(layout: bpy.types.UILayout, settings: Settings) -> None:
     button.operator("housewright.refine", text="Raise the Limit to Refine" if is_spent else "Refine", icon="SHADERFX")
 
 
-def draw_learned(layout: bpy.types.UILayout, settings: Settings) -> None:
+def draw_learned(layout: bpy.types.UILayout, settings: Settings, width: float) -> None:
     """The surest like and dislike. While Refine works, its progress stands here."""
-    box = layout.box()
-    box.ui_units_y = LEARNED_HEIGHT
-    row = box.row(align=True)
-    lines = row.column(align=True)
-    lines.scale_y = 0.8
+    row = layout.box().row(align=True)
     if STATUS.progress and STATUS.task == "Refine":
-        lines.scale_y = 1.6
-        draw_progress(lines, "Refine")
+        row.scale_y = 2 * LINES_EACH * LINE_HEIGHT
+        draw_progress(row, "Refine")
     elif settings.likes or settings.dislikes:
-        for heading, _, phrases in _opinions(settings):
-            lines.label(text=f"{heading}: {phrases[0] if phrases else 'nothing clear yet'}", translate=False)
+        said = [f"{heading}: {phrases[0] if phrases else UNSURE}" for heading, _, phrases in _opinions(settings)]
+        draw_lines(row, _padded([line for text in said for line in wrap(text, width - 1.5, LINES_EACH)]))
         more = row.column()
-        more.scale_y = 1.6
+        more.ui_units_x = 1.2
         more.popover(HOUSEWRIGHT_PT_learned.__name__, text="")
     else:
-        lines.label(text="Like some plans,", icon="HEART")
-        lines.label(text="dislike others, then Refine.", icon="X")
+        row.active = False
+        draw_lines(row, _padded(wrap(HINT, width - 1, 2 * LINES_EACH)))
+
+
+def _padded(lines: list[str]) -> list[str]:
+    return lines + [""] * (2 * LINES_EACH - len(lines))
 
 
 def _opinions(settings: Settings) -> tuple[tuple[str, str, list[str]], ...]:

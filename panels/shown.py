@@ -23,7 +23,7 @@ class HOUSEWRIGHT_PT_shown(SessionPanel):
         houses = layout.split(factor=0.7)
         houses.operator("housewright.lay_out", depress=in_grid).side_by_side = not in_grid
         houses.operator("housewright.keep")
-        rooms = layout.split(factor=0.84)
+        rooms = layout.split(factor=0.86, align=True)
         _draw_room(rooms.row(align=True), *_room_state(scene))
         rooms.operator("housewright.refurnish_all", text="All")
 
@@ -43,12 +43,12 @@ def _room_state(scene: bpy.types.Scene) -> tuple[str, bool]:
 
 def _draw_room(row: bpy.types.UILayout, name: str, locked: bool) -> None:
     row.enabled = bool(name)
+    lock = row.operator("housewright.lock_room", text="", icon="LOCKED" if locked else "UNLOCKED", depress=locked)
+    lock.locked = not locked
     button = row.row(align=True)
     button.enabled = not locked
     text = f"{name} is locked" if locked else f"Refurnish {name}" if name else "Refurnish Room (select one)"
     button.operator("housewright.refurnish_room", text=text)
-    lock = row.operator("housewright.lock_room", text="", icon="LOCKED" if locked else "UNLOCKED", depress=locked)
-    lock.locked = not locked
 
 
 CLASSES = (HOUSEWRIGHT_PT_shown,)

@@ -32,7 +32,7 @@ class HOUSEWRIGHT_PT_variants(SessionPanel):
             draw_message(layout, context, note)
         draw_round(layout, settings)
         draw_refine(layout, settings)
-        draw_learned(layout, settings)
+        draw_learned(layout, settings, panel_width(context))
         selected = selected_variant(scene)
         shown = selected if selected in settings.built_houses() else None
         _draw_cards(layout, panel_width(context), current.variants, current.ratings, shown)
@@ -52,10 +52,10 @@ def _draw_cards(layout: bpy.types.UILayout, width: float, houses: list[House], r
         card = grid.column(align=True)
         _draw_picture(card, index, thumbnails.preview(str(hash(house)), house).icon_id, size, index == shown)
         caption = card.row(align=True)
-        _draw_rating(caption, index, "LIKE", "HEART", rating > 0)
+        _draw_rating(caption, index, "LIKE", rating > 0)
         area = sum(signed_area(room.polygon) for room in house.rooms)
         caption.operator("housewright.show", text=f"{index + 1}: {area:.0f} m²", depress=index == shown).index = index
-        _draw_rating(caption, index, "DISLIKE", "X", rating < 0)
+        _draw_rating(caption, index, "DISLIKE", rating < 0)
         card.separator()
 
 
@@ -69,11 +69,13 @@ def _draw_picture(card: bpy.types.UILayout, index: int, icon: int, size: float, 
     card.template_icon(icon_value=icon, scale=size)
 
 
-def _draw_rating(row: bpy.types.UILayout, index: int, rating: str, icon: str, given: bool) -> None:
+def _draw_rating(row: bpy.types.UILayout, index: int, rating: str, given: bool) -> None:
     cell = row.row(align=True)
-    cell.alert = given and rating == "DISLIKE"
-    button = cell.operator("housewright.rate", text="", icon="FUND" if given and rating == "LIKE" else icon,
-                           depress=given and rating == "LIKE")
+    if rating == "LIKE":
+        button = cell.operator("housewright.rate", text="", icon="FUND" if given else "HEART", depress=given)
+    else:
+        cell.alert = given
+        button = cell.operator("housewright.rate", text="", icon="X")
     button.index, button.rating = index, "NONE" if given else rating
 
 

@@ -77,12 +77,11 @@ def gather(scene: bpy.types.Scene, houses: Sequence[House]) -> None:
     for other in built.values():
         if other != centre:
             withdraw(other, scene)
-    _label(chosen, "House", in_view=False)
     if centre is None:
         step_aside(scene, chosen)
     elif centre != chosen:
-        rename_default(centre, "House")
         take_place(chosen, centre, scene)
+    _label(chosen, "House", in_view=False)
     settings.grid.clear()
     settings.house, settings.shown = chosen, index
 

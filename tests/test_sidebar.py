@@ -11,6 +11,8 @@ from housewright.operators.generate import HOUSEWRIGHT_OT_generate
 from housewright.operators.status import STATUS
 from housewright.panels.house import HOUSEWRIGHT_PT_house
 from housewright.panels.menus import HOUSEWRIGHT_MT_examples, draw_add_entry
+from housewright.panels.rounds import HOUSEWRIGHT_PT_learned
+from housewright.panels.shown import HOUSEWRIGHT_PT_shown
 from housewright.panels.variants import HOUSEWRIGHT_PT_variants
 from housewright.scene.tags import houses
 
@@ -83,6 +85,31 @@ def test_each_variant_has_a_picture_and_the_shown_one_is_marked():
     assert len(drawn(HOUSEWRIGHT_PT_variants.draw, "template_icon")) == 3
     assert {(button.index, button.depress) for button in buttons(HOUSEWRIGHT_PT_variants, "show")} == {
         (0, False), (1, False), (2, True)}
+
+
+def test_a_second_click_takes_a_rating_back_and_what_was_learned_never_moves_the_cards():
+    bpy.ops.housewright.generate()
+    lines = len(drawn(HOUSEWRIGHT_PT_variants.draw, "label"))
+    bpy.ops.housewright.rate(index=0, rating="LIKE")
+    bpy.ops.housewright.rate(index=1, rating="DISLIKE")
+    assert [button.rating for button in buttons(HOUSEWRIGHT_PT_variants, "rate")] == [
+        "NONE", "DISLIKE", "LIKE", "NONE", "LIKE", "DISLIKE"]
+    bpy.context.scene.housewright.likes = "kitchen at the back\nlarge study"
+    assert "Likes: kitchen at the back" in words(HOUSEWRIGHT_PT_variants)
+    assert "large study" in words(HOUSEWRIGHT_PT_learned)
+    assert len(drawn(HOUSEWRIGHT_PT_variants.draw, "label")) == lines
+
+
+def test_the_room_button_names_the_active_room_or_says_why_it_is_grey():
+    def text():
+        return buttons(HOUSEWRIGHT_PT_shown, "refurnish_room")[0].text
+
+    bpy.ops.housewright.generate()
+    assert "select" in text()
+    bpy.context.view_layer.objects.active = bpy.data.objects["Fridge"]
+    assert text() == "Refurnish Kitchen"
+    bpy.ops.housewright.lock_room()
+    assert text() == "Kitchen is locked"
 
 
 def test_notes_and_errors_are_shown():
