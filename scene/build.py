@@ -1,18 +1,20 @@
 """A house as Blender objects."""
 
 import math
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import bpy
 from mathutils import Matrix, Vector
 
 from ..engine.model import House
 from ..engine.shapes.assembly import Assembly, assemble
+from ..engine.shapes.ledges import ledges
+from ..engine.shapes.lights import Light
 from ..engine.shapes.mesh import Mesh
 from ..engine.shapes.parts import Part, title
 from . import tags
 from .cutaway import set_cutaway
-from .materials import find_material, new_material, paint
+from .materials import MaterialStore
 from .meshes import fill_mesh
 
 Block = TypeVar("Block", bound=bpy.types.ID)
@@ -50,6 +52,7 @@ class _Builder:
         self.made: list[bpy.types.ID] = []
         self.materials: dict[str, bpy.types.Material] = {}
         self.meshes: dict[Mesh, bpy.types.Mesh] = {}
+        self.lights: dict[Light, bpy.types.Light] = {}
         self.levels = sorted({room.storey for room in house.rooms}, key=lambda i: (house.storeys[i].elevation, i))
 
     def build(self, name: str, location: Vector) -> bpy.types.Collection:
@@ -70,16 +73,13 @@ class _Builder:
                 angle -= carrier.angle
             obj.location, obj.rotation_euler = position, (0.0, 0.0, math.radians(angle))
             collections[part.room].objects.link(obj)
+            if part.light:
+                collections[part.room].objects.link(self._make_light(obj, part, part.light))
         return collections[""]
 
     def _make_materials(self) -> None:
-        for role, material in self.assembly.materials.items():
-            found = find_material(material)
-            if found is None:
-                found = new_material(material)
-                self.made.append(found)
-                paint(found, material)
-            self.materials[role] = found
+        store = MaterialStore(self.made)
+        self.materials = {role: store.material(recipe) for role, recipe in self.assembly.materials.items()}
 
     def _make_collections(self, name: str) -> dict[str, bpy.types.Collection]:
         """By room id; the house's own is under the empty id."""
@@ -96,7 +96,9 @@ class _Builder:
             self.meshes[part.mesh] = mesh = bpy.data.meshes.new(part.name)
             self.made.append(mesh)
             mesh[tags.HOUSE] = self.number
-            fill_mesh(mesh, part.mesh, self.materials, self.scale)
+            fill_mesh(mesh, part.mesh, self.materials, self.assembly.materials, self.scale)
+            if part.category == "item" and (found := ledges(part.mesh)):
+                mesh[tags.LEDGES] = [[measure * self.scale for measure in ledge] for ledge in found]
         obj = self._own(bpy.data.objects.new(part.name, self.meshes[part.mesh]), part.key)
         obj[tags.STOREY] = self.levels.index(part.storey)
         if part.overhead:
@@ -105,6 +107,25 @@ class _Builder:
             obj[tags.ROOM_ID] = part.room
         if part.category == "item":
             obj[tags.ITEM_ID], obj[tags.ITEM_KIND] = part.id, part.kind
+        return obj
+
+    def _make_light(self, lamp: bpy.types.Object, part: Part, light: Light) -> bpy.types.Object:
+        name = f"{part.name} Light"
+        if light not in self.lights:
+            data: Any = bpy.data.lights.new(name, "POINT")
+            self.made.append(data)
+            self.lights[light], data[tags.HOUSE] = data, self.number
+            data.energy, data.color = light.watts * self.scale ** 2, light.color
+            data.shadow_soft_size = light.radius * self.scale
+        obj = self._own(bpy.data.objects.new(name, self.lights[light]), f"light/{part.id}")
+        obj.parent, obj.location = lamp, Vector(light.position) * self.scale
+        # Not `overhead`: a room stays lit when the cutaway hides its ceiling lamp.
+        obj[tags.STOREY], obj[tags.ROOM_ID] = lamp[tags.STOREY], part.room
+        if part.kind != "fireplace":
+            lamp.visible_shadow = False  # A shade lets light through.
+        if part.overhead:  # It hangs below its lamp, where a mirror would show a ball of light.
+            obj.visible_glossy, data = False, obj.data
+            data.specular_factor = 0.2
         return obj
 
     def _position(self, part: Part) -> Vector:

@@ -41,9 +41,10 @@ def view_space(area: bpy.types.Area) -> bpy.types.SpaceView3D:
 
 
 def clarify_view(area: bpy.types.Area) -> None:
-    """Blender's default view leaves walls dark, and draws a dashed line from every piece of furniture to its parent."""
+    """Blender's default view leaves walls dark, and draws dashed lines and its grid through the rooms."""
     space = view_space(area)
     space.overlay.show_relationship_lines = False
+    space.overlay.show_floor = space.overlay.show_axis_x = space.overlay.show_axis_y = False
     shading: Any = space.shading
     if shading.type == "SOLID" and shading.light == "STUDIO" and shading.studio_light == "Default":
         shading.studio_light = "paint.sl"

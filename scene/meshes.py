@@ -7,11 +7,13 @@ from typing import Any
 import bpy
 import numpy as np
 
+from ..engine.shapes.materials import Material
 from ..engine.shapes.mesh import CREASE, Mesh
 
 
-def fill_mesh(target: bpy.types.Mesh, mesh: Mesh, materials: Mapping[str, bpy.types.Material], scale: float) -> None:
-    """`materials` is by role, and `scale` is Blender units to the metre."""
+def fill_mesh(target: bpy.types.Mesh, mesh: Mesh, materials: Mapping[str, bpy.types.Material],
+              recipes: Mapping[str, Material], scale: float) -> None:
+    """`materials` and their `recipes` are by role, and `scale` is Blender units to the metre."""
     slots = list(dict.fromkeys(materials[role] for role in mesh.roles))
     for material in slots:
         target.materials.append(material)
@@ -29,8 +31,11 @@ def fill_mesh(target: bpy.types.Mesh, mesh: Mesh, materials: Mapping[str, bpy.ty
         target.set_sharp_from_angle(angle=math.radians(CREASE))
     _write(_face_attribute(target, "sharp_face", "BOOLEAN"), "value", ~mesh.smooth)
     _write(_face_attribute(target, "material_index", "INT"), "value", slot_of_role[mesh.face_roles])
+    textures = {role: texture for role in mesh.roles if (texture := recipes[role].texture)}
+    uvs = mesh.uvs([role for role in textures if textures[role].grained],
+                   [role for role in textures if textures[role].fitted])
     _write(target.attributes[target.uv_layers.new(name="UVMap", do_init=False).name], "vector",
-           mesh.uvs().astype(np.float32))
+           uvs.astype(np.float32))
     target.update()
 
 

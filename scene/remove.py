@@ -3,7 +3,7 @@
 import bpy
 from mathutils import Matrix
 
-from .tags import HOUSE, MATERIAL, PART, WHOLE, originals, own_objects, tag
+from .tags import HOUSE, IMAGE, MATERIAL, PART, WHOLE, originals, own_objects, tag
 
 
 def remove_house(collection: bpy.types.Collection) -> None:
@@ -19,8 +19,10 @@ def remove_house(collection: bpy.types.Collection) -> None:
     _rehouse_guests(collection, collections, objects)
     _release_children(objects)
     bpy.data.batch_remove([*objects, *collections])
-    bpy.data.batch_remove([mesh for mesh in bpy.data.meshes if tag(mesh, HOUSE) == number and not mesh.users])
+    bpy.data.batch_remove([each for each in (*bpy.data.meshes, *bpy.data.lights)
+                           if tag(each, HOUSE) == number and not each.users])
     bpy.data.batch_remove([each for each in bpy.data.materials if tag(each, MATERIAL) and not each.users])
+    bpy.data.batch_remove([each for each in bpy.data.images if tag(each, IMAGE) and not each.users])
 
 
 def _rehouse_guests(house: bpy.types.Collection, collections: set[bpy.types.Collection],

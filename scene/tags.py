@@ -16,6 +16,11 @@ STOREY = "housewright_storey"  # Counted from the lowest.
 OVERHEAD = "housewright_overhead"
 CUTAWAY = "housewright_cutaway"
 MATERIAL = "housewright_material"
+IMAGE = "housewright_image"
+LEDGES = "housewright_surfaces"
+DAYLIGHT = "housewright_daylight"  # On the sun and the world.
+VIEW = "housewright_view"  # On a camera: what it shows.
+AIM = "housewright_aim"  # Where it was put.
 
 WHOLE, ROOT = "house", "root"  # The PART of a house's collection, and of its empty.
 

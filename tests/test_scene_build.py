@@ -25,7 +25,7 @@ CENTRE = Vector((4.7, 3.6, 0))  # Of `small_house`.
 
 def census():
     return {name: sorted(block.name for block in getattr(bpy.data, name))
-            for name in ("objects", "meshes", "materials", "collections")}
+            for name in ("objects", "meshes", "materials", "collections", "images", "lights")}
 
 
 def items(collection):
@@ -86,7 +86,9 @@ def test_every_kind_becomes_a_valid_mesh_with_uvs_and_materials(small_house):
 
 def test_cushions_are_smooth_and_walls_are_flat(small_house):
     build_house(small_house)
-    assert all(face.use_smooth for face in bpy.data.meshes["Sofa"].polygons if len(face.vertices) == 4)
+    sofa = bpy.data.meshes["Sofa"]
+    assert all(face.use_smooth for face in sofa.polygons if "Wool" in sofa.materials[face.material_index].name)
+    assert any("Wool" in material.name for material in sofa.materials)
     assert not any(face.use_smooth for face in bpy.data.meshes["Walls"].polygons)
 
 

@@ -15,15 +15,13 @@ from housewright.engine.items import item_kinds
 from housewright.engine.model import Item
 from housewright.engine.presets import read_preset
 from housewright.engine.shapes.kit import Kit
-from housewright.engine.shapes.mesh import join
+from housewright.engine.shapes.ledges import ledges
 from housewright.engine.shapes.models import GROW, SHRINK, item_mesh
 from housewright.engine.shapes.models.designs import DESIGNS
 from housewright.engine.shapes.styles import DEFAULT_STYLE, Palette, find_style, parse_style, style_names
 
 PALETTE = Palette(find_style(""), 0)
-every_design = pytest.mark.parametrize(("kind", "design"), [
-    pytest.param(item_kinds()[kind], design, id=f"{kind}-{name}")
-    for (kind, _), named in DESIGNS.items() for name, design in named.items()])
+STYLES = [find_style(name) for name in style_names()]
 
 
 def usual(kind):
@@ -36,9 +34,28 @@ def sizes(kind, shrink=1.0, grow=1.0):
 
 
 def drawn(design, size, low_detail=False):
-    kit = Kit(Random(str(size)), low_detail)
-    design(kit, size[0] / 2, size[1] / 2, size[2])
+    function, details = design
+    kit = Kit(Random(str(size)), low_detail, details)
+    function(kit, size[0] / 2, size[1] / 2, size[2])
     return kit
+
+
+def versions():
+    """Each design with each style's details, where those make a difference to it."""
+    for (kind, _), named in DESIGNS.items():
+        for name, function in named.items():
+            size = usual(item_kinds()[kind])
+            unlike = {drawn((function, style.details), size).mesh().vertices.tobytes(): style for style in STYLES}
+            for style in unlike.values():
+                yield pytest.param(item_kinds()[kind], (function, style.details), id=f"{kind}-{name}-{style.name}")
+
+
+VERSIONS = list(versions())
+every_design = pytest.mark.parametrize(("kind", "design"), VERSIONS)
+
+
+def designs_of(*kinds):
+    return pytest.mark.parametrize(("kind", "design"), [each for each in VERSIONS if each.values[0].name in kinds])
 
 
 def item(kind, size=None, name="it"):
@@ -46,7 +63,8 @@ def item(kind, size=None, name="it"):
 
 
 def faces_of(mesh):
-    return [face.tolist() for face in np.split(mesh.corners, mesh.starts[1:])]
+    corners = mesh.corners.tolist()
+    return [corners[start:start + sides] for start, sides in zip(mesh.starts.tolist(), mesh.sides.tolist(), strict=True)]
 
 
 def tree_of(mesh):
@@ -69,12 +87,14 @@ def test_a_design_fills_its_box_without_being_stretched(kind, design):
 @pytest.mark.parametrize("low_detail", [False, True])
 def test_every_piece_is_a_closed_solid_that_faces_outward(kind, design, low_detail):
     for size in sizes(kind, SHRINK, GROW):
-        for piece in drawn(design, size, low_detail).pieces:
-            solid = join([piece])
-            normals = solid.area_vectors()
-            assert np.linalg.norm(normals, axis=1).min() > 1e-8, (size, piece.role)
-            assert np.abs(normals.sum(axis=0)).max() < 1e-9, (size, piece.role)
-            assert (normals * solid.vertices[solid.corners[solid.starts]]).sum() > 0, (size, piece.role)
+        kit = drawn(design, size, low_detail)
+        mesh, roles = kit.mesh(), np.array([piece.role for piece in kit.pieces])
+        firsts = np.cumsum([0] + [len(piece.topology.sides) for piece in kit.pieces[:-1]])
+        normals, points = mesh.area_vectors(), mesh.vertices[mesh.corners[mesh.starts]]
+        assert not any(roles[np.minimum.reduceat(np.linalg.norm(normals, axis=1), firsts) <= 1e-8]), size
+        assert not any(roles[np.abs(np.add.reduceat(normals, firsts)).max(axis=1) >= 1e-9]), size
+        assert not any(roles[np.add.reduceat((normals * points).sum(axis=1), firsts) <= 0]), size
+        assert np.isfinite(mesh.uvs(mesh.roles, mesh.roles[:1])).all(), size
 
 
 @every_design
@@ -94,12 +114,30 @@ def test_no_two_pieces_show_a_face_in_the_same_plane(kind, design):
             assert not twins, (mesh.roles[mesh.face_roles[index]], point)
 
 
-@pytest.mark.parametrize("kind", [name for name, kind in item_kinds().items() if kind.top])
-def test_a_top_is_flat_where_things_may_stand(kind):
-    width, depth, height = usual(item_kinds()[kind])
-    mesh = item_mesh(item(kind), PALETTE)
+@designs_of(*(name for name, kind in item_kinds().items() if kind.top))
+def test_a_top_is_flat_where_things_may_stand_and_is_reported(kind, design):
+    width, depth, height = usual(kind)
+    mesh = drawn(design, usual(kind)).mesh()
+    assert ledges(mesh)[-1].z == pytest.approx(height, abs=0.002)
+    is_round = design[0] in DESIGNS["dining_table", "round"].values()
     at_top = np.minimum.reduceat(mesh.vertices[mesh.corners, 2], mesh.starts) > height - 0.002
-    assert mesh.area_vectors()[at_top, 2].sum() > 0.88 * width * depth
+    assert mesh.area_vectors()[at_top, 2].sum() > 0.88 * width * depth * (np.pi / 4 if is_round else 1)
+
+
+@designs_of("bookshelf")
+def test_a_bookshelf_reports_its_shelves_and_holds_books(kind, design):
+    mesh = drawn(design, usual(kind)).mesh()
+    levels = sorted({round(ledge.z, 3) for ledge in ledges(mesh)})
+    assert len(levels) >= 4
+    assert min(np.diff(levels)) > 0.2
+    assert {"accent", "second", "paper"} <= set(mesh.roles)
+
+
+@pytest.mark.parametrize("kind", ["bed", "sofa", "armchair", "chair", "dining_table", "coffee_table", "side_table", "desk",
+                                  "wardrobe", "bookshelf", "floor_lamp", "table_lamp", "wall_lamp", "ceiling_lamp",
+                                  "counter"])
+def test_the_styles_give_a_main_kind_three_or_more_shapes(kind):
+    assert len({item_mesh(item(kind), Palette(style, 0)).vertices.tobytes() for style in STYLES}) >= 3
 
 
 def test_kitchen_units_share_a_worktop_height_and_a_plane_for_their_fronts():
@@ -113,14 +151,14 @@ def test_kitchen_units_share_a_worktop_height_and_a_plane_for_their_fronts():
     assert len(faces) == 1
 
 
-@pytest.mark.parametrize("table", ["dining_table", "conference_table", "desk", "dressing_table"])
-@pytest.mark.parametrize("form", ["", "office"])
-def test_a_chair_slides_under_a_table_without_touching_it(table, form):
-    chair = item_mesh(replace(item("chair"), form=form), PALETTE)
-    for width, depth, height in sizes(item_kinds()[table]):
-        top = tree_of(item_mesh(item(table, (width, depth, height)), PALETTE))
-        seats = [0.0] if table in ("desk", "dressing_table") else [0.0, width / 2 - 0.14 - 0.23]
-        for x in seats:
+@designs_of("dining_table", "conference_table", "desk", "dressing_table")
+def test_a_chair_slides_under_a_table_without_touching_it(kind, design):
+    palettes = [Palette(style, 0) for style in STYLES]
+    chairs = [item_mesh(replace(item("chair"), form="office"), PALETTE), *(item_mesh(item("chair"), p) for p in palettes)]
+    for width, depth, height in sizes(kind):
+        top = tree_of(drawn(design, (width, depth, height)).mesh())
+        seats = [0.0] if kind.name in ("desk", "dressing_table") else [0.0, width / 2 - 0.14 - 0.23]
+        for x, chair in product(seats, chairs):
             tucked = chair.vertices * (-1, -1, 1) + (x, -depth / 2 - 0.25 + 0.1, 0)
             assert not top.overlap(tree_of(replace(chair, vertices=tucked))), (width, depth, height, x)
 
@@ -154,15 +192,18 @@ def test_uvs_are_in_metres_on_a_slanted_face():
     assert in_texture == pytest.approx(in_space)
 
 
-@pytest.mark.parametrize("name", style_names())
-def test_a_style_has_a_material_for_every_role_and_finish(name):
-    style = find_style(name)
-    roles = {piece.role for (kind, _), named in DESIGNS.items() for design in named.values()
-             for size in sizes(item_kinds()[kind]) for piece in drawn(design, size, True).pieces}
+@pytest.mark.parametrize("style", STYLES, ids=style_names())
+def test_a_style_has_a_material_for_every_role_and_finish(style):
+    roles = {piece.role for (kind, _), named in DESIGNS.items() for function, low in product(named.values(), (0, 1))
+             for piece in drawn((function, style.details), usual(item_kinds()[kind]), low).pieces}
     roles |= {finish for table in (style.floors, style.walls) for names in table.values() for finish in names}
+    roles |= {dado.finish for dado in style.dados.values()}
     for scheme in style.schemes:
         choices = {**style.roles, **scheme}
-        assert {each for role in {*roles, *choices} for each in choices.get(role, (role,))} <= set(style.materials)
+        named = {role.partition("#")[0] for role in roles} | {name for names in choices.values() for name in names}
+        assert named - set(choices) <= set(style.materials)
+    assert all(any(name in DESIGNS[key] for key in DESIGNS if key[0] == kind)
+               for kind, names in style.designs.items() for name in names)
 
 
 def test_an_unknown_style_is_refused_with_the_known_ones():
@@ -174,7 +215,9 @@ def test_an_unknown_style_is_refused_with_the_known_ones():
 @pytest.mark.parametrize(("change", "cause"), [
     ({"materials": {"oak": {"color": "brown"}}}, "brown"),
     ({"materials": {"oak": {"color": "#a08060", "shine": 1}}}, "shine"),
-    ({"floors": {}}, "default"),
+    ({"materials": {"oak": {"color": "#a08060", "texture": "fur"}}}, "fur"),
+    ({"details": {"legs": "cabriole"}}, "cabriole"),
+    ({"dados": {"wc": {"finish": "oak"}}}, "height"),
     ({"roles": {"wood": []}}, "wood"),
     ({"designs": {"sofa": "inflatable"}}, "inflatable"),
 ])

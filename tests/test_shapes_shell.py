@@ -152,9 +152,10 @@ def test_each_side_of_a_wall_has_its_own_rooms_finish():
     house = pair(door(), second="bathroom")
     shell = Shell(house)
     for room, x, toward in zip(house.rooms, (2, 6), (1, -1), strict=True):
-        assert shell.seen((x, 2.5, 1), (toward, 0, 0))[1] == PALETTE.wall(room)
+        assert shell.seen((x, 2.5, 2.4), (toward, 0, 0))[1] == PALETTE.wall(room)
         assert shell.seen((x, 2.5, 1), DOWN)[1] == PALETTE.floor(room)
-    assert PALETTE.wall(house.rooms[0]) != PALETTE.wall(house.rooms[1])
+    assert [shell.seen((x, 2.5, 1), (way, 0, 0))[1] for x, way in ((2, 1), (6, -1))] == [PALETTE.wall(house.rooms[0]),
+                                                                                        "bath_tiles"]
     assert shell.seen((4.05, 1.4, 1), DOWN)[1] == "threshold"
 
 

@@ -1,15 +1,18 @@
 """A whole house as parts and materials, ready to become objects."""
 
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from ..geometry import bounds, midpoint
 from ..model import House, Point
+from .lights import light_of
+from .materials import Material
 from .mesh import Mesh
 from .models import ModelKey, item_mesh, model_key
 from .parts import Part, title
 from .shell import shell_parts
-from .styles import Material, Palette, find_style
+from .styles import Palette, find_style
 
 
 @dataclass(frozen=True)
@@ -31,11 +34,14 @@ def _item_parts(house: House, palette: Palette, low_detail: bool) -> Iterator[Pa
     meshes: dict[ModelKey, Mesh] = {}
     storeys = {room.id: room.storey for room in house.rooms}
     kinds = {item.id: item.kind for item in house.items}
+    made: Counter[str] = Counter()
     for item in house.items:
         key = model_key(item)
         if key not in meshes:
-            meshes[key] = item_mesh(item, palette, low_detail)
+            meshes[key] = item_mesh(item, palette, low_detail, made[item.kind])
+            made[item.kind] += 1
         # A rug does not carry the furniture on it: moving the rug should leave the sofa.
         carried = item.support not in ("floor", "wall", "ceiling") and kinds.get(item.support, "rug") != "rug"
         yield Part("item", item.id, title(item.kind), meshes[key], storeys[item.room], item.room, item.position,
-                   item.angle, f"item/{item.support}" if carried else "", item.support == "ceiling", item.kind)
+                   item.angle, f"item/{item.support}" if carried else "", item.support == "ceiling", item.kind,
+                   light_of(item, meshes[key], house))

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..model import Point, Vector
 from . import solids
+from .details import Details
 from .mesh import Floats, Mesh, Piece, join
 
 Span = tuple[float, float]  # From and to along one axis, in either order, so that a sign can mirror a part.
@@ -39,9 +40,11 @@ def middle(span: Span) -> float:
 
 
 class Kit:
-    def __init__(self, rng: Random, low_detail: bool = False) -> None:
+    def __init__(self, rng: Random, low_detail: bool = False, details: Details | None = None, number: int = 0) -> None:
         self.rng = rng
         self.low_detail = low_detail  # No bevels, and fewer steps in every curve.
+        self.details = details or Details()
+        self.number = number  # Differs between the one-off items of a kind in one house.
         self.pieces: list[Piece] = []
 
     def mesh(self) -> Mesh:
@@ -53,17 +56,25 @@ class Kit:
 
     def cushion(self, role: str, xs: Span, ys: Span, zs: Span, radius: float = 0.04, puff: float = 0.0) -> None:
         centre, half = _centre_and_half(xs, ys, zs)
-        self._add(role, solids.cushion(half, min(radius, 0.9 * min(half)), puff, 1 if self.low_detail else 2), centre)
+        radius = min(radius, 0.9 * min(half))
+        if self.low_detail:
+            self._add(role, solids.box(half, 0.6 * radius if radius > 0.028 else 0.0), centre)
+        else:
+            self._add(role, solids.cushion(half, radius, puff, 2), centre)
 
     def pillow(self, role: str, width: float, depth: float, thickness: float) -> None:
         """Lying flat around the origin; place it with `at`."""
-        self._add(role, solids.pillow(np.array([width, depth, thickness]) / 2, 4 if self.low_detail else 8))
+        self._add(role, solids.pillow(np.array([width, depth, thickness]) / 2, 2 if self.low_detail else 8))
 
     def lathe(self, role: str, profile: Sequence[Point], centre: Point = (0.0, 0.0), *, oval: float = 1.0,
               sides: int = 24, loop: bool = False) -> None:
         """A profile of (radius, height), turned about the vertical. `oval` is its depth over its width."""
+        if self.low_detail:
+            widest = max(radius for radius, _ in profile)
+            sides = min(sides, 4 if widest < 0.045 else 8 if widest < 0.3 else 16)
+            profile = solids.simplified(profile, min(0.022, 0.3 * widest), 3 if loop else 2)
         radii, heights = np.array(profile).T
-        outline = solids.circle(max(4, sides // 8 * 4) if self.low_detail else sides) * (1.0, oval)
+        outline = solids.circle(sides) * (1.0, oval)
         rings = np.empty((len(radii), len(outline), 3))
         rings[..., :2] = radii[:, None, None] * outline + centre
         rings[..., 2] = heights[:, None]
@@ -79,8 +90,8 @@ class Kit:
 
     def tube(self, role: str, path: Sequence[Vector], radius: float, *, taper: float = 1.0, bend: float = 0.0) -> None:
         """A round bar, whose radius ends at `taper` times its start, and whose corners curve over `bend`."""
-        steps = 1 if self.low_detail else 3 if bend < 0.025 else 5
-        points = solids.rounded_path(path, bend, steps) if bend else np.array(path)
+        curved = bend and not self.low_detail
+        points = solids.rounded_path(path, bend, 3 if bend < 0.025 else 5) if curved else np.array(path)
         radii = radius * (1 + (taper - 1) * np.arange(len(points)) / (len(points) - 1))
         self.loft(role, solids.tube_rings(points, radii, 4 if self.low_detail else 8 if radius < 0.0075 else 12))
 
@@ -99,6 +110,10 @@ class Kit:
         section = [(0.0, ys[0]), (bar, ys[0]), (bar, ys[1]), (0.0, ys[1])] if not bevel else [
             (0.0, ys[0] + bevel), (bevel, ys[0]), (bar - bevel, ys[0]), (bar, ys[0] + bevel),
             (bar, ys[1] - bevel), (bar - bevel, ys[1]), (bevel, ys[1]), (0.0, ys[1] - bevel)]
+        self.moulding(role, xs, zs, section)
+
+    def moulding(self, role: str, xs: Span, zs: Span, section: Sequence[Point]) -> None:
+        """A frame whose bars have this section: how far in from the outer edge, and Y."""
         self.loft(role, [[(xs[i] + (1 - 2 * i) * step, y, zs[k] + (1 - 2 * k) * step) for step, y in section]
                          for i, k in ((0, 0), (1, 0), (1, 1), (0, 1))], smooth=False, loop=True)
 
@@ -107,7 +122,7 @@ class Kit:
         centre, half = _centre_and_half(xs, ys, (z, z))
         half = half[:2] - margin
         radius = min(max(radius - margin, 0.003), 0.97 * min(half))
-        signs, directions = solids.quarters(2 if self.low_detail else 5)
+        signs, directions = solids.quarters(1 if self.low_detail else 5)
         ring = np.full((len(signs), 3), z, dtype=np.float64)
         ring[:, :2] = centre[:2] + signs * (half - radius) + directions * radius
         return ring
@@ -116,7 +131,8 @@ class Kit:
         """A level board with round corners and bevelled edges."""
         low, high = sorted(zs)
         bevel = min(0.004, (high - low) / 3)
-        levels = ((low, bevel), (low + bevel, 0.0), (high - bevel, 0.0), (high, bevel))
+        levels = [(low, 0.0), (high, 0.0)] if self.low_detail else [
+            (low, bevel), (low + bevel, 0.0), (high - bevel, 0.0), (high, bevel)]
         self.loft(role, [self.ring(xs, ys, z, radius, margin) for z, margin in levels])
 
     def loft(self, role: str, rings: Floats | Sequence[Floats] | Sequence[Sequence[Vector]], *, smooth: bool = True,

@@ -1,7 +1,7 @@
 """A polygon mesh as arrays, in metres."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -64,8 +64,27 @@ class Mesh:
         following[starts + self.sides - 1] = starts
         return np.asarray(np.add.reduceat(cross(points, points.take(following, axis=0)), starts) / 2, dtype=np.float64)
 
-    def uvs(self) -> Floats:
-        """For each corner, in metres. V runs up a wall, and a floor has its X and Y."""
+    def uvs(self, grained: Collection[str] = (), fitted: Collection[str] = ()) -> Floats:
+        """For each corner, in metres. V runs up a wall, and a floor has its X and Y.
+
+        Faces with a `grained` role have U along their length, and those with a `fitted` role run from 0 to 1.
+        """
+        uvs = self._projected()
+        if grained or fitted:
+            low, high = (reduce.reduceat(uvs, self.starts) for reduce in (np.minimum, np.maximum))
+            extent = np.maximum(high - low, 1e-9)
+            if fitted:
+                filled = (uvs - np.repeat(low, self.sides, axis=0)) / np.repeat(extent, self.sides, axis=0)
+                uvs = np.where(np.repeat(self.having(fitted), self.sides)[:, None], filled, uvs)
+            turned = np.repeat(self.having(grained) & (extent[:, 1] > extent[:, 0] * 1.001), self.sides)
+            uvs = np.where(turned[:, None], uvs[:, ::-1], uvs)
+        return uvs
+
+    def having(self, roles: Collection[str]) -> NDArray[np.bool_]:
+        """For each face, whether its role is one of these."""
+        return np.array([role in roles for role in self.roles], dtype=np.bool_).take(self.face_roles)
+
+    def _projected(self) -> Floats:
         normals = self.area_vectors()
         # A curved surface is projected along the nearest axis, so that neighbouring faces join up.
         snapped = normals * np.eye(3).take(np.abs(normals).argmax(axis=1), axis=0)

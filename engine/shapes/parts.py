@@ -4,12 +4,14 @@ import re
 from dataclasses import dataclass
 
 from ..model import Vector
+from .lights import Light
 from .mesh import Mesh
 
 
 @dataclass(frozen=True)
 class Part:
-    category: str  # "walls", "skirting", "slab", "floor", "ceiling", "frame", "leaf", "window", "stair" or "item".
+    # "walls", "skirting", "cornice", "beams", "slab", "floor", "ceiling", "frame", "leaf", "window", "stair" or "item".
+    category: str
     id: str  # Unique in its category: the id of the room, opening or item, where there is one.
     name: str
     mesh: Mesh
@@ -20,6 +22,7 @@ class Part:
     parent: str = ""  # The `key` of the part that carries it.
     overhead: bool = False  # It would hide its storey from above, so a cutaway leaves it out.
     kind: str = ""  # An item's.
+    light: Light | None = None
 
     @property
     def key(self) -> str:

@@ -7,6 +7,7 @@ from itertools import pairwise, product
 
 import numpy as np
 
+from ..geometry import nearest_on_segment
 from .mesh import Floats, Ints, Topology, cross, unit
 
 Solid = tuple[Floats, Topology]
@@ -68,6 +69,19 @@ def rounded_path(points: Sequence[Sequence[float]], radius: float, steps: int) -
         back, on = ((end - corner) * min(0.48, radius / math.dist(end, corner)) for end in (before, after))
         stretches.append(corner + back * (1 - share) ** 2 + on * share ** 2)
     return np.concatenate([*stretches, path[-1:]])
+
+
+def simplified(profile: Sequence[tuple[float, float]], tolerance: float, fewest: int) -> list[tuple[float, float]]:
+    """Without the points that lie within `tolerance` of the line between their neighbours. The widest stays."""
+    points, widest = list(profile), max(profile)
+
+    def bulge(index: int) -> float:
+        before, point, after = points[index - 1:index + 2]
+        return math.inf if point == widest else math.dist(point, nearest_on_segment(point, (before, after)))
+
+    while len(points) > fewest and bulge(index := min(range(1, len(points) - 1), key=bulge)) < tolerance:
+        del points[index]
+    return points
 
 
 @cache

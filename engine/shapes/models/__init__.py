@@ -6,13 +6,15 @@ from ...model import Item, Vector
 from ...streams import stream
 from ..kit import Kit
 from ..mesh import Mesh
-from ..styles import Palette
+from ..styles import EDITIONS, Palette
 from . import (  # noqa: F401 (importing a module registers its designs)
     appliances,
     bathroom,
     beds,
+    ceiling_lamps,
     chairs,
     cupboards,
+    desks,
     hangings,
     kitchen,
     lamps,
@@ -23,6 +25,7 @@ from . import (  # noqa: F401 (importing a module registers its designs)
     sofas,
     tables,
     tableware,
+    wardrobes,
 )
 from .designs import DESIGNS, ONE_OFF, Design
 
@@ -38,9 +41,14 @@ def model_key(item: Item) -> ModelKey:
     return item.kind, item.form, (width, depth, height), item.id if item.kind in ONE_OFF else ""
 
 
-def item_mesh(item: Item, palette: Palette, low_detail: bool = False) -> Mesh:
-    """The item's model, which fills its box exactly, with the origin at the centre of its underside."""
-    kit = Kit(stream(palette.seed, "model", *model_key(item)), low_detail)
+def item_mesh(item: Item, palette: Palette, low_detail: bool = False, number: int = 0) -> Mesh:
+    """The item's model, which fills its box exactly, with the origin at the centre of its underside.
+
+    `number` counts the items of its kind in the house, so that no two pictures are the same.
+    """
+    first = stream(palette.seed, "first", item.kind).randrange(EDITIONS)
+    kit = Kit(stream(palette.seed, "model", *model_key(item)), low_detail, palette.style.details,
+              (first + number) % EDITIONS)
     width, depth, height = item.size
     if kind := item_kinds().get(item.kind):
         width, depth, height = (min(max(measure, allowed.least * SHRINK), allowed.most * GROW) for measure, allowed
@@ -51,7 +59,8 @@ def item_mesh(item: Item, palette: Palette, low_detail: bool = False) -> Mesh:
 
 def _choose_design(item: Item, palette: Palette) -> Design:
     """One design for each kind and form in a house, so that its chairs match."""
-    designs = DESIGNS.get((item.kind, item.form)) or DESIGNS.get((item.kind, ""))
+    form = item.form if (item.kind, item.form) in DESIGNS else ""
+    designs = DESIGNS.get((item.kind, form))
     if not designs:
         return _plain_box
     wanted = palette.style.designs.get(item.kind, ())
@@ -59,7 +68,7 @@ def _choose_design(item: Item, palette: Palette) -> Design:
         if not any(name in named for (kind, _), named in DESIGNS.items() if kind == item.kind):
             raise PresetError(f'The style "{palette.style.name}" asks for "{name}", which is no design of {item.kind}.')
     names = [name for name in wanted if name in designs] or sorted(designs)
-    return designs[stream(palette.seed, "design", item.kind, item.form).choice(names)]
+    return designs[stream(palette.seed, "design", item.kind, form).choice(names)]
 
 
 def _plain_box(kit: Kit, x: float, y: float, h: float) -> None:

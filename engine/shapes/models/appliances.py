@@ -2,7 +2,8 @@
 
 from ..kit import Kit, about, divide, inset
 from .designs import design
-from .fittings import HANDLE, front, knob, pull, square_legs
+from .fittings import HANDLE, doors, front, knob, pull
+from .legs import square_legs
 
 
 @design("fridge")
@@ -17,6 +18,17 @@ def fridge_freezer(kit: Kit, x: float, y: float, h: float) -> None:
         kit.box("steel", xs, (face, face + 0.055), (split + 0.005, h), 0.012)
         pull(kit, inset(xs, 0.055)[index < len(leaves) - 1], face, split + 0.36, 0.5, upright=True, role="metal")
     front(kit, "screen", about(x - 0.16, 0.09), face - 0.002, about(h - 0.3, 0.13))
+
+
+@design("fridge")
+def panelled_larder(kit: Kit, x: float, y: float, h: float) -> None:
+    """Behind doors that match the kitchen's."""
+    face = -y + HANDLE
+    kit.box("shadow", (-x + 0.002, x - 0.002), (face + 0.012, y - 0.02), (0.0, h - 0.02), 0)
+    kit.box("fronts", (-x, x), (face + 0.02, y - 0.002), (0.1, h - 0.04), 0.002)
+    kit.box("fronts", (-x, x), (-y, y), (h - 0.04, h), 0.01)
+    for zs, grip in (((0.1, 0.86), (0.66, 0.8)), ((0.865, h - 0.045), (0.95, 1.15))):
+        doors(kit, "fronts", inset((-x, x), 0.003), face, zs, grip, 0.55)
 
 
 @design("microwave")

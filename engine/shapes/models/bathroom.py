@@ -1,8 +1,11 @@
 """Sanitary ware. A bowl is one skin: up the outside, over the rim and down the inside."""
 
+from itertools import product
+
 from ..kit import BOTH, Kit, Span, about, inset
 from .designs import design
 from .fittings import HANDLE, drawers, tap
+from .legs import BUN, turned
 
 TAP = 0.15  # From the rim to the top of the box.
 
@@ -36,7 +39,7 @@ def vanity(kit: Kit, x: float, y: float, h: float) -> None:
         centre = sum(xs) / 2
         bowl = about(centre, min(0.52, xs[1] - xs[0] - 0.07)), (-y + 0.035, y - min(0.11, y * 0.55))
         _vessel(kit, (xs, (-y, y)), bowl, (under, rim), 0.095, 0.012)
-        kit.disc("chrome", 0.02, about(rim - 0.095, 0.005), (centre, sum(bowl[1]) / 2), sides=12)
+        kit.disc("tap", 0.02, about(rim - 0.095, 0.005), (centre, sum(bowl[1]) / 2), sides=12)
         tap(kit, centre, y - min(0.05, y * 0.28), rim, h, min(0.13, y * 0.8))
 
 
@@ -45,8 +48,22 @@ def built_in(kit: Kit, x: float, y: float, h: float) -> None:
     rim = h - TAP
     depth = rim - 0.12
     _vessel(kit, ((-x, x), (-y, y)), ((-x + 0.08, x - 0.08), (-y + 0.065, y - 0.1)), (0.0, rim), depth, 0.025, 0.018)
-    kit.disc("chrome", 0.028, about(rim - depth, 0.005), (0.0, -0.02), sides=12)
+    kit.disc("tap", 0.028, about(rim - depth, 0.005), (0.0, -0.02), sides=12)
     tap(kit, 0.0, y - 0.048, rim, h, 0.15)
+
+
+@design("bathtub")
+def roll_top(kit: Kit, x: float, y: float, h: float) -> None:
+    rim, whole = h - TAP, ((-x, x), (-y, y - 0.05))
+    outside = [(0.1, 0.2), (0.13, 0.13), (0.22, 0.08), (rim - 0.045, 0.035)]
+    inside = [(rim - 0.05, 0.03), (rim - 0.04, 0.005), (rim - 0.02, 0.0), (rim - 0.004, 0.01), (rim, 0.028),
+              (rim - 0.012, 0.05), (0.25, 0.1), (0.17, 0.15), (0.15, 0.22)]
+    kit.loft("fronts", [kit.ring(*whole, z, y, margin) for z, margin in (*outside, (rim - 0.046, 0.07), (0.14, 0.17))])
+    kit.loft("ceramic", [kit.ring(*whole, z, y, margin) for z, margin in ((0.13, 0.19), (0.24, 0.087), *inside)])
+    for sx, sy in product(BOTH, BOTH):
+        turned(kit, "tap", 0.04, (0.0, 0.16), (sx * (x - 0.33), sy * (y - 0.19) - 0.025), BUN)
+    kit.tube("tap", [(0.0, y - 0.022, 0.0), (0.0, y - 0.022, rim)], 0.015)
+    tap(kit, 0.0, y - 0.022, rim, h, 0.17)
 
 
 def _vessel(kit: Kit, outside: tuple[Span, Span], bowl: tuple[Span, Span], zs: Span, depth: float, radius: float,
@@ -66,7 +83,7 @@ def glass_cubicle(kit: Kit, x: float, y: float, h: float) -> None:
     tray, top = 0.06, h - 0.06
     section = [(0.0, 0.0), (tray - 0.005, 0.0), (tray, 0.005), (tray, 0.05), (0.03, 0.07)]
     kit.loft("ceramic", [kit.ring((-x, x), (-y, y), z, 0.02, margin) for z, margin in section])
-    kit.disc("chrome", 0.045, (0.028, 0.034), sides=16)
+    kit.disc("tap", 0.045, (0.028, 0.034), sides=16)
     edge, face = x - 0.018, -y + 0.035
     split = max(-edge * 0.4, edge - 0.7)
     for xs in ((-edge + 0.008, split), (split, edge - 0.008)):
@@ -74,15 +91,15 @@ def glass_cubicle(kit: Kit, x: float, y: float, h: float) -> None:
     for side in BOTH:
         with kit.at(side * edge, turn=90):
             _pane(kit, (face - 0.012, y - 0.004), 0.0, (tray - 0.003, top + 0.002))
-    kit.tube("chrome", [(split + 0.07, face + out, z) for out, z in
+    kit.tube("tap", [(split + 0.07, face + out, z) for out, z in
                         ((0.0, 0.95), (-0.028, 0.95), (-0.028, 1.2), (0.0, 1.2))], 0.007, bend=0.015)
     wall, head = y - 0.035, y - 0.34
-    kit.tube("chrome", [(0.0, wall, 1.05), (0.0, wall, h - 0.011), (0.0, head, h - 0.011), (0.0, head, h - 0.09)],
+    kit.tube("tap", [(0.0, wall, 1.05), (0.0, wall, h - 0.011), (0.0, head, h - 0.011), (0.0, head, h - 0.09)],
              0.011, bend=0.06)
-    kit.disc("chrome", 0.11, (h - 0.1, h - 0.085), (0.0, head))
-    kit.tube("chrome", [(-0.13, wall, 1.05), (0.13, wall, 1.05)], 0.022)
+    kit.disc("tap", 0.11, (h - 0.1, h - 0.085), (0.0, head))
+    kit.tube("tap", [(-0.13, wall, 1.05), (0.13, wall, 1.05)], 0.022)
     for u, z in ((-0.07, 1.05), (0.07, 1.05), (0.0, h - 0.25)):
-        kit.tube("chrome", [(u, wall, z), (u, y, z)], 0.014)
+        kit.tube("tap", [(u, wall, z), (u, y, z)], 0.014)
 
 
 def _pane(kit: Kit, xs: Span, y: float, zs: Span) -> None:
@@ -93,9 +110,9 @@ def _pane(kit: Kit, xs: Span, y: float, zs: Span) -> None:
 @design("towel_rail")
 def bar_and_towel(kit: Kit, x: float, y: float, h: float) -> None:
     bar, z, u = -y + 0.026, h - 0.026, x - 0.02
-    kit.tube("chrome", [(-u, y - 0.002, z), (-u, bar, z), (u, bar, z), (u, y - 0.002, z)], 0.008, bend=0.02)
+    kit.tube("tap", [(-u, y - 0.002, z), (-u, bar, z), (u, bar, z), (u, y - 0.002, z)], 0.008, bend=0.02)
     for side in BOTH:
         with kit.at(side * u, y, z, tilt=90):
-            kit.disc("chrome", 0.02, (0.0, 0.008), sides=12)
+            kit.disc("tap", 0.02, (0.0, 0.008), sides=12)
     kit.cushion("second", (-x + 0.06, x - 0.06), (-y + 0.004, bar + 0.02), (0.0, h - 0.004), 0.02)
     kit.cushion("linen", (-x + 0.1, x * 0.25), (-y, bar + 0.024), (h * 0.4, h), 0.023)

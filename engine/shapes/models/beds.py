@@ -1,27 +1,102 @@
 """Beds. The head is at the back."""
 
-from ..kit import Kit, Span, divide, how_many, middle
+import math
+
+from ..kit import BOTH, Kit, Span, about, divide, how_many, middle
 from .designs import design
-from .fittings import round_legs
+from .fittings import styled_front
+from .legs import ball, legs, round_legs
 
 
 @design("bed")
 def padded_headboard(kit: Kit, x: float, y: float, h: float) -> None:
-    mattress, head = min(0.5, h - 0.3), y - 0.09
-    round_legs(kit, "wood", x - 0.08, y - 0.1, 0.13, 0.035, 0.015)
-    kit.box("wood", (-x + 0.012, x - 0.012), (-y, y - 0.02), (0.13, 0.29), 0.012)
-    kit.box("wood", (-x, x), (y - 0.04, y), (0.12, h), 0.01)
-    for xs in divide((-x + 0.035, x - 0.035), how_many(2 * x, 0.4)):
-        kit.cushion("fabric", xs, (head - 0.005, y - 0.02), (0.3, h - 0.035), 0.025)
-    kit.cushion("linen", (-x + 0.045, x - 0.045), (-y + 0.05, head), (0.26, mattress), 0.06)
+    legs(kit, x - 0.08, y - 0.1, 0.13, 0.035, 0.015)
+    kit.cushion("fabric", (-x + 0.012, x - 0.012), (-y, y - 0.02), (0.13, 0.32), 0.025)
+    for xs in divide((-x, x), how_many(2 * x, 0.26)):
+        kit.cushion("fabric", xs, (y - 0.095, y), (0.12, h), 0.03)
+    _bedding(kit, x, (-y, y - 0.09), min(0.5, h - 0.3))
 
+
+@design("bed")
+def platform(kit: Kit, x: float, y: float, h: float) -> None:
+    kit.box("shadow", (-x + 0.12, x - 0.12), (-y + 0.15, y - 0.03), (0.0, 0.11), 0)
+    kit.box("wood", (-x + 0.002, x - 0.002), (-y, y - 0.02), (0.1, 0.22), 0.008)
+    kit.box("wood", (-x, x), (y - 0.045, y), (0.0, h), 0.008)
+    for xs in divide((-x + 0.06, x - 0.06), 1 if x < 0.62 else 2, 0.012):
+        kit.cushion("fabric", xs, (y - 0.11, y - 0.03), (0.4, h - 0.08), 0.03, puff=0.15)
+    _bedding(kit, x - 0.03, (-y + 0.03, y - 0.09), 0.42, 0.2)
+
+
+@design("bed")
+def spindle(kit: Kit, x: float, y: float, h: float) -> None:
+    round_legs(kit, "wood", x - 0.06, y - 0.06, 0.2, 0.035, 0.02)
+    kit.box("wood", (-x + 0.012, x - 0.012), (-y, y - 0.002), (0.2, 0.3), 0.015)
+    u, v = x - 0.022, y - 0.022
+    kit.tube("wood", [(-u, v, 0.25), (-u, v, h - 0.022), (u, v, h - 0.022), (u, v, 0.25)], 0.022, bend=0.12)
+    _bars(kit, "wood", u - 0.06, v, (0.28, h - 0.025), 0.01)
+    _bedding(kit, x, (-y, y - 0.05), min(0.5, h - 0.3))
+
+
+@design("bed")
+def iron(kit: Kit, x: float, y: float, h: float) -> None:
+    u = x - 0.017
+    kit.box("metal", (-x + 0.012, x - 0.012), (-y + 0.012, y - 0.012), (0.24, 0.29))
+    for v, top in ((y - 0.017, h - 0.017), (0.017 - y, min(0.72, h - 0.12))):
+        kit.tube("metal", [(-u, v, 0.0), (-u, v, top), (u, v, top), (u, v, 0.0)], 0.017, bend=0.14)
+        kit.tube("metal", [(-u, v, top - 0.16), (u, v, top - 0.16)], 0.01)
+        _bars(kit, "metal", u - 0.06, v, (0.28, top), 0.007)
+    _bedding(kit, x, (-y + 0.02, y - 0.04), min(0.5, h - 0.3))
+
+
+@design("bed")
+def arched(kit: Kit, x: float, y: float, h: float) -> None:
+    u = x - 0.035
+    kit.box("wood", (-x + 0.015, x - 0.015), (-y + 0.03, y - 0.03), (0.18, 0.32), 0.008)
+    for v, top in ((y - 0.035, h), (0.035 - y, min(0.7, h - 0.15))):
+        for side in BOTH:
+            kit.box("wood", about(side * u, 0.07), about(v, 0.07), (0.0, top - 0.13), 0.008)
+            kit.lathe("wood", [(0.033, top - 0.135), (0.014, top - 0.11), (0.016, top - 0.08)], (side * u, v), sides=12)
+            ball(kit, "wood", 0.033, top - 0.06, (side * u, v))
+        shares = [step / 3 - 1 for step in range(7)] if kit.low_detail else [step / 10 - 1 for step in range(21)]
+        crest = [(share * u, top - 0.09 + 0.09 * math.cos(share * math.pi)) for share in shares]
+        kit.extrude("wood", [*crest, (u, 0.2), (-u, 0.2)], 1, about(v, 0.036))
+        if v > 0:
+            pad = [(across * 0.9, z - 0.06) for across, z in crest]
+            kit.extrude("fabric", [*pad, (0.9 * u, 0.4), (-0.9 * u, 0.4)], 1, (v - 0.04, v))
+            continue
+        for xs in divide((0.07 - u, u - 0.07), how_many(2 * u, 0.5), 0.04):
+            styled_front(kit, "wood", xs, v - 0.032, (0.24, top - 0.2))
+    _bedding(kit, x, (-y + 0.05, y - 0.08), min(0.52, h - 0.3))
+
+
+@design("bed")
+def plank(kit: Kit, x: float, y: float, h: float) -> None:
+    u = x - 0.045
+    kit.box("wood", (-x + 0.015, x - 0.015), (-y + 0.04, y - 0.04), (0.15, 0.32), 0.008)
+    for v, top in ((y - 0.045, h), (0.045 - y, 0.6)):
+        for side in BOTH:
+            kit.box("wood", about(side * u, 0.09), about(v, 0.09), (0.0, top), 0.012)
+        for zs in divide((0.17, top - 0.04), how_many(top - 0.21, 0.17), 0.008):
+            kit.box("wood", (-u, u), about(v, 0.04), zs, 0.007)
+    _bedding(kit, x, (-y + 0.06, y - 0.07), min(0.52, h - 0.3))
+
+
+def _bars(kit: Kit, role: str, x: float, y: float, zs: Span, radius: float) -> None:
+    for xs in divide((-x, x), how_many(2 * x, 0.2 if kit.low_detail else 0.11)):
+        kit.tube(role, [(middle(xs), y, zs[0]), (middle(xs), y, zs[1])], radius)
+
+
+def _bedding(kit: Kit, x: float, ys: Span, mattress: float, base: float = 0.26) -> None:
+    """A mattress whose top is at `mattress`, with a folded duvet, a blanket and pillows."""
+    foot, head = ys
+    kit.cushion("linen", (-x + 0.045, x - 0.045), (foot + 0.05, head), (base, mattress), 0.06)
     duvet, throw = kit.rng.choice([("second", "linen"), ("linen", "accent"), ("fabric", "accent"), ("linen", "second")])
     fold = head - 0.62
-    kit.cushion(duvet, (-x + 0.018, x - 0.018), (-y + 0.018, fold - 0.05), (0.25, mattress + 0.05), 0.085)
-    kit.cushion("linen", (-x + 0.006, x - 0.006), (fold - 0.26, fold), (0.28, mattress + 0.078), 0.075)
-    _throw(kit, throw, x, (-y + 0.18, -y + 0.62), mattress + 0.064)
+    kit.cushion(duvet, (-x + 0.018, x - 0.018), (foot + 0.018, fold - 0.05), (base - 0.01, mattress + 0.05), 0.085)
+    kit.cushion("linen", (-x + 0.006, x - 0.006), (fold - 0.26, fold), (base + 0.02, mattress + 0.078), 0.075)
+    _throw(kit, throw, x - 0.001, (foot + 0.18, foot + 0.62), (base - 0.03, mattress + 0.064))
 
-    for xs in divide((-x + 0.08, x - 0.08), 1 if x < 0.62 else 2, 0.03):
+    for xs in divide((-x + 0.08, x - 0.08), 1 if x < 0.6 else 2, 0.03):
         width = min(0.72, xs[1] - xs[0])
         with kit.at(middle(xs), head - 0.21, mattress + 0.105, tilt=26):
             kit.pillow("linen", width, 0.45, 0.19)
@@ -29,8 +104,10 @@ def padded_headboard(kit: Kit, x: float, y: float, h: float) -> None:
             kit.pillow("second" if throw == "second" else "accent", width * 0.62, 0.29, 0.12)
 
 
-def _throw(kit: Kit, role: str, x: float, ys: Span, top: float) -> None:
+def _throw(kit: Kit, role: str, x: float, ys: Span, zs: Span) -> None:
     """A blanket that lies across the bed and hangs down both sides."""
-    shoulder = [(x, 0.23), (x, top - 0.095), (x - 0.007, top - 0.058), (x - 0.028, top - 0.027),
-                (x - 0.059, top - 0.007), (x - 0.096, top), (x - 0.12, top)]
+    hem, top = zs
+    shoulder = [(x, hem), (x, top - 0.045), (x - 0.06, top)] if kit.low_detail else [
+        (x, hem), (x, top - 0.095), (x - 0.007, top - 0.058), (x - 0.028, top - 0.027), (x - 0.059, top - 0.007),
+        (x - 0.096, top), (x - 0.12, top)]
     kit.extrude(role, shoulder + [(-u, z) for u, z in reversed(shoulder)], 1, ys, smooth=True)

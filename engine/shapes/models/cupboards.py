@@ -2,19 +2,9 @@
 
 from ..kit import Kit, about, divide, how_many, inset
 from .designs import design
-from .fittings import BOARD, GAP, HANDLE, carcass, doors, drawer, drawers, front, round_legs
-from .shelves import book_pile
-
-
-@design("wardrobe")
-def hinged_doors(kit: Kit, x: float, y: float, h: float) -> None:
-    kit.box("wood", (-x + 0.015, x - 0.015), (-y + 0.06, y - 0.015), (0.0, 0.072))
-    xs, face, (low, high) = carcass(kit, "wood", x, y, (0.07, h))
-    count = max(2, how_many(2 * x, 0.5))
-    split = low + 0.24
-    doors(kit, "panel", xs, face, (split + GAP, high), (0.95, 1.25), (xs[1] - xs[0]) / count)
-    for bay in divide(xs, count // 2 if count % 2 == 0 else count, GAP):
-        drawer(kit, "panel", bay, face, (low, split))
+from .fittings import BOARD, GAP, HANDLE, carcass, doors, drawer, drawers, front
+from .legs import legs
+from .shelf_contents import book_pile
 
 
 @design("nightstand")
@@ -46,11 +36,11 @@ def cupboard(kit: Kit, x: float, y: float, h: float) -> None:
     xs, face, (low, high) = carcass(kit, "wood", x, y, (0.11, h))
     if h < 1.35:
         split = high - 0.16
-        drawer(kit, "fronts", xs, face, (split + GAP, high))
+        drawer(kit, "panel", xs, face, (split + GAP, high))
     else:
         split = 0.85
-        doors(kit, "fronts", xs, face, (split + GAP, high), about(split + 0.16, 0.14))
-    doors(kit, "fronts", xs, face, (low, split), about(split - 0.13, 0.14))
+        doors(kit, "panel", xs, face, (split + GAP, high), about(split + 0.16, 0.14))
+    doors(kit, "panel", xs, face, (low, split), about(split - 0.13, 0.14))
 
 
 @design("tv_stand")
@@ -75,6 +65,4 @@ def open_middle(kit: Kit, x: float, y: float, h: float) -> None:
 
 def _legs(kit: Kit, x: float, y: float, top: float) -> None:
     with kit.at(y=HANDLE / 2):
-        round_legs(kit, "wood", x - 0.04, y - 0.045, top, 0.021, 0.018)
-        if x > 0.85:
-            kit.leg("wood", (0.0, 0.0, top + 0.004), (0.0, 0.0), 0.021)
+        legs(kit, x - 0.04, y - 0.045, top, 0.023, 0.018)

@@ -7,60 +7,58 @@ from .designs import design
 
 
 @design("rug")
-def flat_weave(kit: Kit, x: float, y: float, h: float) -> None:
-    """Its colours lie side by side, not stacked, so that the top is level and nothing flickers."""
-    ground, pattern = kit.rng.choice((("rug", "rug_pattern"), ("rug_pattern", "rug"), ("rug", "second")))
-    if y < 0.45 or kit.rng.random() < 0.35:
-        for index, xs in enumerate(divide((-x, x), 4 * how_many(x, 0.2) + 3)):
-            kit.box(pattern if index % 4 == 1 else ground, xs, (-y, y), (0.0, h), 0)
-        return
-    band, edge = min(0.1, 0.14 * min(x, y)), 0.0
-    with kit.at(tilt=90):
-        for role, width in ((ground, band), (pattern, band), (ground, band * 0.45), (pattern, band * 0.25)):
-            kit.frame(role, (edge - x, x - edge), (0.0, h), (edge - y, y - edge), width, bevel=0)
-            edge += width
-    kit.box(ground, (edge - x, x - edge), (edge - y, y - edge), (0.0, h), 0)
+def woven_rug(kit: Kit, x: float, y: float, h: float) -> None:
+    kit.box("mat" if min(x, y) < 0.36 else f"rug#{kit.number}", (-x, x), (-y, y), (0.0, h), 0)
 
 
 @design("painting", one_off=True)
-def abstract_print(kit: Kit, x: float, y: float, h: float) -> None:
-    kit.frame(kit.rng.choice(("wood", "metal")), (-x, x), (-y, y), (0.0, h), 0.02)
-    face = -y + 0.012
-    kit.box("paper", (-x + 0.01, x - 0.01), (face, y - 0.002), (0.01, h - 0.01), 0)
-    mount = 0.02 + 0.09 * min(2 * x, h)
-    colours = kit.rng.sample(("accent", "second", "fabric", "terracotta", "fronts"), 4)
-    kit.rng.choice((_hills, _hills, _circles))(kit, inset((-x, x), mount), face, inset((0.0, h), mount), colours)
+def thin_frame(kit: Kit, x: float, y: float, h: float) -> None:
+    kit.frame("picture_frame", (-x, x), (-y, y), (0.0, h), 0.014)
+    _picture(kit, f"art#{kit.number}", x, (-y + 0.008, y - 0.002), h, 0.01)
 
 
-def _hills(kit: Kit, xs: Span, face: float, zs: Span, colours: list[str]) -> None:
-    width, height = xs[1] - xs[0], zs[1] - zs[0]
-    kit.box("tint", inset(xs, 0.0005), (face - 0.001, face + 0.001), inset(zs, 0.0005), 0)
-    with kit.at(middle(xs) + kit.rng.uniform(-0.28, 0.28) * width, face, zs[0] + 0.74 * height, tilt=90):
-        kit.lathe(colours[0], [(0.14 * min(width, height), z) for z in (0.0, 0.002)])
-    for layer, role in enumerate(colours[1:]):
-        phase, waves, level = kit.rng.uniform(0, math.tau), kit.rng.uniform(4, 7), 0.52 - 0.17 * layer
-        ridge = [(xs[0] + width * step / 16, zs[0] + height * (level + 0.09 * math.sin(phase + waves * step / 16)))
-                 for step in range(17)]
-        kit.extrude(role, [*ridge, (xs[1], zs[0]), (xs[0], zs[0])], 1, about(face - 0.0025 - 0.001 * layer, 0.001))
+@design("painting", one_off=True)
+def mounted(kit: Kit, x: float, y: float, h: float) -> None:
+    kit.frame("picture_frame", (-x, x), (-y, y), (0.0, h), 0.02)
+    _picture(kit, "paper", x, (-y + 0.012, y - 0.002), h, 0.01)
+    _picture(kit, f"art#{kit.number}", x, (-y + 0.01, 0.0), h, 0.02 + 0.1 * min(2 * x, h))
 
 
-def _circles(kit: Kit, xs: Span, face: float, zs: Span, colours: list[str]) -> None:
-    cell = min(xs[1] - xs[0], zs[1] - zs[0]) / 2
-    for across in divide(xs, how_many(xs[1] - xs[0], cell)):
-        for up in divide(zs, how_many(zs[1] - zs[0], cell)):
-            ground, figure = kit.rng.sample([*colours, "linen"], 2)
-            kit.box(ground, across, (face - 0.001, face + 0.001), up, 0)
-            radius = 0.42 * min(across[1] - across[0], up[1] - up[0])
-            arc = [(radius * math.cos(step * math.tau / 24), radius * math.sin(step * math.tau / 24))
-                   for step in range(kit.rng.choice((13, 24)))]
-            with kit.at(middle(across), face, middle(up), roll=90 * kit.rng.randrange(4)):
-                kit.extrude(figure, arc, 1, (-0.002, 0.0))
+@design("painting", one_off=True)
+def moulded_frame(kit: Kit, x: float, y: float, h: float) -> None:
+    _picture(kit, f"art#{kit.number}", x, (0.0, y - 0.002), h, _moulding(kit, x, y, h))
+
+
+@design("mirror")
+def moulded(kit: Kit, x: float, y: float, h: float) -> None:
+    _picture(kit, "mirror", x, (0.0, y - 0.002), h, _moulding(kit, x, y, h))
 
 
 @design("mirror")
 def framed(kit: Kit, x: float, y: float, h: float) -> None:
-    kit.frame("wood", (-x, x), (-y, y), (0.0, h), 0.025)
-    kit.box("mirror", (-x + 0.01, x - 0.01), (-y + 0.008, y - 0.002), (0.01, h - 0.01), 0)
+    kit.frame("picture_frame", (-x, x), (-y, y), (0.0, h), 0.035)
+    _picture(kit, "mirror", x, (-y + 0.008, y - 0.002), h, 0.01)
+
+
+@design("mirror")
+def rounded(kit: Kit, x: float, y: float, h: float) -> None:
+    radius = 0.03 if kit.low_detail else 0.12
+    with kit.at(z=h / 2, tilt=90):
+        kit.slab("picture_frame", (-x, x), about(0.0, h), (-y, y - 0.001), radius)
+        kit.loft("mirror", [kit.ring((-x, x), about(0.0, h), z, radius, 0.014) for z in (0.0, y)], smooth=False)
+
+
+def _picture(kit: Kit, role: str, x: float, ys: Span, h: float, margin: float) -> None:
+    kit.box(role, inset((-x, x), margin), ys, inset((0.0, h), margin), 0)
+
+
+def _moulding(kit: Kit, x: float, y: float, h: float) -> float:
+    """A deep frame that steps down to the picture. Returns how much of the picture it covers."""
+    bar = 0.035 + 0.04 * min(2 * x, h)
+    steps = [(0.0, -1.0), (1.0, -0.1)] if kit.low_detail else [
+        (0.0, -0.6), (0.1, -1.0), (0.26, -1.0), (0.36, -0.55), (0.7, -0.2), (0.8, -0.5), (0.92, -0.5), (1.0, -0.1)]
+    kit.moulding("picture_frame", (-x, x), (0.0, h), [(0.0, y), *((u * bar, v * y) for u, v in steps), (bar, y)])
+    return bar - 0.004
 
 
 @design("clock")
@@ -70,7 +68,7 @@ def round_face(kit: Kit, x: float, y: float, h: float) -> None:
         kit.lathe("wood", [(x, 0.0), (x, 2 * y - 0.003), (x - 0.003, 2 * y), (x * 0.9, 2 * y), (x * 0.9, dial - 0.002)],
                   sides=32)
         kit.lathe("paper", [(x * 0.92, dial - 0.004), (x * 0.92, dial)], sides=32)
-        for hour in range(12):
+        for hour in range(0, 12, 3 if kit.low_detail else 1):
             with kit.at(turn=30 * hour):
                 kit.box("plastic", about(0.0, x * 0.035), (x * (0.74 if hour % 3 else 0.66), x * 0.83),
                         about(dial, 0.002), 0)
@@ -86,12 +84,13 @@ def drapes(kit: Kit, x: float, y: float, h: float) -> None:
     rod, centre, swing = h - 0.035, -0.0125, y - 0.0145
     kit.tube("metal", [(-x + 0.01, centre, rod), (x - 0.01, centre, rod)], 0.009)
     width = min(0.32, 0.42 * x)
-    steps, per_fold = how_many(width, 0.085), 4 if kit.low_detail else 12
+    steps, per_fold = (2, 4) if kit.low_detail else (how_many(width, 0.085), 12)
+    levels = [(0.0, 1.0, 1.0), (0.5 * h, 0.95, 0.95), (h - 0.12, 0.88, 0.7), (h, 0.88, 0.7)]
     for side in BOTH:
         kit.tube("metal", [(side * (x - 0.02), centre, rod), (side * x, centre, rod)], 0.016)
         kit.box("metal", about(side * (x - 0.028), 0.01), (centre, y), about(rod, 0.022), 0.002)
         rings = []
-        for z, spread, depth in ((0.0, 1.0, 1.0), (0.5 * h, 0.95, 0.95), (h - 0.12, 0.88, 0.7), (h, 0.88, 0.7)):
+        for z, spread, depth in levels[::3 if kit.low_detail else 1]:
             wave = [(side * (x - 0.03 - width * spread * step / (steps * per_fold)),
                      centre + swing * depth * math.sin(step * math.tau / per_fold))
                     for step in range(steps * per_fold + 1)]

@@ -89,7 +89,7 @@ def under_worktop(kit: Kit, x: float, y: float, h: float) -> None:
 def wall_unit(kit: Kit, x: float, y: float, h: float) -> None:
     face = -y + HANDLE
     kit.box("fronts", (-x, x), (face + BOARD + 0.002, y), (0.0, h), 0.001)
-    kit.box("shadow", inset((-x, x), 0.002), (face + 0.008, face + 0.03), inset((0.0, h), 0.004), 0)
+    kit.box("shadow", inset((-x, x), 0.002), (face + 0.015, face + 0.03), inset((0.0, h), 0.004), 0)
     doors(kit, "fronts", inset((-x, x), GAP / 2), face, (0.0, h), (0.05, 0.19))
 
 
@@ -103,6 +103,15 @@ def chimney(kit: Kit, x: float, y: float, h: float) -> None:
     kit.box("screen", about(0.0, 0.14), (-y - 0.001, -y + 0.005), (0.02, 0.04), 0)
 
 
+@design("hood")
+def canopy(kit: Kit, x: float, y: float, h: float) -> None:
+    kit.box("wood", (-x, x), (-y, y), (0.004, 0.1), 0.01)
+    levels = [(0.09, 0.015, 0.015), (0.42, x * 0.36, y * 0.9), (h, x * 0.36, y * 0.9)]
+    kit.loft("fronts", [kit.ring((side - x, x - side), (back - y, y - 0.001), z, 0.006) for z, side, back in levels],
+             smooth=False)
+    kit.box("shadow", (-x + 0.05, x - 0.05), (-y + 0.05, y - 0.05), (0.0, 0.01), 0)
+
+
 def _unit(kit: Kit, x: float, y: float, top: float) -> tuple[Span, float, Span]:
     """A hollow case on a plinth. Returns the span in X, the face and the heights of its fronts."""
     face, under = -y + HANDLE + 0.002, top - SLAB
@@ -111,7 +120,7 @@ def _unit(kit: Kit, x: float, y: float, top: float) -> tuple[Span, float, Span]:
     plan = [(-x, near), (wall - x, near), (wall - x, y - wall), (x - wall, y - wall), (x - wall, near), (x, near),
             (x, y), (-x, y)]
     kit.extrude("fronts", plan, 2, (PLINTH, under))
-    kit.box("shadow", inset((-x, x), 0.001), (face + 0.008, near + 0.01), (PLINTH + 0.002, under - 0.001), 0)
+    kit.box("shadow", inset((-x, x), 0.001), (face + 0.015, near + 0.01), (PLINTH + 0.002, under - 0.001), 0)
     return inset((-x, x), GAP / 2), face, (PLINTH, under - GAP)
 
 

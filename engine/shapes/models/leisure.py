@@ -4,7 +4,7 @@ from itertools import product
 
 from ..kit import BOTH, Kit, about, divide, inset
 from .designs import design
-from .fittings import square_legs
+from .legs import square_legs
 
 
 @design("piano")
@@ -37,8 +37,8 @@ def mantelpiece(kit: Kit, x: float, y: float, h: float) -> None:
     kit.box("shadow", (-x, x), (-y, y), (0.0, 0.05), 0.008)
     surround = [(-x + 0.05, 0.045), (-mouth, 0.045), (-mouth, arch), (mouth, arch), (mouth, 0.045), (x - 0.05, 0.045),
                 (x - 0.05, h - 0.04), (-x + 0.05, h - 0.04)]
-    kit.extrude("stone", surround, 1, (face, y - 0.002))
-    kit.box("stone", (-x + 0.028, x - 0.028), (face - 0.025, y - 0.001), (h - 0.1, h - 0.045), 0.012)
+    kit.extrude("hearth", surround, 1, (face, y - 0.002))
+    kit.box("hearth", (-x + 0.028, x - 0.028), (face - 0.025, y - 0.001), (h - 0.1, h - 0.045), 0.012)
     kit.box("wood", (-x, x), (-y, y), (h - 0.05, h), 0.006)
     kit.frame("shadow", (-mouth - 0.02, mouth + 0.02), (face - 0.008, y - 0.01), (0.03, arch + 0.02), 0.035)
     kit.box("shadow", (-mouth - 0.01, mouth + 0.01), (y - 0.03, y - 0.005), (0.04, arch + 0.01), 0)

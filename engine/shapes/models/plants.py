@@ -17,13 +17,13 @@ def potted(kit: Kit, x: float, y: float, h: float) -> None:
     kit.lathe("pot", [(r * radius, z * pot) for r, z in profile])
     kit.lathe("soil", [(0.92 * radius, 0.84 * pot), (0.92 * radius, 0.89 * pot), (0.3 * radius, 0.92 * pot)])
     with kit.filling((-x, x), (-y, y), (0.88 * pot, h)):
-        (_fig if tall else _rosette)(kit, (x + y) / 2, h - pot)
+        kit.rng.choice((_fig, _fig, _cane) if tall else (_rosette,))(kit, (x + y) / 2, h - pot)
 
 
 def _fig(kit: Kit, reach: float, height: float) -> None:
     rng, trunk = kit.rng, max(height - 0.6 * reach, height / 2)
     kit.tube("bark", [(0.0, 0.0, 0.0), (0.012, 0.008, trunk * 0.45), (0.0, 0.0, trunk)], 0.013, taper=0.5)
-    count = max(14, min(44, round(9 * height / reach)))
+    count = 14 if kit.low_detail else max(18, min(52, round(12 * height / reach)))
     for index in range(count):
         share = index / (count - 1)
         length = reach * rng.uniform(0.85, 1.1) * (1.1 - 0.3 * share ** 3)
@@ -32,9 +32,23 @@ def _fig(kit: Kit, reach: float, height: float) -> None:
                   rng.uniform(30, 50) + 35 * share ** 3, rng.uniform(45, 75))
 
 
+def _cane(kit: Kit, reach: float, height: float) -> None:
+    """Three stems, each with a head of long leaves."""
+    for stem, share in enumerate((0.74, 0.5, 0.3)):
+        out, count = reach * 0.13 * stem, 5 if kit.low_detail else 17
+        with kit.at(turn=170 * stem):
+            kit.tube("bark", [(0.02, 0.0, 0.0), (out, 0.0, height * share)], 0.012, taper=0.7)
+            for index in range(count):
+                rise = index / count
+                with kit.at(out, 0.0, height * share - 0.1 * (1 - rise), turn=index * GOLDEN_ANGLE):
+                    _leaf(kit, "leaf" if index % 3 else "young_leaf", reach * kit.rng.uniform(1.1, 1.35), reach * 0.085,
+                          40 + 48 * rise, 85 - 45 * rise)
+
+
 def _rosette(kit: Kit, reach: float, height: float) -> None:
-    for index in range(21):
-        share = index / 20
+    count = 8 if kit.low_detail else 21
+    for index in range(count):
+        share = index / (count - 1)
         length = (reach * 1.25 * (1 - share) + height * share) * kit.rng.uniform(0.9, 1.1)
         with kit.at(turn=index * GOLDEN_ANGLE):
             _leaf(kit, "leaf" if index % 3 else "young_leaf", length, min(reach, length) * 0.19, 60 + 28 * share,
@@ -43,13 +57,13 @@ def _rosette(kit: Kit, reach: float, height: float) -> None:
 
 def _leaf(kit: Kit, role: str, length: float, half_width: float, pitch: float, droop: float) -> None:
     """From the origin toward +X. It starts `pitch` degrees above level and bends down by `droop`."""
-    widths = (0.06, 0.9, 0.8, 0.04) if kit.low_detail else (0.06, 0.08, 0.68, 1.0, 0.96, 0.62, 0.04)
+    widths = (0.06, 1.3, 0.04) if kit.low_detail else (0.06, 0.08, 0.68, 1.0, 0.96, 0.62, 0.04)
     rings, u, z = [], 0.0, 0.0
     for index, share in enumerate(widths):
         slope = math.radians(pitch - droop * index / (len(widths) - 1))
         cos, sin, half = math.cos(slope), math.sin(slope), half_width * share
         section = ((-half, half * 0.3), (0.0, -0.0012), (half, half * 0.3), (0.0, 0.0012))
-        rings.append([(u - sin * lift, across, z + cos * lift) for across, lift in section])
+        rings.append([(u - sin * lift, across, z + cos * lift) for across, lift in section[:4 - kit.low_detail]])
         u, z = u + cos * length / (len(widths) - 1), z + sin * length / (len(widths) - 1)
     kit.loft(role, rings)
 
@@ -63,9 +77,9 @@ def with_stems(kit: Kit, x: float, y: float, h: float) -> None:
     kit.lathe(kit.rng.choice(("second", "ceramic", "pot")), [(r * radius, z * height) for r, z in profile], oval=y / x)
     if not stems:
         return
-    petals = kit.rng.choice(("accent", "linen"))
+    petals = kit.rng.choice(("fruit", "paper"))
     with kit.filling((-x, x), (-y, y), (0.7 * height, h)):
-        for index in range(6):
+        for index in range(0, 6, 2 if kit.low_detail else 1):
             out, top = x * (0.8 if index % 2 else 0.55), (h - 0.7 * height) * (0.7 if index % 2 else 0.88)
             with kit.at(turn=60 * index):
                 kit.tube("leaf", [(0.003, 0.0, 0.0), (out * 0.25, 0.0, top * 0.55), (out, 0.0, top)], 0.0022)

@@ -33,7 +33,7 @@ def fruit_bowl(kit: Kit, x: float, y: float, h: float) -> None:
     if fruit:
         radius = min(0.41 * h, 0.33 * min(x, y))
         ball = [(0.25, -0.97), (0.7, -0.7), (0.97, -0.25), (0.97, 0.25), (0.7, 0.75), (0.25, 1.0)]
-        for index, role in enumerate(("accent", "young_leaf", "terracotta")):
+        for index, role in enumerate(("fruit", "young_leaf", "fruit")):
             with kit.at(turn=120 * index):
                 profile = [(r * radius, h * (0.59 + 0.41 * z)) for r, z in ball]
                 kit.lathe(role, profile, (radius * 1.12, 0.0), sides=12)
@@ -49,7 +49,7 @@ def wine(kit: Kit, x: float, y: float, h: float) -> None:
 
 @design("candle")
 def pillar(kit: Kit, x: float, y: float, h: float) -> None:
-    _turn(kit, "handle", [(0.9, 0.0), (1.0, 0.03), (1.0, 0.07), (0.8, 0.06)], x, y, h, 16)
+    _turn(kit, "metal", [(0.9, 0.0), (1.0, 0.03), (1.0, 0.07), (0.8, 0.06)], x, y, h, 16)
     _turn(kit, "paper", [(0.72, 0.04), (0.72, 0.8), (0.62, 0.82), (0.4, 0.8)], x, y, h, 16)
     _turn(kit, "flame", [(0.04, 0.79), (0.05, 0.84), (0.17, 0.89), (0.02, 1.0)], x, y, h, 12)
 

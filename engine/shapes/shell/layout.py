@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ...model import INNER_WALL, OUTER_WALL, House, Polygon, Room
 from ...presets import read_preset
 from ..kit import Span
-from ..styles import Palette
+from ..styles import Dado, Palette
 from .overlay import Border, grown, overlay, relabel
 from .reveals import Reveal, is_outdoors
 
@@ -21,6 +21,7 @@ class Column(NamedTuple):
     floor: str = ""  # Its finish; empty where there is none.
     ceiling: bool = False
     skirted: bool = False
+    dado: Dado = Dado()
 
 
 def wall_outline(room: Room) -> Polygon:
@@ -49,7 +50,8 @@ def map_storey(house: House, storey: int, reveals: Sequence[Reveal], palette: Pa
             if any(house.room(stair.upper).storey == storey for stair in wells):
                 floor = ""
             ceiling = indoors and not any(house.room(stair.lower).storey == storey for stair in wells)
-            return Column((), wall if indoors else "facade", room.id, floor, ceiling, indoors and bool(floor))
+            return Column((), wall if indoors else "facade", room.id, floor, ceiling, indoors and bool(floor),
+                          palette.dado(room))
         if not around:
             return Column()
         top = max(min(parapets.get(room.type, height), height) for room in around)

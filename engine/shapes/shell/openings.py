@@ -8,6 +8,7 @@ from ...geometry import contains, footprint
 from ...model import House, Point
 from ...presets import read_preset
 from ...streams import stream
+from ..details import Details
 from ..kit import Kit
 from ..mesh import Mesh
 from ..parts import Part, title
@@ -17,13 +18,13 @@ from .reveals import Reveal
 SMALLEST = 0.2  # A smaller opening stays a bare hole.
 
 
-def opening_parts(house: House, reveals: Sequence[Reveal], low_detail: bool) -> Iterator[Part]:
+def opening_parts(house: House, reveals: Sequence[Reveal], details: Details, low_detail: bool) -> Iterator[Part]:
     meshes: dict[tuple[Any, ...], Mesh] = {}
 
     def mesh(model: Callable[..., None], *measures: Any) -> Mesh:
         measures = tuple(round(value, 4) if isinstance(value, float) else value for value in measures)
         if (model, *measures) not in meshes:
-            kit = Kit(stream(house.seed, "joinery"), low_detail)
+            kit = Kit(stream(house.seed, "joinery"), low_detail, details)
             model(kit, *measures)
             meshes[model, *measures] = kit.mesh()
         return meshes[model, *measures]
@@ -44,7 +45,10 @@ def opening_parts(house: House, reveals: Sequence[Reveal], low_detail: bool) -> 
         frame = Part("frame", opening.id, f"{name} Frame", mesh(door_frame, reveal.width, height, reveal.thickness),
                      room.storey, room.id, position, reveal.angle)
         yield frame
-        design = "front" if reveal.beyond is None else "glazed" if reveal.leads_outside else "room"
+        design = "front" if reveal.beyond is None else "glazed" if reveal.leads_outside else details.doors
+        private = any(house.room(side).type in read_preset("shell")["private"] for side in opening.rooms)
+        if design == "glazed" and private and not reveal.leads_outside:
+            design = "flush"
         hinges = [reveal.hinge, -reveal.hinge][:1 + (reveal.width > read_preset("shell")["widest_leaf"])]
         width = (reveal.width - 2 * LINING) / len(hinges)
         for number, hinge in enumerate(hinges):

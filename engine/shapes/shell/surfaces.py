@@ -1,8 +1,8 @@
-"""The faces of a storey's walls, floors, ceilings and skirting, and of the slabs between storeys."""
+"""The faces of a storey's walls, floors, ceilings and mouldings, and of the slabs between storeys."""
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 
 from ...model import House, Point, Polygon, Segment, Vector
@@ -12,21 +12,26 @@ from .layout import Column, wall_outline, without
 from .overlay import Border, areas, overlay, relabel
 from .reveals import is_outdoors
 
-SKIRTING = ((0.012, 0.0), (0.012, 0.074), (0.006, 0.08), (0.0, 0.08))  # Its profile: out from the wall, and up.
+SKIRTING = 0.012  # How far it stands out.
+# Out from the wall, and down from the ceiling.
+CORNICE = ((0.0, 0.11), (0.012, 0.11), (0.016, 0.085), (0.04, 0.042), (0.075, 0.02), (0.09, 0.016), (0.09, 0.0))
 FOUNDATION = 0.15
 ROOF = 0.2
 
 StoreyMap = Sequence[Border[Column]]
 
 
-def wall_faces(borders: StoreyMap) -> Iterator[Face]:
+def wall_faces(borders: StoreyMap, low_detail: bool = False) -> Iterator[Face]:
     # Every face is cut at every sill and head, so that neighbours share their vertices and the walls are a clean grid.
     levels = sorted({z for border in borders for span in border.left.solid + border.right.solid for z in span})
-    for start, end, left, right in relabel(borders, lambda column: Column(column.solid, column.finish)):
+    levels = sorted({*levels, *(side.dado.height for border in borders for side in (border.left, border.right)
+                                if 0 < side.dado.height < levels[-1])}) if levels else []
+    for start, end, left, right in relabel(borders, lambda each: Column(each.solid, each.finish, dado=each.dado)):
         for edge, wall, facing in (((start, end), left, right), ((end, start), right, left)):
             for low, high in without(wall.solid, facing.solid):
-                for span in pairwise(z for z in levels if low <= z <= high):
-                    yield facing.finish, _upright(edge, span)
+                cuts = sorted({low, high, facing.dado.height}) if low_detail else levels
+                for span in pairwise(z for z in cuts if low <= z <= high):
+                    yield facing.dado.finish if span[1] <= facing.dado.height else facing.finish, _upright(edge, span)
     for column, shape in areas(borders, lambda column: Column(column.solid, column.finish) if column.solid else None):
         for low, high in column.solid:
             yield "wall_top" if high == levels[-1] else column.finish, _level(shape, high)
@@ -49,22 +54,37 @@ def ceiling_faces(borders: StoreyMap, height: float) -> dict[str, list[Face]]:
     return ceilings
 
 
-def skirting_faces(borders: StoreyMap) -> Iterator[Face]:
+def skirting_faces(borders: StoreyMap, height: float) -> Iterator[Face]:
     def label(column: Column) -> str:
-        return "floor" if column.skirted else "wall" if column.solid and column.solid[0][0] == 0 else ""
+        return "room" if column.skirted else "wall" if column.solid and column.solid[0][0] == 0 else ""
 
-    runs = [(start, end) if left == "floor" else (end, start)
-            for start, end, left, right in relabel(borders, label) if {left, right} == {"floor", "wall"}]
+    profile = (SKIRTING, 0.0), (SKIRTING, height - 0.006), (SKIRTING / 2, height), (0.0, height)
+    return _moulding(borders, label, profile, 0.0)
+
+
+def cornice_faces(borders: StoreyMap, ceiling: float) -> Iterator[Face]:
+    def label(column: Column) -> str:
+        return "room" if column.ceiling else "wall" if column.solid and column.solid[-1][1] == ceiling else ""
+
+    return _moulding(borders, label, [(out, ceiling - down) for out, down in CORNICE], ceiling)
+
+
+def _moulding(borders: StoreyMap, label: Callable[[Column], str], profile: Sequence[Point],
+              heel: float) -> Iterator[Face]:
+    """Along the walls of the rooms. `profile` runs upward, and `heel` is the height of the corner that it fills."""
+    runs = [(start, end) if left == "room" else (end, start)
+            for start, end, left, right in relabel(borders, label) if {left, right} == {"room", "wall"}]
     runs = [run for run in runs if math.dist(*run) > 0.002]
     leaving, arriving = {run[0]: run for run in runs}, {run[1]: run for run in runs}
     for run in runs:
-        first, last = _skirting_end(run[0], run, arriving.get(run[0])), _skirting_end(run[1], run, leaving.get(run[1]))
-        for index in range(len(SKIRTING) - 1):
+        first = _mitre(run[0], run, arriving.get(run[0]), profile)
+        last = _mitre(run[1], run, leaving.get(run[1]), profile)
+        for index in range(len(profile) - 1):
             yield "trim", (last[index], first[index], first[index + 1], last[index + 1])
         if run[0] not in arriving:
-            yield "trim", [(*run[0], 0.0), *first[::-1]]
+            yield "trim", [(*run[0], heel), *first[::-1]]
         if run[1] not in leaving:
-            yield "trim", [(*run[1], 0.0), *last]
+            yield "trim", [(*run[1], heel), *last]
 
 
 def slab_faces(house: House, below: int | None, above: int | None) -> Iterator[Face]:
@@ -111,8 +131,8 @@ def _level(shape: Polygon, z: float) -> list[Vector]:
     return [(x, y, z) for x, y in shape]
 
 
-def _skirting_end(corner: Point, run: Segment, neighbour: Segment | None) -> list[Vector]:
+def _mitre(corner: Point, run: Segment, neighbour: Segment | None, profile: Sequence[Point]) -> list[Vector]:
     (ax, ay), (bx, by) = (((a[1] - b[1]) / math.dist(a, b), (b[0] - a[0]) / math.dist(a, b))
                           for a, b in (run, neighbour or run))
     mitre = 1 / max(1 + ax * bx + ay * by, 0.2)
-    return [(corner[0] + (ax + bx) * mitre * out, corner[1] + (ay + by) * mitre * out, z) for out, z in SKIRTING]
+    return [(corner[0] + (ax + bx) * mitre * out, corner[1] + (ay + by) * mitre * out, z) for out, z in profile]

@@ -1,0 +1,94 @@
+"""Render settings that suit a house, and a picture of one from the command line."""
+
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import bpy
+
+from ..engine.model import House
+from ..engine.presets import read_preset
+from ..engine.shapes.materials import linear
+from .build import build_house
+from .cameras import add_camera
+from .daylight import set_daylight
+from .framing import box_corners
+from .materials import principled
+
+FORMATS = {".png": "PNG", ".jpg": "JPEG", ".jpeg": "JPEG"}
+FACTORY_SAMPLES, SAMPLES = 4096, 128
+
+
+def tune_render(scene: bpy.types.Scene) -> None:
+    """Changes only settings that still have their factory values."""
+    view: Any = scene.view_settings
+    if (view.view_transform, view.look, view.exposure) == ("AgX", "None", 0):
+        # AgX greys the colours that a style is made of.
+        view.view_transform, view.exposure = "Khronos PBR Neutral", read_preset("looks/light")["exposure"]
+    if not scene.eevee.is_property_set("use_raytracing") or not scene.eevee.use_raytracing:
+        scene.eevee.use_raytracing = True
+    cycles: Any = getattr(scene, "cycles", None)
+    if cycles and cycles.samples == FACTORY_SAMPLES:
+        cycles.samples = SAMPLES
+        cycles.caustics_reflective = cycles.caustics_refractive = False
+
+
+def stage(house: House, room: str = "", size: tuple[int, int] = (1920, 1080), low_detail: bool = False,
+          daylight: bool = True) -> bpy.types.Collection:
+    """A new file with the house, its light and a camera. It replaces the open file: for the command line only."""
+    bpy.ops.wm.read_homefile(use_empty=True, use_factory_startup=True)
+    scene = bpy.context.scene
+    assert scene is not None
+    scene.render.resolution_x, scene.render.resolution_y = size
+    collection = build_house(house, scene, location=(0, 0, 0), cutaway=not room, low_detail=low_detail)
+    add_camera(scene, collection, room)
+    set_daylight(scene, daylight)
+    tune_render(scene)
+    return collection
+
+
+def add_ground(collection: bpy.types.Collection) -> None:
+    """For the house to cast its shadow on."""
+    z, reach = min(point.z for point in box_corners(collection)), 500
+    mesh = bpy.data.meshes.new("Ground")
+    mesh.from_pydata([(-reach, -reach, z), (reach, -reach, z), (reach, reach, z), (-reach, reach, z)], [], [(0, 1, 2, 3)])
+    mesh.materials.append(material := bpy.data.materials.new("Ground"))
+    inputs = principled(material).inputs
+    inputs["Base Color"].default_value = (*linear(read_preset("looks/light")["sky"]["ground"]), 1.0)
+    inputs["Roughness"].default_value = 1.0
+    collection.objects.link(bpy.data.objects.new("Ground", mesh))
+
+
+def render(path: Path, samples: int, threads: int = 0) -> None:
+    """With Cycles, which needs no graphics card. `threads` is 0 for all. Raises OSError."""
+    scene: Any = bpy.context.scene
+    scene.render.engine, scene.cycles.samples, scene.cycles.use_denoising = "CYCLES", samples, True
+    scene.cycles.denoising_prefilter = "FAST"
+    if threads:
+        scene.render.threads_mode, scene.render.threads = "FIXED", threads
+    scene.render.image_settings.file_format, scene.render.image_settings.quality = FORMATS[path.suffix.lower()], 85
+    scene.render.image_settings.color_mode = "RGB"
+    try:
+        with _quiet():
+            bpy.ops.render.render()
+            # Not `write_still`, which would read a # in the name as a frame number.
+            bpy.data.images["Render Result"].save_render(str(path.absolute()))
+    except RuntimeError as error:
+        raise OSError(str(error).removeprefix("Error: ").strip()) from error
+
+
+@contextmanager
+def _quiet() -> Iterator[None]:
+    """Cycles prints a line for every object and sample, from below Python."""
+    sys.stdout.flush()
+    saved = os.dup(1)
+    try:
+        with open(os.devnull, "wb") as nowhere:
+            os.dup2(nowhere.fileno(), 1)
+        yield
+    finally:
+        os.dup2(saved, 1)
+        os.close(saved)
