@@ -49,7 +49,7 @@ def draw_learned(layout: bpy.types.UILayout, settings: Settings, width: float) -
     """The surest like and dislike. While Refine works, its progress stands here."""
     row = layout.box().row(align=True)
     if STATUS.progress and STATUS.task == "Refine":
-        row.scale_y = 2 * LINES_EACH * LINE_HEIGHT
+        row.scale_y = 2 * LINES_EACH * LINE_HEIGHT - 0.15  # Less the bar's own padding.
         draw_progress(row, "Refine")
     elif settings.likes or settings.dislikes:
         said = [f"{heading}: {phrases[0] if phrases else UNSURE}" for heading, _, phrases in _opinions(settings)]
@@ -58,7 +58,6 @@ def draw_learned(layout: bpy.types.UILayout, settings: Settings, width: float) -
         more.ui_units_x = 1.2
         more.popover(HOUSEWRIGHT_PT_learned.__name__, text="")
     else:
-        row.active = False
         draw_lines(row, _padded(wrap(HINT, width - 1, 2 * LINES_EACH)))
 
 

@@ -23,7 +23,7 @@ class HOUSEWRIGHT_PT_shown(SessionPanel):
         houses = layout.split(factor=0.7)
         houses.operator("housewright.lay_out", depress=in_grid).side_by_side = not in_grid
         houses.operator("housewright.keep")
-        rooms = layout.split(factor=0.86, align=True)
+        rooms = layout.split(factor=0.85, align=True)
         _draw_room(rooms.row(align=True), *_room_state(scene))
         rooms.operator("housewright.refurnish_all", text="All")
 

@@ -22,30 +22,19 @@ Built = dict[int, bpy.types.Collection]  # By the index of the variant.
 
 
 def show_round(scene: bpy.types.Scene, houses: Sequence[House]) -> None:
-    """Puts another round in the place of the one that is shown."""
-    settings = settings_of(scene)
-    if not settings.grid:
-        show_variant(scene, houses, 0)
-        return
-    old, new = settings.built_houses(), _build_all(scene, dict(enumerate(houses)))
-    for index, collection in old.items():
-        if index in new:
-            _put_in_slot(scene, index, new[index])
-        else:
-            withdraw(collection, scene)
-    _fill_grid(scene, new)
-    settings.shown = 0
+    """Shows the first variant of another round. This ends side by side: building ten would hold up every round."""
+    _show_alone(scene, _build(scene, houses[0]), 0)
 
 
 def show_variant(scene: bpy.types.Scene, houses: Sequence[House], index: int) -> None:
     """Side by side, this selects the variant's house, and builds it only if it is gone."""
     settings = settings_of(scene)
     if not settings.grid:
-        _put_in_slot(scene, settings.shown, _build(scene, houses[index]))
-    else:
-        if index not in settings.built_houses():
-            _put_in_slot(scene, index, _build(scene, houses[index]))
-        select_house(scene, settings.grid[index].house)
+        _show_alone(scene, _build(scene, houses[index]), index)
+        return
+    if index not in settings.built_houses():
+        _put_in_slot(scene, index, _build(scene, houses[index]))
+    select_house(scene, settings.grid[index].house)
     settings.shown = index
 
 
@@ -63,27 +52,25 @@ def show_furniture(scene: bpy.types.Scene, house: House, index: int, rooms: Coll
 
 def lay_out(scene: bpy.types.Scene, houses: Sequence[House]) -> None:
     """Builds the rest of the round around the shown house, which stays as it is."""
-    old = settings_of(scene).built_houses()
-    new = _build_all(scene, {index: house for index, house in enumerate(houses) if index not in old})
-    _fill_grid(scene, dict(sorted({**old, **new}.items())))
+    settings = settings_of(scene)
+    built = settings.built_houses()
+    built |= _build_all(scene, {index: house for index, house in enumerate(houses) if index not in built})
+    members = [built[index] for index in range(len(houses))]
+    if settings.shown_house() is None:
+        settings.house = members[0]
+        step_aside(scene, members[0], ignoring=members)
+    settings.grid.clear()
+    for index, member in enumerate(members):
+        settings.grid.add()
+        _enter(scene, index, member)
+    arrange(scene, members, settings.house)
 
 
 def gather(scene: bpy.types.Scene, houses: Sequence[House]) -> None:
-    """Ends side by side. The selected house takes the place of the one that the others stood around."""
-    settings, index = settings_of(scene), selected_variant(scene)
-    built, centre = settings.built_houses(), settings.shown_house()
-    is_ours = index in built and not is_shared(built[index], scene)
-    chosen = built.pop(index) if is_ours else _build(scene, houses[index])
-    for other in built.values():
-        if other != centre:
-            withdraw(other, scene)
-    if centre is None:
-        step_aside(scene, chosen)
-    elif centre != chosen:
-        take_place(chosen, centre, scene)
-    _label(chosen, "House", in_view=False)
-    settings.grid.clear()
-    settings.house, settings.shown = chosen, index
+    """Ends side by side, and leaves the selected house."""
+    index = selected_variant(scene)
+    chosen = settings_of(scene).built_houses().get(index)
+    _show_alone(scene, chosen if chosen and not is_shared(chosen, scene) else _build(scene, houses[index]), index)
 
 
 def keep(scene: bpy.types.Scene) -> bpy.types.Collection:
@@ -95,7 +82,7 @@ def keep(scene: bpy.types.Scene) -> bpy.types.Collection:
     if settings.grid:
         settings.grid[index].house = None
     settings.shown = index
-    _label(kept, "Kept House", in_view=False)
+    _label(kept, "Kept House")
     return kept
 
 
@@ -117,10 +104,27 @@ def _build_all(scene: bpy.types.Scene, houses: Mapping[int, House]) -> Built:
     return built
 
 
+def _show_alone(scene: bpy.types.Scene, chosen: bpy.types.Collection, index: int) -> None:
+    """In the place of the shown house, or of the one that the others stood around."""
+    settings = settings_of(scene)
+    centre = settings.shown_house()
+    for other in settings.built_houses().values():
+        if other not in (chosen, centre):
+            withdraw(other, scene)
+    if centre is None:
+        step_aside(scene, chosen)
+    elif centre != chosen:
+        take_place(chosen, centre, scene)
+    if settings.grid:
+        _label(chosen, "House")
+        settings.grid.clear()
+    settings.house, settings.shown = chosen, index
+
+
 def _put_in_slot(scene: bpy.types.Scene, index: int, new: bpy.types.Collection) -> None:
     settings = settings_of(scene)
     old = settings.built_houses().get(index)
-    if not settings.grid or (old and old == settings.house):
+    if old and old == settings.house:
         settings.house = new
     if old:
         take_place(new, old, scene)
@@ -130,26 +134,13 @@ def _put_in_slot(scene: bpy.types.Scene, index: int, new: bpy.types.Collection) 
         _enter(scene, index, new)
 
 
-def _fill_grid(scene: bpy.types.Scene, built: Built) -> None:
-    settings = settings_of(scene)
-    if settings.shown_house() is None:
-        settings.house = built[0]
-        step_aside(scene, built[0], ignoring=built.values())
-    settings.grid.clear()
-    for index, collection in built.items():
-        settings.grid.add()
-        _enter(scene, index, collection)
-    arrange(scene, list(built.values()), settings.house)
-
-
 def _enter(scene: bpy.types.Scene, index: int, house: bpy.types.Collection) -> None:
     settings_of(scene).grid[index].house = house
     if not is_shared(house, scene):
-        _label(house, f"Variant {index + 1}", in_view=True)
+        _label(house, f"Variant {index + 1}")
 
 
-def _label(house: bpy.types.Collection, name: str, in_view: bool) -> None:
+def _label(house: bpy.types.Collection, name: str) -> None:
     rename_default(house, name)
     if root := house_root(house):
         rename_default(root, name)
-        root.show_name = in_view

@@ -49,8 +49,9 @@ def test_a_kept_house_is_never_replaced_and_others_stand_beside_it():
     ops.show(index=1)
     assert stand_apart(2)
     ops.lay_out()
-    ops.generate()
     assert stand_apart(4)
+    ops.generate()
+    assert stand_apart(2) and not settings().grid
     assert (kept.name, poses(kept.all_objects)) == ("Kept House", before)
 
 
