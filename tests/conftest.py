@@ -86,11 +86,12 @@ def quick_generator(monkeypatch, small_house):
     """Stands in for the generator: three small houses that lack 0, 1 and 2 items, or a refusal of "nonsense"."""
     from housewright import Session
 
-    def steps(text, seed):
+    def steps(text, seed, style=None):
         yield Progress(0.5, "Planning rooms")
         if text == "nonsense":
             raise DescriptionError("Nothing was understood.")
-        house = replace(small_house, description=text, seed=seed, notes=("No moat.",) if "moat" in text else ())
+        house = replace(small_house, description=text, seed=seed, style=style or "",
+                        notes=("No moat.",) if "moat" in text else ())
         houses = [replace(house, items=house.items[:len(house.items) - index]).to_dict() for index in range(3)]
         return Session.from_dict({"format": "housewright-session", "version": 1, "seed": seed, "round": 1,
                                   "round_limit": 20, "rounds": [{"houses": houses}]})
