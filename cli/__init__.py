@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from ..engine.errors import HousewrightError
-from . import generate
+from . import generate, render
 from .console import warn
 
-COMMANDS = {"generate": generate}
+COMMANDS = {"generate": generate, "render": render}
 
 BAD_INPUT = 2
 INTERRUPTED = 130

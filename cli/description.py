@@ -8,10 +8,12 @@ from ..engine.formats.files import read_text
 from .console import warn
 
 
-def add_description_arguments(parser: argparse.ArgumentParser) -> None:
+def add_description_arguments(parser: argparse.ArgumentParser) -> "argparse._MutuallyExclusiveGroup":
+    """Returns their group, for a command that has another source."""
     source = parser.add_mutually_exclusive_group()
     source.add_argument("text", nargs="?", metavar="TEXT", help="the description, in quotes (default: any house)")
     source.add_argument("--file", metavar="F", help="read the description from a text file")
+    return source
 
 
 def read_description(options: argparse.Namespace) -> str:

@@ -88,6 +88,16 @@ def check_output(name: str) -> FileOutput | FolderOutput:
     return FileOutput(path)
 
 
+def check_picture(path: Path) -> None:
+    """That Blender is there to render it, and that it can be written."""
+    try:
+        _check_folder(path.parent, path)
+        _check_replaceable(path)
+    except (OSError, ValueError) as error:
+        raise _refusal(path, error) from error
+    _check_blender(path)
+
+
 def _check_folder(folder: Path, path: Path) -> None:
     if not folder.is_dir():
         raise _refusal(path, f"{folder} is not a folder" if folder.exists() else f"the folder {folder} does not exist")

@@ -3,6 +3,7 @@
 They import the engine only when they run, so that enabling the add-on is quick.
 """
 
-from . import examples, generate, houses, rooms, rounds, show
+from . import examples, generate, houses, look, rooms, rounds, show
 
-CLASSES = (*examples.CLASSES, *generate.CLASSES, *show.CLASSES, *rounds.CLASSES, *houses.CLASSES, *rooms.CLASSES)
+CLASSES = (*examples.CLASSES, *generate.CLASSES, *show.CLASSES, *rounds.CLASSES, *houses.CLASSES, *rooms.CLASSES,
+           *look.CLASSES)

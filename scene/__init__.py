@@ -11,5 +11,8 @@ selection, refurnish     the variant and room of the active object, and other fu
 thumbnails               the variants' pictures
 settings                 the sidebar's properties
 replace, reveal, framing one house in the place of another, and a view that shows it
+look, restyle            the chosen style and detail, and a built house changed to them
+daylight, cameras        a sun and sky; a camera for the cutaway, or at a room's best `viewpoint`
+rendering                render settings, and pictures from the command line
 blend_file               a house as a `.blend`
 """

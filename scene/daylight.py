@@ -59,7 +59,8 @@ def _dim_startup_light(scene: bpy.types.Scene, on: bool) -> None:
 
 def _sun(preset: Table, scale: float) -> bpy.types.Object:
     light: Any = bpy.data.lights.new("Sun", "SUN")
-    light.energy, light.color, light.angle = preset["strength"], linear(preset["color"]), math.radians(preset["softness"])
+    light.energy, light.color = preset["strength"], linear(preset["color"])
+    light.angle = math.radians(preset["softness"])
     sun = bpy.data.objects.new("Sun", light)
     sun.location = 0.0, 0.0, 30 * scale
     sun.rotation_euler = math.radians(90 - preset["elevation"]), 0.0, math.radians(preset["bearing"])

@@ -10,10 +10,12 @@ import bpy
 
 from ..engine.model import House
 from .build import build_house
+from .cameras import follow_house
 from .placing import arrange, step_aside
 from .refurnish import swap_furniture
 from .remove import remove_house
 from .replace import is_shared, rename_default, take_place, withdraw
+from .restyle import take_look
 from .selection import select_house, selected_variant, staying_in_room
 from .settings import settings_of
 from .tags import house_root
@@ -48,6 +50,16 @@ def show_furniture(scene: bpy.types.Scene, house: House, index: int, rooms: Coll
         else:
             furniture = tuple(item for item in house.items if item.room in rooms)
             swap_furniture(built, _build(scene, replace(house, items=furniture)), rooms)
+
+
+def show_look(scene: bpy.types.Scene, houses: Sequence[House]) -> None:
+    """Gives the built variants the chosen style and detail."""
+    built = settings_of(scene).built_houses()
+    for index, donor in _build_all(scene, {index: houses[index] for index in built}).items():
+        if is_shared(built[index], scene) or house_root(built[index]) is None:
+            _put_in_slot(scene, index, donor)
+        else:
+            take_look(built[index], donor)
 
 
 def lay_out(scene: bpy.types.Scene, houses: Sequence[House]) -> None:
@@ -88,7 +100,9 @@ def keep(scene: bpy.types.Scene) -> bpy.types.Collection:
 
 def _build(scene: bpy.types.Scene, house: House) -> bpy.types.Collection:
     """Every house that the sidebar shows is built here."""
-    return build_house(house, scene, cutaway=settings_of(scene).cutaway)
+    settings = settings_of(scene)
+    return build_house(replace(house, style=settings.look.style), scene, cutaway=settings.cutaway,
+                       low_detail=settings.look.detail == "LOW")
 
 
 def _build_all(scene: bpy.types.Scene, houses: Mapping[int, House]) -> Built:
@@ -119,6 +133,7 @@ def _show_alone(scene: bpy.types.Scene, chosen: bpy.types.Collection, index: int
         _label(chosen, "House")
         settings.grid.clear()
     settings.house, settings.shown = chosen, index
+    follow_house(scene, settings.house)
 
 
 def _put_in_slot(scene: bpy.types.Scene, index: int, new: bpy.types.Collection) -> None:

@@ -35,9 +35,9 @@ def swap_furniture(house: bpy.types.Collection, donor: bpy.types.Collection, roo
 
 
 def _furniture(house: bpy.types.Collection, rooms: Collection[str]) -> list[bpy.types.Object]:
-    """With the lights, which go where the lamps are."""
+    """With the lights, which go where the lamps are, and the beams, which keep clear of them."""
     return [obj for obj in own_objects(house)
-            if tag(obj, ROOM_ID) in rooms and (tag(obj, ITEM_ID) or obj.type == "LIGHT")]
+            if tag(obj, ROOM_ID) in rooms and (tag(obj, ITEM_ID) or obj[PART].startswith(("light/", "beams/")))]
 
 
 def _disown_copies(house: bpy.types.Collection, leaving: list[bpy.types.Object]) -> None:

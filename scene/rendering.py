@@ -9,6 +9,7 @@ from typing import Any
 
 import bpy
 
+from ..engine.geometry import corners
 from ..engine.model import House
 from ..engine.presets import read_preset
 from ..engine.shapes.materials import linear
@@ -19,17 +20,17 @@ from .framing import box_corners
 from .materials import principled
 
 FORMATS = {".png": "PNG", ".jpg": "JPEG", ".jpeg": "JPEG"}
+NEUTRAL = "Khronos PBR Neutral"  # The default, AgX, greys the colours that a style is made of.
 FACTORY_SAMPLES, SAMPLES = 4096, 128
 
 
-def tune_render(scene: bpy.types.Scene) -> None:
-    """Changes only settings that still have their factory values."""
+def tune_render(scene: bpy.types.Scene, in_room: bool) -> None:
+    """Leaves colour management and sampling alone if the user has changed them."""
     view: Any = scene.view_settings
-    if (view.view_transform, view.look, view.exposure) == ("AgX", "None", 0):
-        # AgX greys the colours that a style is made of.
-        view.view_transform, view.exposure = "Khronos PBR Neutral", read_preset("looks/light")["exposure"]
-    if not scene.eevee.is_property_set("use_raytracing") or not scene.eevee.use_raytracing:
-        scene.eevee.use_raytracing = True
+    exposures = read_preset("looks/light")["exposure"]
+    untouched = [("AgX", 0.0), *((NEUTRAL, exposure) for exposure in exposures.values())]
+    if view.look == "None" and (view.view_transform, round(view.exposure, 3)) in untouched:
+        view.view_transform, view.exposure = NEUTRAL, exposures["room" if in_room else "cutaway"]
     cycles: Any = getattr(scene, "cycles", None)
     if cycles and cycles.samples == FACTORY_SAMPLES:
         cycles.samples = SAMPLES
@@ -46,7 +47,7 @@ def stage(house: House, room: str = "", size: tuple[int, int] = (1920, 1080), lo
     collection = build_house(house, scene, location=(0, 0, 0), cutaway=not room, low_detail=low_detail)
     add_camera(scene, collection, room)
     set_daylight(scene, daylight)
-    tune_render(scene)
+    tune_render(scene, bool(room))
     return collection
 
 
@@ -54,7 +55,7 @@ def add_ground(collection: bpy.types.Collection) -> None:
     """For the house to cast its shadow on."""
     z, reach = min(point.z for point in box_corners(collection)), 500
     mesh = bpy.data.meshes.new("Ground")
-    mesh.from_pydata([(-reach, -reach, z), (reach, -reach, z), (reach, reach, z), (-reach, reach, z)], [], [(0, 1, 2, 3)])
+    mesh.from_pydata([(x, y, z) for x, y in corners((-reach, -reach, reach, reach))], [], [(0, 1, 2, 3)])
     mesh.materials.append(material := bpy.data.materials.new("Ground"))
     inputs = principled(material).inputs
     inputs["Base Color"].default_value = (*linear(read_preset("looks/light")["sky"]["ground"]), 1.0)
@@ -66,7 +67,7 @@ def render(path: Path, samples: int, threads: int = 0) -> None:
     """With Cycles, which needs no graphics card. `threads` is 0 for all. Raises OSError."""
     scene: Any = bpy.context.scene
     scene.render.engine, scene.cycles.samples, scene.cycles.use_denoising = "CYCLES", samples, True
-    scene.cycles.denoising_prefilter = "FAST"
+    scene.cycles.denoising_prefilter, scene.cycles.denoising_quality = "FAST", "BALANCED"
     if threads:
         scene.render.threads_mode, scene.render.threads = "FIXED", threads
     scene.render.image_settings.file_format, scene.render.image_settings.quality = FORMATS[path.suffix.lower()], 85

@@ -7,6 +7,7 @@ import bpy
 from bpy.props import BoolProperty, CollectionProperty, IntProperty, PointerProperty, StringProperty
 
 from .cutaway import set_cutaway
+from .look import Look
 
 MOST_SEED = 2**31 - 1
 
@@ -50,6 +51,8 @@ class Settings(bpy.types.PropertyGroup):
         name="Limit", default=20, min=1, max=1000, soft_max=100, options=set(),
         description="The most rounds that Refine makes. Raise it to go on")
 
+    look: PointerProperty(type=Look)
+
     session: StringProperty(options={"HIDDEN"})  # What all rounds have in common, with the format's version.
     rounds: CollectionProperty(type=StoredRound, options={"HIDDEN"})
     round: IntProperty(options={"HIDDEN"})  # The current one, from 1.
@@ -76,7 +79,7 @@ class Settings(bpy.types.PropertyGroup):
         return set(scene.collection.children_recursive)
 
 
-CLASSES = (StoredRound, GridSlot, Settings)
+CLASSES = (StoredRound, GridSlot, Look, Settings)
 
 
 def settings_of(scene: bpy.types.Scene | None) -> Settings:

@@ -1,8 +1,8 @@
-"""Where a photographer would stand in a room. It is found with rays, so it follows furniture that the user has moved."""
+"""Where a photographer would stand in a room. It is found with rays, so it follows the user's own moves."""
 
 import math
-from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
 import bpy
 from mathutils import Matrix, Vector
@@ -13,8 +13,8 @@ from .tags import ITEM_KIND, PART, ROOM_ID, tag
 
 BEARINGS = 60
 PITCHES = (-0.45, -0.3, -0.17, -0.05, 0.12)  # Slopes, within the picture's height.
-MARGIN = 0.3  # From the walls.
-SPACING = 0.8
+MARGIN = 0.22  # From the walls.
+SPACING = 0.6
 CLOSE = 0.9  # What is nearer fills the picture.
 
 
@@ -28,7 +28,8 @@ class _Sight(NamedTuple):
     distance: float  # Metres.
 
 
-def find_viewpoint(floor: bpy.types.Object, others: Sequence[bpy.types.Object], scale: float, field: float) -> Viewpoint:
+def find_viewpoint(floor: bpy.types.Object, others: Sequence[bpy.types.Object], scale: float,
+                   field: float) -> Viewpoint:
     """`others` are the meshes of the storey, and `field` is the picture's width as an angle."""
     preset = read_preset("looks/camera")
     boxes = _Boxes(floor, others)
@@ -75,14 +76,14 @@ class _Boxes:
             if category in ("walls", "floor"):
                 corners, sides = [vertex.co for vertex in mesh.vertices], [face.vertices[:] for face in mesh.polygons]
             elif category in ("item", "leaf", "stair", "window"):
-                corners, sides = [Vector(corner) for corner in obj.bound_box], [list(face) for face in self.FACES]
+                corners, sides = [Vector(corner) for corner in obj.bound_box], list(self.FACES)
             else:
                 continue
             faces += [[len(points) + index for index in side] for side in sides]
             self.matrices[obj] = matrix = to_floor @ obj.matrix_world
             points += [matrix @ corner for corner in corners]
             self.owners += [obj] * len(sides)
-        self.tree = BVHTree.FromPolygons([point[:] for point in points], faces)
+        self.tree = _tree(points, faces)
 
     def sight(self, eye: Vector, bearing: float, pitch: float, scale: float) -> _Sight:
         direction = Vector((math.cos(bearing), math.sin(bearing), pitch))
@@ -94,7 +95,7 @@ class _Boxes:
         return _Sight(None if from_behind else obj, distance / scale)
 
 
-def _standing_places(floor: bpy.types.Object, boxes: _Boxes, scale: float, height: float) -> Iterator[Vector]:
+def _standing_places(floor: bpy.types.Object, boxes: _Boxes, scale: float, height: float) -> list[Vector]:
     low, high = Vector(floor.bound_box[0]), Vector(floor.bound_box[6])
     lines = []
     for axis in range(2):
@@ -104,9 +105,17 @@ def _standing_places(floor: bpy.types.Object, boxes: _Boxes, scale: float, heigh
     places = [Vector((x, y, low.z + height * scale)) for x in lines[0] for y in lines[1]]
     mesh = floor.data
     assert isinstance(mesh, bpy.types.Mesh)
-    ground = BVHTree.FromPolygons([vertex.co[:] for vertex in mesh.vertices], [face.vertices[:] for face in mesh.polygons])
+    ground = _tree([vertex.co for vertex in mesh.vertices], [face.vertices[:] for face in mesh.polygons])
     down = Vector((0, 0, -1))
     inside = [eye for eye in places if ground.ray_cast(eye, down)[0] is not None]
     free = [eye for eye in inside if boxes.tree.find_nearest(eye, 0.15 * scale)[0] is None
             and (boxes.tree.ray_cast(eye, -down)[1] or down).z <= 0]
-    yield from free or inside or places
+    # From over a table or a bath, the picture would begin in the middle of it.
+    standing = [eye for eye in free if (boxes.tree.ray_cast(eye, down)[3] or 0.0) > (height - 0.1) * scale]
+    return standing or free or inside or places
+
+
+def _tree(points: Sequence[Vector], faces: Sequence[Sequence[int]]) -> Any:
+    """Blender's type stubs say that this returns nothing."""
+    build: Any = BVHTree.FromPolygons
+    return build([point[:] for point in points], faces)

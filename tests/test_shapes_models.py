@@ -1,7 +1,7 @@
 """Every design of every kind, at its usual and its extreme sizes."""
 
 from dataclasses import replace
-from itertools import product
+from itertools import pairwise, product
 from random import Random
 
 import bpy  # noqa: F401 (it brings mathutils)
@@ -64,7 +64,7 @@ def item(kind, size=None, name="it"):
 
 def faces_of(mesh):
     corners = mesh.corners.tolist()
-    return [corners[start:start + sides] for start, sides in zip(mesh.starts.tolist(), mesh.sides.tolist(), strict=True)]
+    return [corners[start:end] for start, end in pairwise([*mesh.starts.tolist(), len(corners)])]
 
 
 def tree_of(mesh):
@@ -124,6 +124,16 @@ def test_a_top_is_flat_where_things_may_stand_and_is_reported(kind, design):
     assert mesh.area_vectors()[at_top, 2].sum() > 0.88 * width * depth * (np.pi / 4 if is_round else 1)
 
 
+@designs_of("dresser", "counter", "wall_cabinet", "wardrobe")
+def test_the_dark_behind_the_fronts_shows_only_in_their_gaps(kind, design):
+    width, depth, height = usual(kind)
+    mesh = drawn(design, usual(kind)).mesh()
+    tree, dark = tree_of(mesh), mesh.having(["shadow"])
+    hits = [tree.ray_cast((x * width, -depth, z * height), (0, 1, 0))[2]
+            for x, z in product(np.linspace(-0.44, 0.43, 14), np.linspace(0.25, 0.9, 14))]
+    assert dark[hits].mean() < 0.1
+
+
 @designs_of("bookshelf")
 def test_a_bookshelf_reports_its_shelves_and_holds_books(kind, design):
     mesh = drawn(design, usual(kind)).mesh()
@@ -133,9 +143,9 @@ def test_a_bookshelf_reports_its_shelves_and_holds_books(kind, design):
     assert {"accent", "second", "paper"} <= set(mesh.roles)
 
 
-@pytest.mark.parametrize("kind", ["bed", "sofa", "armchair", "chair", "dining_table", "coffee_table", "side_table", "desk",
-                                  "wardrobe", "bookshelf", "floor_lamp", "table_lamp", "wall_lamp", "ceiling_lamp",
-                                  "counter"])
+@pytest.mark.parametrize("kind", ["bed", "sofa", "armchair", "chair", "dining_table", "coffee_table", "side_table",
+                                  "desk", "wardrobe", "bookshelf", "floor_lamp", "table_lamp", "wall_lamp",
+                                  "ceiling_lamp", "counter"])
 def test_the_styles_give_a_main_kind_three_or_more_shapes(kind):
     assert len({item_mesh(item(kind), Palette(style, 0)).vertices.tobytes() for style in STYLES}) >= 3
 
@@ -154,7 +164,8 @@ def test_kitchen_units_share_a_worktop_height_and_a_plane_for_their_fronts():
 @designs_of("dining_table", "conference_table", "desk", "dressing_table")
 def test_a_chair_slides_under_a_table_without_touching_it(kind, design):
     palettes = [Palette(style, 0) for style in STYLES]
-    chairs = [item_mesh(replace(item("chair"), form="office"), PALETTE), *(item_mesh(item("chair"), p) for p in palettes)]
+    chairs = [item_mesh(replace(item("chair"), form="office"), PALETTE)]
+    chairs += [item_mesh(item("chair"), palette) for palette in palettes]
     for width, depth, height in sizes(kind):
         top = tree_of(drawn(design, (width, depth, height)).mesh())
         seats = [0.0] if kind.name in ("desk", "dressing_table") else [0.0, width / 2 - 0.14 - 0.23]

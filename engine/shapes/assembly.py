@@ -44,4 +44,4 @@ def _item_parts(house: House, palette: Palette, low_detail: bool) -> Iterator[Pa
         carried = item.support not in ("floor", "wall", "ceiling") and kinds.get(item.support, "rug") != "rug"
         yield Part("item", item.id, title(item.kind), meshes[key], storeys[item.room], item.room, item.position,
                    item.angle, f"item/{item.support}" if carried else "", item.support == "ceiling", item.kind,
-                   light_of(item, meshes[key], house))
+                   light_of(item, meshes[key], house, palette))

@@ -1,16 +1,19 @@
 """The light that a lamp gives."""
 
+import math
 from typing import NamedTuple
 
 import numpy as np
 
-from ..geometry import signed_area
-from ..model import House, Item, Vector
+from ..geometry import edges, signed_area
+from ..model import House, Item, Room, Vector
 from ..presets import read_preset
 from .materials import linear
-from .mesh import Mesh
+from .mesh import Floats, Mesh
+from .styles import Palette
 
 SHINING = ("bulb", "opal", "flame")
+FURNISHED = 0.85  # Furniture and windows take the rest of what bare surfaces would reflect.
 
 
 class Light(NamedTuple):
@@ -20,14 +23,29 @@ class Light(NamedTuple):
     color: Vector
 
 
-def light_of(item: Item, mesh: Mesh, house: House) -> Light | None:
+def light_of(item: Item, mesh: Mesh, house: House, palette: Palette) -> Light | None:
     preset = read_preset("looks/light")["lamps"]
     if item.kind != "ceiling_lamp" and item.kind not in preset["watts"]:
         return None
-    glowing = mesh.vertices[mesh.corners[np.repeat(mesh.having(SHINING), mesh.sides)]]
-    x, y, z = ((glowing.min(axis=0) + glowing.max(axis=0)) / 2).tolist()
     if item.kind != "ceiling_lamp":
+        glowing = mesh.vertices[mesh.corners[np.repeat(mesh.having(SHINING), mesh.sides)]]
+        x, y, z = ((glowing.min(axis=0) + glowing.max(axis=0)) / 2).tolist()
         return Light((x, y, z), preset["watts"][item.kind], 0.05, linear(preset["color"]))
     lamps = sum(other.kind == item.kind for other in house.items_in(item.room))
-    watts = preset["ceiling_per_square_metre"] * abs(signed_area(house.room(item.room).polygon)) / lamps
-    return Light((0.0, 0.0, item.size[2] - preset["ceiling_drop"]), round(watts), 0.15, linear(preset["color"]))
+    soaked = _absorption(house, house.room(item.room), palette)
+    # Light that bounces off wood and warm paint turns orange. This does half of what a white balance would.
+    tint = np.sqrt(soaked) * linear(preset["ceiling_color"])
+    red, green, blue = (tint / tint.max()).round(2).tolist()
+    watts = round(preset["ceiling_level"] * soaked.mean() / lamps)
+    return Light((0.0, 0.0, item.size[2] - preset["ceiling_drop"]), watts, 0.15, (red, green, blue))
+
+
+def _absorption(house: House, room: Room, palette: Palette) -> Floats:
+    """The area of black that would soak up as much red, green and blue: a dark room needs a stronger lamp."""
+    floor, height = abs(signed_area(room.polygon)), house.storeys[room.storey].height
+    around, dado = sum(math.dist(*edge) for edge in edges(room.polygon)), palette.dado(room)
+    lower = min(dado.height, height)
+    areas = [(palette.floor(room), floor), ("ceiling", floor), (palette.wall(room), around * (height - lower)),
+             (dado.finish, around * lower)]
+    return np.asarray(sum(area * (1 - FURNISHED * np.array(palette.material(role).color))
+                          for role, area in areas if area))

@@ -50,8 +50,8 @@ def hanging_globes(kit: Kit, x: float, y: float, h: float) -> None:
         z, centre = radius + index * min(0.11, 0.12 * h), (0.58 * min(x, y), 0.0)
         with kit.at(turn=120 * index):
             ball(kit, "opal", radius, z, centre)
-            kit.lathe("metal", [(0.25 * radius, z + 0.9 * radius), (0.003, z + 1.15 * radius), (0.003, h - 0.005)], centre,
-                      sides=8)
+            cord = [(0.25 * radius, z + 0.9 * radius), (0.003, z + 1.15 * radius), (0.003, h - 0.005)]
+            kit.lathe("metal", cord, centre, sides=8)
 
 
 @design("ceiling_lamp", form="pendant")

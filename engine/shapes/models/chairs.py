@@ -57,8 +57,8 @@ def padded_back(kit: Kit, x: float, y: float, h: float) -> None:
     kit.cushion("fabric", (-x, x), (-y, y - 0.09), (SEAT - 0.05, SEAT + 0.02), 0.025, puff=0.3)
     for side in BOTH:
         turned(kit, "wood", 0.024, (0.0, SEAT - 0.09), (side * u, -y + 0.03))
-        kit.tube("wood", [(side * u, y - 0.02, 0.003), (side * u, y - 0.08, SEAT - 0.05), (side * u, y - 0.018, h - 0.06)],
-                 0.018, bend=0.15)
+        post = [(side * u, y - 0.02, 0.003), (side * u, y - 0.08, SEAT - 0.05), (side * u, y - 0.018, h - 0.06)]
+        kit.tube("wood", post, 0.018, bend=0.15)
     rise = h - SEAT - 0.07
     with kit.filling((-u - 0.012, u + 0.012), (y - 0.085, y), (SEAT + 0.07, h)), kit.at(tilt=-8):
         shares = (-1.0, 0.0, 1.0) if kit.low_detail else [step / 5 - 1 for step in range(11)]

@@ -1,6 +1,6 @@
 """Desks. Each has a flat top, and room for knees below its middle."""
 
-from ..kit import BOTH, Kit, about, divide, how_many
+from ..kit import BOTH, Kit, divide, how_many
 from .designs import design
 from .fittings import HANDLE, drawer, drawers
 from .legs import legs

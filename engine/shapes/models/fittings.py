@@ -22,7 +22,8 @@ def pull(kit: Kit, x: float, face: float, z: float, length: float, upright: bool
 
 def knob(kit: Kit, x: float, face: float, z: float, role: str = "handle") -> None:
     with kit.at(x, face, z, tilt=90):
-        kit.lathe(role, [(0.007, -RECESS - 0.002), (0.007, 0.012), (0.015, 0.017), (0.015, 0.023), (0.011, HANDLE)], sides=12)
+        profile = [(0.007, -RECESS - 0.002), (0.007, 0.012), (0.015, 0.017), (0.015, 0.023), (0.011, HANDLE)]
+        kit.lathe(role, profile, sides=12)
 
 
 def front(kit: Kit, role: str, xs: Span, face: float, zs: Span) -> None:
@@ -108,7 +109,7 @@ def carcass(kit: Kit, role: str, x: float, y: float, zs: Span) -> tuple[Span, fl
     kit.frame(role, (-x, x), (edge, y), zs, 0.022)
     kit.box(role, inset((-x, x), 0.01), (y - 0.015, y - 0.003), inset(zs, 0.01), 0)
     # Dark behind the fronts, so that the gaps between them show under any light.
-    kit.box("shadow", inset((-x, x), 0.01), about(edge + 0.015, 0.008), inset(zs, 0.01), 0)
+    kit.box("shadow", inset((-x, x), 0.01), about(edge + 0.024, 0.008), inset(zs, 0.01), 0)
     return inset((-x, x), 0.022 + GAP / 2), edge + 0.004, inset(zs, 0.022 + GAP / 2)
 
 

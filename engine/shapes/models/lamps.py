@@ -83,8 +83,8 @@ def globe(kit: Kit, x: float, y: float, h: float) -> None:
 @design("table_lamp")
 def mushroom(kit: Kit, x: float, y: float, h: float) -> None:
     cap = min(0.4 * h, x)
-    kit.lathe("metal", [(0.6 * x, 0.0), (0.6 * x, 0.012), (0.16 * x, 0.04), (0.07 * x, 0.3 * h), (0.07 * x, h - cap * 0.8)],
-              oval=y / x)
+    stem = [(0.6 * x, 0.0), (0.6 * x, 0.012), (0.16 * x, 0.04), (0.07 * x, 0.3 * h), (0.07 * x, h - cap * 0.8)]
+    kit.lathe("metal", stem, oval=y / x)
     with kit.at(z=h - cap):
         dome(kit, x, y, cap)
 

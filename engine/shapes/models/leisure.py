@@ -65,7 +65,7 @@ def six_pockets(kit: Kit, x: float, y: float, h: float) -> None:
     rack = [(x * 0.35 + row * 0.046, (place - row / 2) * 0.053) for row in range(4) for place in range(row + 1)]
     ball = [(0.006, 0.0), (0.018, 0.007), (0.025, 0.019), (0.025, 0.033), (0.018, 0.045), (0.006, 0.052)]
     for index, centre in enumerate([(-x * 0.45, 0.05), *rack]):
-        role = ("accent", "terracotta", "lacquer", "second")[index % 4] if index else "ceramic"
+        role = ("fruit", "terracotta", "lacquer", "delft")[index % 4] if index else "ceramic"
         kit.lathe(role, [(r, bed + z) for r, z in ball], centre, sides=12)
 
 
@@ -81,7 +81,7 @@ def running_deck(kit: Kit, x: float, y: float, h: float) -> None:
         kit.tube("plastic", [(u, y - 0.16, h - 0.26), (u, y - 0.6, h - 0.3), (u, y - 0.7, h - 0.38)], 0.021, bend=0.08)
     with kit.filling((-x + 0.01, x - 0.01), (y - 0.3, y - 0.04), (h - 0.28, h)), kit.at(tilt=-42):
         kit.box("plastic", (-x, x), (0.0, 0.06), (0.0, 0.32), 0.018)
-        kit.box("second", about(0.0, x), (-0.003, 0.01), (0.1, 0.27), 0)
+        kit.box("screen", about(0.0, x), (-0.003, 0.01), (0.1, 0.27), 0)
 
 
 @design("exercise_bike")
@@ -94,7 +94,7 @@ def flywheel(kit: Kit, x: float, y: float, h: float) -> None:
     kit.tube("steel", [(0.0, -y * 0.05, 0.04), saddle], 0.027)
     kit.tube("steel", [(0.0, y - 0.06, 0.04), bars], 0.027)
     kit.tube("steel", [crank, (0.0, y * 0.6, h * 0.66)], 0.024)
-    for role, centre, radius, width in (("plastic", y * 0.42, 0.22, 0.07), ("accent", y * 0.42, 0.13, 0.08),
+    for role, centre, radius, width in (("plastic", y * 0.42, 0.22, 0.07), ("glaze", y * 0.42, 0.13, 0.08),
                                         ("plastic", crank[1], 0.12, 0.09)):
         with kit.at(0.0, centre, 0.3, roll=90):
             kit.disc(role, radius, about(0.0, width))

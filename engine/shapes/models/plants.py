@@ -74,7 +74,7 @@ def with_stems(kit: Kit, x: float, y: float, h: float) -> None:
     height, radius = (0.52 * h, min(0.8 * x, 0.22 * h)) if stems else (h, x)
     profile = [(0.55, 0.0), (0.85, 0.12), (1.0, 0.32), (0.92, 0.52), (0.62, 0.72), (0.42, 0.86), (0.47, 1.0),
                (0.39, 1.0), (0.33, 0.8)]
-    kit.lathe(kit.rng.choice(("second", "ceramic", "pot")), [(r * radius, z * height) for r, z in profile], oval=y / x)
+    kit.lathe(kit.rng.choice(("glaze", "ceramic", "pot")), [(r * radius, z * height) for r, z in profile], oval=y / x)
     if not stems:
         return
     petals = kit.rng.choice(("fruit", "paper"))

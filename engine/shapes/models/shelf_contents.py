@@ -28,7 +28,7 @@ def fill_with_books(kit: Kit, xs: Span, ys: Span, zs: Span) -> None:
         if width - used > 0.26 and rng.random() < 0.6:
             book_pile(kit, 0.11, 0.08, rng.uniform(0.05, 0.1))
         elif width - used > 0.16:
-            jar(kit, rng.choice(("pot", "ceramic", "second")), 0.05, min(clear - 0.03, rng.uniform(0.11, 0.19)))
+            jar(kit, rng.choice(("pot", "ceramic", "glaze")), 0.05, min(clear - 0.03, rng.uniform(0.11, 0.19)))
 
 
 @design("book")
@@ -58,7 +58,7 @@ def _stores(kit: Kit, xs: Span, ys: Span, zs: Span) -> None:
         kit.box(role, inset(xs, -0.005), inset(ys, -0.005), (zs[0] + height * 0.8, zs[0] + height))
         kit.box("paper", about(middle(xs), 0.08), about(ys[0], 0.003), about(zs[0] + height * 0.45, height * 0.22), 0)
     elif draw < 0.88:
-        role = kit.rng.choice(("accent", "pot", "ceramic", "bottle_glass"))
+        role = kit.rng.choice(("glaze", "pot", "ceramic", "bottle_glass"))
         for spot in divide(xs, how_many(xs[1] - xs[0], 0.25 if kit.low_detail else 0.125)):
             with kit.at(middle(spot), ys[0] + 0.055, zs[0]):
                 jar(kit, role, 0.043, min(height, 0.17))

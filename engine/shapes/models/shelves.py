@@ -45,8 +45,8 @@ def steel_rack(kit: Kit, x: float, y: float, h: float) -> None:
     for xs, zs in _rack(kit, "metal", x, y, h, 0.028, 0.38):
         fill_with_books(kit, xs, (-y + 0.03, y - 0.02), zs)
     for side in BOTH:
-        kit.tube("metal", [(side * (x - 0.015), y - 0.008 - side * 0.002, 0.12), (-side * (x - 0.015), y - 0.01, h - 0.03)],
-                 0.005)
+        u = side * (x - 0.015)
+        kit.tube("metal", [(u, y - 0.008 - side * 0.002, 0.12), (-u, y - 0.01, h - 0.03)], 0.005)
 
 
 @design("bookshelf")

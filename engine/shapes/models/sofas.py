@@ -91,7 +91,7 @@ def wrapped_back(kit: Kit, role: str, x: float, y: float, zs: Span, arm: float, 
     """A shell around the back and sides, which falls from the top of `zs` to the height `arm` at its ends."""
     rings, step = [], 45 if kit.low_detail else 15
     for angle in map(math.radians, (-28, *range(0, 181, step), 208)):
-        top = arm + (zs[1] - arm) * max(0.0, math.sin(angle)) ** 1.5
+        top = arm + (zs[1] - arm) * (1 - (1 - max(0.0, math.sin(angle)) ** 1.5) ** 2)
         inward, z = kit.ring((0.0, thickness), (zs[0], top), 0.0, thickness * 0.48)[:, :2].T
         rings.append(np.column_stack([(x - inward) * math.cos(angle), (y - inward) * math.sin(angle), z]))
     kit.loft(role, rings)

@@ -10,7 +10,7 @@ from .designs import design
 
 @design("cup")
 def mug(kit: Kit, x: float, y: float, h: float) -> None:
-    radius, glaze = min(y, 0.75 * x), kit.rng.choice(("ceramic", "second", "accent"))
+    radius, glaze = min(y, 0.75 * x), kit.rng.choice(("ceramic", "glaze", "pot"))
     with kit.at(radius - x):
         profile = [(0.75, 0.0), (0.95, 0.1), (1.0, 0.4), (1.0, 1.0), (0.9, 1.0), (0.88, 0.75)]
         _turn(kit, glaze, profile, radius, y, h)

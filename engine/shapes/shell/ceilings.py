@@ -25,4 +25,5 @@ def beams(kit: Kit, house: House, room: Room) -> None:
         if (all(contains(room.polygon, point) for point in points)
                 and not any(box[along] - WIDTH < at < box[along + 2] + WIDTH for box in taken)):
             length, width = (start - 0.01, end + 0.01), about(at, WIDTH)
-            kit.box("beam", length if along else width, width if along else length, (height - DEPTH, height + 0.01), 0.008)
+            xs, ys = (length, width) if along else (width, length)
+            kit.box("beam", xs, ys, (height - DEPTH, height + 0.01), 0.008)

@@ -28,7 +28,7 @@ def courses(canvas: Canvas, rows: int, per_row: int, joint: float, noise: Layers
         tones += np.where((piece + np.arange(rows)[:, None]) % 2, 0.5, -1.9).astype(np.float32)
     # Each piece shows another part of the noise, so that no grain runs on across a joint.
     slips = np.take_along_axis((canvas.random(rows, per_row) * canvas.rows).astype(np.int32), piece, axis=1)
-    places = (slips * canvas.columns + np.arange(canvas.columns, dtype=np.int32))[row]
+    places: Field = (slips * canvas.columns + np.arange(canvas.columns, dtype=np.int32))[row]
     places += np.arange(canvas.rows, dtype=np.int32)[:, None] * canvas.columns
     grain = _tone(canvas, noise, figure).take(places, mode="wrap")
 

@@ -9,7 +9,8 @@ from .canvas import Canvas, Drawing, Field, triangle
 def medallion(canvas: Canvas) -> Drawing:
     """A field of small flowers around a lobed centre, inside borders."""
     x, y = _from_centre(canvas)
-    flowers = np.cos(x * 62) + np.cos(y * 62) + 0.8 * np.cos(x * 124) * np.cos(y * 124) + np.cos(x * 31) * np.cos(y * 31)
+    flowers = np.cos(x * 62) + np.cos(y * 62) + 0.8 * np.cos(x * 124) * np.cos(y * 124)
+    flowers += np.cos(x * 31) * np.cos(y * 31)
     reach = np.hypot(x / 1.35, y) * (1 + 0.06 * np.cos(np.arctan2(y, x) * 16))
     corner = np.hypot(x - x.max() + 0.14, y - 0.36) * (1 + 0.07 * np.cos((x - y) * 70))
     edge = np.minimum(x.max() - x, 0.5 - y)

@@ -1,0 +1,65 @@
+# mypy: disable-error-code="valid-type"
+"""`scene.housewright.look`: style, detail and daylight. The engine is imported only when they are used."""
+
+import sys
+from functools import cache
+
+import bpy
+from bpy.props import BoolProperty, EnumProperty
+
+from ..engine.errors import HousewrightError
+
+
+@cache  # Blender does not copy the strings, so they must stay alive.
+def _styles() -> list[tuple[str, str, str, int]]:
+    from ..engine.presets import read_preset
+    from ..engine.shapes.parts import title
+    from ..engine.shapes.styles import DEFAULT_STYLE, style_names
+    from ..engine.streams import derive_seed
+
+    def summary(name: str) -> str:
+        try:
+            return str(read_preset(f"styles/{name}").get("summary", ""))
+        except HousewrightError as error:
+            return str(error)
+
+    # A file stores the number, so that must not change when a style is added. Buttons hold it as a float.
+    return [(name, title(name), summary(name), 0 if name == DEFAULT_STYLE else 1 + derive_seed(0, name) % 2**23)
+            for name in style_names()]
+
+
+def _look_changed(look: "Look", context: bpy.types.Context) -> None:
+    from ..operators.status import STATUS
+    from . import display, session
+
+    scene = look.id_data
+    assert isinstance(scene, bpy.types.Scene)
+    try:
+        if houses := session.variants(scene):
+            display.show_look(scene, houses)
+    except HousewrightError as error:
+        STATUS.errors[scene.session_uid] = str(error)
+    else:
+        STATUS.errors.pop(scene.session_uid, None)
+
+
+def _daylight_changed(look: "Look", context: bpy.types.Context) -> None:
+    from .daylight import set_daylight
+
+    assert isinstance(look.id_data, bpy.types.Scene)
+    set_daylight(look.id_data, look.daylight)
+
+
+class Look(bpy.types.PropertyGroup):
+    _module = sys.modules[__name__]  # As in `Settings`.
+
+    style: EnumProperty(
+        name="Style", items=lambda look, context: _styles(), default=0, update=_look_changed, options=set(),
+        description="The designs, colours and finishes. Nothing moves when it changes")
+    detail: EnumProperty(
+        name="Detail", update=_look_changed, options=set(), description="How many triangles the house has",
+        items=[("NORMAL", "Normal", "Bevelled edges and smooth curves: about 130,000 triangles for nine rooms"),
+               ("LOW", "Low", "No bevels and coarse curves: about 25,000 triangles for nine rooms")])
+    daylight: BoolProperty(
+        name="Daylight", update=_daylight_changed, options=set(),
+        description="Add a sun and a sky. Switching it off brings back the world that the scene had")
