@@ -154,7 +154,8 @@ def test_a_failure_midway_leaves_the_file_as_it_was(small_house, monkeypatch):
 def test_the_cutaway_hides_only_what_is_overhead_and_can_be_switched_off(small_house):
     collection = build_house(small_house)
     assert is_cutaway(collection)
-    assert hidden(collection) == {"Roof", "Ceiling Lamp", *(f"{room.name} Ceiling" for room in collection.children)}
+    assert hidden(collection) == {"Roof", "Parapet", "Ceiling Lamp",
+                                  *(f"{room.name} Ceiling" for room in collection.children)}
     sofa = items(collection)["sofa"]
     sofa.hide_render = True
     sofa.hide_set(True)
@@ -166,7 +167,7 @@ def test_the_cutaway_hides_only_what_is_overhead_and_can_be_switched_off(small_h
 def test_the_cutaway_opens_the_top_storey_or_the_one_asked_for():
     rooms = Room("up", "study", 0, corners((0, 0, 4, 4))), Room("down", "study", 1, corners((0, 0, 4, 4)))
     collection = build_house(House((Storey(2.9, 2.6), Storey(0, 2.6)), rooms, ()))
-    assert hidden(collection) == {"Roof", "Up Ceiling"}
+    assert hidden(collection) == {"Roof", "Parapet", "Up Ceiling"}
     set_cutaway(collection, True, storey=0)
     assert {"Up Floor", "Down Ceiling"} <= hidden(collection)
     assert "Down Floor" not in hidden(collection)

@@ -198,9 +198,9 @@ def test_doors_and_windows_close_their_openings(small_house):
                 assert shell.distance((x, -1, z), (0, 1, 0)) < 1.05
 
 
-def test_a_balcony_has_a_parapet_and_no_ceiling():
-    shell = Shell(pair(door(((4.1, 1.0), (4.1, 1.8))), gap=0.25, second="balcony"))
-    assert shell.distance((6, 1.5, 0.5), (1, 0, 0)) == pytest.approx(1)
+def test_a_balcony_has_a_railing_and_no_ceiling():
+    shell = Shell(pair(door(((4.1, 1.0), (4.1, 1.8))), gap=0.25, second="balcony"), (*STRUCTURE, "railing"))
+    assert shell.distance((6, 1.5, 1.03), (1, 0, 0)) == pytest.approx(1, abs=0.04)
     assert shell.distance((6, 1.5, 1.5), (1, 0, 0)) is None
     assert shell.distance((6, 1.5, 0.5), UP) is None
 
@@ -209,7 +209,7 @@ def test_storeys_are_joined_by_a_slab_with_a_stairwell():
     shell = Shell(two_storeys())
     assert shell.distance((3, 0.5, 0.1), UP) == pytest.approx(5.3)
     assert shell.distance((3, 2, 0.1), UP) == pytest.approx(2.5)
-    assert shell.seen((3, 3.8, 9), DOWN)[1] == "roof"
+    assert shell.seen((3, 3.8, 9), DOWN)[1] == "flat_roof"
     assert shell.sees_only_fronts((3, 0.5, 2.75), sealed=True)
     assert shell.sees_only_fronts((7, 5, 3.5), sealed=False)
     assert not shell.doubled_faces()
@@ -225,7 +225,7 @@ def test_a_stair_climbs_from_its_bottom_edge_to_the_upper_floor(house, walk):
     heights = [9 - shell.distance((*point, 9), DOWN) for point in walk]
     assert heights == sorted(set(heights))
     assert heights[0] < 0.2
-    assert heights[-1] == pytest.approx(2.9)
+    assert heights[-1] == pytest.approx(2.9 - heights[0])  # The last riser leads to the floor.
 
 
 def test_a_room_with_slanted_walls_and_a_sharp_corner_gets_exactly_its_floor():

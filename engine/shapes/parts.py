@@ -10,7 +10,8 @@ from .mesh import Mesh
 
 @dataclass(frozen=True)
 class Part:
-    # "walls", "skirting", "cornice", "beams", "slab", "floor", "ceiling", "frame", "leaf", "window", "stair" or "item".
+    # "walls", "skirting", "cornice", "beams", "slab", "floor", "ceiling", "frame", "leaf", "window", "stair",
+    # "railing", "roof", "facade" or "item".
     category: str
     id: str  # Unique in its category: the id of the room, opening or item, where there is one.
     name: str

@@ -11,10 +11,11 @@ from ..mesh import Face, weld
 from ..parts import Part, title
 from ..styles import Palette
 from .ceilings import beams
+from .exterior import Exterior
 from .layout import map_storey
 from .openings import opening_parts
 from .reveals import Reveal, find_reveals, is_outdoors
-from .stairs import flight
+from .stairs import flight, well_guard
 from .surfaces import ceiling_faces, cornice_faces, floor_faces, skirting_faces, slab_faces, wall_faces
 
 
@@ -28,7 +29,9 @@ def shell_parts(house: House, palette: Palette, low_detail: bool = False) -> lis
         parts += _storey_parts(house, storey, own, palette, prefix, low_detail)
     if palette.style.details.ceiling == "beams":
         parts += _beam_parts(house, low_detail)
-    parts += _slab_parts(house, storeys)
+    exterior = Exterior(house, storeys, low_detail)
+    parts += _slab_parts(house, storeys, exterior.has_top_slab)
+    parts += exterior.parts(reveals)
     parts += opening_parts(house, reveals, palette.style.details, low_detail)
     parts += _stair_parts(house, low_detail)
     return [part for part in parts if len(part.mesh.sides)]
@@ -41,7 +44,8 @@ def _storey_parts(house: House, storey: int, reveals: list[Reveal], palette: Pal
     yield Part("walls", str(storey), f"{prefix}Walls", weld(wall_faces(borders, low_detail)), storey)
     yield Part("skirting", str(storey), f"{prefix}Skirting", weld(skirting_faces(borders, details.skirting)), storey)
     if details.ceiling == "cornice" and not low_detail:
-        yield Part("cornice", str(storey), f"{prefix}Cornice", weld(cornice_faces(borders, height)), storey, overhead=True)
+        cornice = weld(cornice_faces(borders, height))
+        yield Part("cornice", str(storey), f"{prefix}Cornice", cornice, storey, overhead=True)
     for room, faces in floor_faces(borders).items():
         yield _room_surface("floor", room, faces, storey)
     for room, faces in ceiling_faces(borders, height).items():
@@ -61,8 +65,8 @@ def _beam_parts(house: House, low_detail: bool) -> Iterator[Part]:
             yield Part("beams", room.id, title(f"{room.id} beams"), kit.mesh(), room.storey, room.id, overhead=True)
 
 
-def _slab_parts(house: House, storeys: list[int]) -> Iterator[Part]:
-    for number, (below, above) in enumerate(pairwise([None, *storeys, None])):
+def _slab_parts(house: House, storeys: list[int], topped: bool) -> Iterator[Part]:
+    for number, (below, above) in enumerate(pairwise([None, *storeys, *[None] * topped])):
         storey = storeys[0] if below is None else below
         name = "Foundation" if below is None else "Roof" if above is None else f"Storey {above + 1} Slab"
         mesh = weld(slab_faces(house, below, above))
@@ -72,10 +76,9 @@ def _slab_parts(house: House, storeys: list[int]) -> Iterator[Part]:
 
 def _stair_parts(house: House, low_detail: bool) -> Iterator[Part]:
     for number, stair in enumerate(house.stairs):
-        lower, upper = house.room(stair.lower).storey, house.room(stair.upper).storey
-        rise = house.storeys[upper].elevation - house.storeys[lower].elevation
-        kit = Kit(stream(house.seed, "stair", number), low_detail)
-        if rise > 0.01 and len(set(stair.polygon)) > 2:
-            flight(kit, stair, rise)
-        if kit.pieces:
-            yield Part("stair", str(number), "Stair", kit.mesh(), lower, stair.lower)
+        for name, model, room in (("Stair", flight, stair.lower), ("Stairwell Railing", well_guard, stair.upper)):
+            kit = Kit(stream(house.seed, "stair", number), low_detail)
+            model(kit, house, stair)
+            if kit.pieces:
+                yield Part("stair" if model is flight else "railing", str(number), name, kit.mesh(),
+                           house.room(room).storey, room)

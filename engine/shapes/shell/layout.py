@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ...model import INNER_WALL, OUTER_WALL, House, Polygon, Room
-from ...presets import read_preset
 from ..kit import Span
 from ..styles import Dado, Palette
 from .overlay import Border, grown, overlay, relabel
@@ -35,7 +34,6 @@ def map_storey(house: House, storey: int, reveals: Sequence[Reveal], palette: Pa
     stairs = [stair for stair in house.stairs
               if storey in (house.room(stair.lower).storey, house.room(stair.upper).storey)]
     finishes = {room.id: (palette.wall(room), palette.floor(room)) for room in rooms}
-    parapets = read_preset("shell")["outdoors"]
     polygons = [*(room.polygon for room in rooms), *map(wall_outline, rooms), *(reveal.hole for reveal in reveals),
                 *(stair.polygon for stair in stairs)]
 
@@ -54,7 +52,7 @@ def map_storey(house: House, storey: int, reveals: Sequence[Reveal], palette: Pa
                           palette.dado(room))
         if not around:
             return Column()
-        top = max(min(parapets.get(room.type, height), height) for room in around)
+        top = 0.0 if all(map(is_outdoors, around)) else height
         solid = without(((0.0, top),), [(hole.sill, hole.head) for hole in holes])
         if not holes:
             return Column(solid) if solid else Column(room=around[0].id, floor=finishes[around[0].id][1])

@@ -12,6 +12,7 @@ from ..details import Details
 from ..kit import Kit
 from ..mesh import Mesh
 from ..parts import Part, title
+from .garage_door import garage_door
 from .joinery import LINING, door_frame, door_leaf, window
 from .reveals import Reveal
 
@@ -40,12 +41,16 @@ def opening_parts(house: House, reveals: Sequence[Reveal], details: Details, low
             yield Part("window", opening.id, f"{title(room.id)} Window", model, room.storey, room.id, position,
                        reveal.angle)
             continue
-        is_front = reveal.beyond is None and room.type in ("entrance", "hallway")
-        name = "Front Door" if is_front else f"{title(room.id)} Door"
+        if opening.form == "garage":
+            yield Part("leaf", opening.id, "Garage Door", mesh(garage_door, reveal.width, height, reveal.thickness),
+                       room.storey, room.id, position, reveal.angle)
+            continue
+        name = "Front Door" if reveal.is_front_door else f"{title(room.id)} Door"
         frame = Part("frame", opening.id, f"{name} Frame", mesh(door_frame, reveal.width, height, reveal.thickness),
                      room.storey, room.id, position, reveal.angle)
         yield frame
-        design = "front" if reveal.beyond is None else "glazed" if reveal.leads_outside else details.doors
+        is_solid = reveal.is_front_door or (reveal.beyond is None and not opening.form)
+        design = "front" if is_solid else "glazed" if reveal.leads_outside or opening.form else details.doors
         private = any(house.room(side).type in read_preset("shell")["private"] for side in opening.rooms)
         if design == "glazed" and private and not reveal.leads_outside:
             design = "flush"

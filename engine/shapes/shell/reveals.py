@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ...geometry import corners, edges, midpoint
 from ...model import INNER_WALL, OUTER_WALL, House, Opening, Point, Polygon, Room
-from ...presets import read_preset
+from ...rooms import room_type
 
 REACH = 0.6  # No face of a wall is further from the line of its opening.
 OVERCUT = 0.01  # The hole starts this far before each face, so that a face slightly askew leaves no film.
@@ -41,9 +41,15 @@ class Reveal:
     def leads_outside(self) -> bool:
         return self.beyond is None or is_outdoors(self.beyond) or is_outdoors(self.room)
 
+    @property
+    def is_front_door(self) -> bool:
+        passages = [room for room in (self.room, self.beyond) if room and room_type(room.type).is_passage]
+        return (self.opening.kind == "door" and not self.opening.form and self.leads_outside
+                and (self.opening.id == "front_door" or bool(passages)))
+
 
 def is_outdoors(room: Room) -> bool:
-    return room.type in read_preset("shell")["outdoors"]
+    return room_type(room.type).is_outdoor
 
 
 def find_reveals(house: House) -> Iterator[Reveal]:

@@ -15,7 +15,7 @@ from .reveals import is_outdoors
 SKIRTING = 0.012  # How far it stands out.
 # Out from the wall, and down from the ceiling.
 CORNICE = ((0.0, 0.11), (0.012, 0.11), (0.016, 0.085), (0.04, 0.042), (0.075, 0.02), (0.09, 0.016), (0.09, 0.0))
-FOUNDATION = 0.15
+FOUNDATION = 0.3  # From the lowest floor down to the ground.
 ROOF = 0.2
 
 StoreyMap = Sequence[Border[Column]]
@@ -119,7 +119,7 @@ def slab_faces(house: House, below: int | None, above: int | None) -> Iterator[F
             edge = (start, end) if left == "slab" else (end, start)
             yield "ceiling" if "well" in (left, right) else outside, _upright(edge, (low, high))
     for name, shape in areas(borders, lambda name: name if name in ("roof", "soffit") else None):
-        yield ("roof", _level(shape, high)) if name == "roof" else (outside, _level(shape[::-1], low))
+        yield ("flat_roof", _level(shape, high)) if name == "roof" else (outside, _level(shape[::-1], low))
 
 
 def _upright(edge: Segment, heights: Span) -> list[Vector]:

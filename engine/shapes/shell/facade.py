@@ -1,0 +1,65 @@
+"""What is fixed to the outer walls: the plinth, the bands between storeys, window surrounds, steps and hoods."""
+
+from collections.abc import Sequence
+
+from ...model import Polygon
+from ..kit import BOTH, Kit, about
+from .joinery import SUNK
+from .outlines import at_height, board, straightened, sweep
+from .reveals import Reveal, is_outdoors
+from .surfaces import FOUNDATION
+
+# Out from the wall, and up from the floor. Both stay below it, so that they pass under doors.
+PLINTH = ((-0.05, -FOUNDATION - 0.002), (0.04, -FOUNDATION - 0.002), (0.04, -0.04), (-0.05, -0.005))
+BAND = board((-0.05, 0.03), (-0.17, -0.02))
+BRACKET = ((-0.01, -0.42), (0.05, -0.42), (0.14, -0.13), (0.55, -0.05), (0.55, 0.01), (-0.01, 0.01))
+SURROUND = 0.085
+GOING = 0.32
+LANDING = 1.0  # How far it reaches out from a door.
+RAMP = 2.0
+
+
+def base_course(kit: Kit, footprint: Sequence[Polygon], on_ground: bool) -> None:
+    for loop in footprint:
+        sweep(kit, "plinth" if on_ground else "band", at_height(straightened(loop), 0.0), PLINTH if on_ground else BAND)
+
+
+def dress_opening(kit: Kit, reveal: Reveal, on_ground: bool) -> None:
+    if is_outdoors(reveal.room) and reveal.beyond is not None:
+        return
+    with kit.at(*reveal.to_plan((0.0, 0.0 if is_outdoors(reveal.room) else reveal.thickness)), turn=reveal.angle):
+        if reveal.opening.kind == "window":
+            _surround(kit, reveal)
+        elif reveal.beyond is None and on_ground and reveal.sill < 0.05:
+            _way_down(kit, reveal)
+        if reveal.is_front_door and reveal.beyond is None:
+            _hood(kit, reveal)
+
+
+def _surround(kit: Kit, reveal: Reveal) -> None:
+    x = reveal.width / 2 - SUNK
+    lintel = about(0, 2 * (x + SURROUND + 0.025))
+    kit.box("surround", lintel, (-SUNK, 0.035), (reveal.head - SUNK, reveal.head + 0.13), 0)
+    for side in BOTH:
+        kit.box("surround", (side * x, side * (x + SURROUND)), (-SUNK, 0.02), (reveal.sill - 0.02, reveal.head), 0)
+
+
+def _way_down(kit: Kit, reveal: Reveal) -> None:
+    if reveal.opening.form == "garage":
+        ramp = [(-0.02, -FOUNDATION), (RAMP, -FOUNDATION), (RAMP, 0.01 - FOUNDATION), (0.1, -0.003), (-0.02, -0.003)]
+        kit.extrude("driveway", ramp, 0, about(0, reveal.width + 0.4))
+        return
+    # A deck is its own landing.
+    reach, width = (0.1, reveal.width) if is_outdoors(reveal.room) else (LANDING, reveal.width + 0.7)
+    if not is_outdoors(reveal.room):
+        kit.box("step", about(0, width), (-0.02, reach), (-FOUNDATION, -0.015), 0.01)
+    kit.box("step", about(0, width - 0.002), (reach - 0.03, reach + GOING), (0.001 - FOUNDATION, -FOUNDATION / 2), 0.01)
+
+
+def _hood(kit: Kit, reveal: Reveal) -> None:
+    z, x = reveal.head + 0.2, reveal.width / 2 + 0.3
+    kit.extrude("fascia", [(-SUNK, z), (0.75, z), (0.75, z + 0.06), (-SUNK, z + 0.13)], 0, (-x, x))
+    kit.extrude("roof_edge", [(-0.01, z + 0.12), (0.78, z + 0.05), (0.78, z + 0.08), (-0.01, z + 0.15)], 0,
+                (-x - 0.03, x + 0.03))
+    for side in BOTH:
+        kit.extrude("fascia", [(out, z + up) for out, up in BRACKET], 0, about(side * (x - 0.1), 0.06))
