@@ -6,6 +6,7 @@ from xml.etree import ElementTree
 
 import numpy as np
 import pytest
+from houses import stair_hall, villa
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -128,11 +129,29 @@ def test_every_storey_is_drawn_apart(small_house):
     (corners((0, 0, 2.1, 3)), ((1.1, 0), (2.1, 0))),
 ], ids=["straight", "L", "U"])
 def test_stairs_have_treads_and_a_way_up_inside_the_well(polygon, top):
-    *marks, arrow = stair_marks(Stair("a", "b", polygon, ((0, 0), (1, 0)), top), 0.01)
+    *marks, arrow = stair_marks(Stair("a", "b", polygon, ((0, 0), (1, 0)), top), 2.85, 0.01)
     treads = [mark.points for mark in marks if len(mark.points) == 2 and mark.colour == ink("line")]
     assert 14 <= len(treads) <= 17
     assert all(contains(polygon, np.mean(tread, axis=0) - 1e-6) for tread in treads)
     assert arrow.points[0] == tuple(np.mean(top, axis=0))
+
+
+def test_each_storey_shows_the_stair_that_leads_on_from_it():
+    assert [text for text in svg_texts(stair_hall("U", 3)) if text in ("UP", "DOWN")] == ["UP", "UP", "DOWN"]
+
+
+def test_the_floor_area_leaves_out_garages_and_outdoor_rooms():
+    assert {"44.2 m²", "55.0 m²", "12.50 m"} <= set(svg_texts(villa(count=1)))
+
+
+def test_only_the_front_door_has_an_arrow_and_it_stands_on_the_porch():
+    (arrow,) = (mark for mark in full_sheet(villa(), 0.01).marks if mark.colour == ink("entry"))
+    assert all(contains(villa().room("porch").polygon, point) for point in arrow.points)
+
+
+def test_a_large_house_gets_a_larger_picture(small_house):
+    large = House((Storey(0, 2.6),), (Room("hall", "hallway", 0, corners((0, 0, 45, 20))),), ())
+    assert decode_png(contact_sheet_png([large])).shape[1] > 2 * decode_png(contact_sheet_png([small_house])).shape[1]
 
 
 @pytest.mark.parametrize("kind", item_kinds().values(), ids=lambda kind: kind.name)

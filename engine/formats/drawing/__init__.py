@@ -16,16 +16,20 @@ from .svg import encode_svg
 __all__ = ["contact_sheet_png", "plan_png", "plan_svg", "thumbnail"]
 
 SVG_PIXELS = 1600  # The width at which an SVG is expected to be seen.
-CELL = 640  # The width of one plan on a contact sheet.
+CELL = 640  # The least width of one plan on a contact sheet.
+COARSEST = 0.028  # Metres to a pixel, beyond which a name no longer fits in a small room.
+WIDEST = 2400
 TALLEST = 1.6  # A picture's height over its width.
 
 
 def plan_svg(house: House) -> str:
-    drawing = full_sheet(house, pixel_size(house, SVG_PIXELS))
+    drawing = full_sheet(house, pixel_size(house, _legible_width([house], SVG_PIXELS)))
     return encode_svg(drawing, ink("paper"), house.description or "Floor plan")
 
 
-def plan_png(house: House, width: int = 1200) -> bytes:
+def plan_png(house: House, width: int | None = None) -> bytes:
+    """By default, as wide as the house needs."""
+    width = width or _legible_width([house], 1200)
     drawing = full_sheet(house, pixel_size(house, width))
     height = math.ceil(width * min(TALLEST, drawing.size[1] / drawing.size[0]))
     return encode_png(rasterise(drawing, width, height, ink("paper")))
@@ -33,20 +37,25 @@ def plan_png(house: House, width: int = 1200) -> bytes:
 
 def contact_sheet_png(houses: Sequence[House]) -> bytes:
     """The plans of one or more houses, numbered from 1, all at one scale."""
-    pixel = max(pixel_size(house, CELL) for house in houses)
+    cell = _legible_width(houses, CELL)
+    pixel = max(pixel_size(house, cell) for house in houses)
     drawings = [full_sheet(house, pixel, f"No. {number}") for number, house in enumerate(houses, 1)]
     widest, tallest = (max(drawing.size[axis] for drawing in drawings) for axis in (0, 1))
-    scale = CELL / max(widest, tallest / TALLEST)
+    scale = cell / max(widest, tallest / TALLEST)
     columns = math.ceil(math.sqrt(len(houses)))
     rows = []
     for first in range(0, len(drawings), columns):
         row = drawings[first:first + columns]
         height = math.ceil(max(drawing.size[1] for drawing in row) * scale)
         row += [replace(row[0], marks=())] * (columns - len(row))
-        rows.append(np.hstack([rasterise(drawing, CELL, height, ink("paper"), scale) for drawing in row]))
+        rows.append(np.hstack([rasterise(drawing, cell, height, ink("paper"), scale) for drawing in row]))
     return encode_png(np.vstack(rows))
 
 
 def thumbnail(house: House, size: int = 256) -> Pixels:
-    """A square picture without words: bytes of RGBA, with the top row first."""
+    """A square picture without room names: bytes of RGBA, with the top row first."""
     return rasterise(small_sheet(house, size), size, size, ink("card"), scans=3)
+
+
+def _legible_width(houses: Sequence[House], least: int) -> int:
+    return max(least, min(WIDEST, math.ceil(max(pixel_size(house, 1) for house in houses) / COARSEST)))

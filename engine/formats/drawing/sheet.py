@@ -18,7 +18,7 @@ ENTRY_ROOM = 0.6  # Outside the walls, for the arrow at the front door.
 def pixel_size(house: House, pixels: int) -> float:
     """Roughly how many metres a pixel covers when the house's full sheet is `pixels` wide."""
     left, front, right, back = _extent(house.rooms)
-    return (max(right - left, 0.7 * (back - front)) + 2.5) * _columns(len(_storeys(house))) / pixels
+    return (max(right - left, 0.7 * (back - front)) + 2.5) * _columns(house) / pixels
 
 
 def full_sheet(house: House, pixel: float, caption: str = "") -> Drawing:
@@ -28,25 +28,32 @@ def full_sheet(house: House, pixel: float, caption: str = "") -> Drawing:
     pen, height = max(PEN, 0.9 * pixel), max(TEXT_HEIGHT, LEAST_TEXT_PIXELS * pixel)
     panels = []
     for number, rooms in storeys.items():
-        words = [caption, _storey_name(number) if len(storeys) > 1 else "",
-                 floor_area([room for room in rooms if not is_open_air(room)] or rooms)]
-        extent = _extent(rooms)
+        words = [caption, _storey_name(number) if len(storeys) > 1 else "", floor_area(rooms)]
+        extent = _extent([room for room in rooms if not is_open_air(room)] or rooms)
         title = Text("  ·  ".join(filter(None, words)), ((extent[0] + extent[2]) / 2, front - ENTRY_ROOM - height),
                      1.25 * height, ink("text"), bold=True)
-        panels.append([*full_storey(house, rooms, pen, height), *_dimensions(extent, pen, height), title])
+        dimensions = _dimensions(extent, _extent(rooms), pen, height)
+        panels.append([*full_storey(house, rooms, pen, height), *dimensions, title])
     margin = ENTRY_ROOM + 3 * height
-    return _side_by_side(panels, (left - margin, front - margin, right + margin, back + margin))
+    return _side_by_side(panels, (left - margin, front - margin, right + margin, back + margin), _columns(house))
 
 
 def small_sheet(house: House, pixels: int) -> Drawing:
     storeys = _storeys(house)
     left, front, right, back = _extent(house.rooms)
-    pen = max(right - left, back - front) * _columns(len(storeys)) / pixels
+    columns = _columns(house)
+    pen = max((right - left) * columns, (back - front) * math.ceil(len(storeys) / columns)) / pixels
     panels = [small_storey(house, rooms, pen) for rooms in storeys.values()]
     left, front, right, back = bounds(point for panel in panels for mark in panel if isinstance(mark, Fill)
                                       for point in mark.points)
-    margin = 0.03 * pen * pixels
-    return _side_by_side(panels, (left - margin, front - margin, right + margin, back + margin))
+    margin = 0.03 * pen * pixels / columns
+    if len(storeys) > 1:
+        names, height = look()["short_storeys"], 0.055 * pen * pixels
+        for number, panel in zip(storeys, panels, strict=True):
+            name = names[number] if number < len(names) else str(number)
+            panel.append(Text(name, (left - 0.8 * height, back - height / 2), height, ink("text"), bold=True))
+        left -= 1.2 * height
+    return _side_by_side(panels, (left - margin, front - margin, right + margin, back + margin), columns)
 
 
 def _storeys(house: House) -> dict[int, list[Room]]:
@@ -64,22 +71,27 @@ def _extent(rooms: Sequence[Room]) -> Rect:
     return left - OUTER_WALL, front - OUTER_WALL, right + OUTER_WALL, back + OUTER_WALL
 
 
-def _columns(count: int) -> int:
-    return math.ceil(math.sqrt(count))
+def _columns(house: House) -> int:
+    """Of storeys: as many as make the sheet most nearly square, and rather more than fewer."""
+    count, (left, front, right, back) = len(_storeys(house)), _extent(house.rooms)
+    return min(range(1, count + 1),
+               key=lambda columns: max((right - left) * columns, 1.35 * (back - front) * math.ceil(count / columns)))
 
 
-def _side_by_side(panels: Sequence[Sequence[Mark]], frame: Rect) -> Drawing:
+def _side_by_side(panels: Sequence[Sequence[Mark]], frame: Rect, columns: int) -> Drawing:
     left, front, right, back = frame
-    width, height, columns = right - left, back - front, _columns(len(panels))
+    width, height = right - left, back - front
     marks = list(panels[0])
     for index, panel in enumerate(panels[1:], 1):
         marks += [shifted(mark, (index % columns * width, -(index // columns) * height)) for mark in panel]
     return Drawing((left, back - math.ceil(len(panels) / columns) * height, left + columns * width, back), tuple(marks))
 
 
-def _dimensions(extent: Rect, pen: float, height: float) -> list[Mark]:
-    left, front, right, back = extent
-    return _dimension((left, back), (right, back), pen, height) + _dimension((left, front), (left, back), pen, height)
+def _dimensions(walls: Rect, extent: Rect, pen: float, height: float) -> list[Mark]:
+    """Of the walls, but drawn clear of terraces and the like."""
+    left, front, right, back = walls
+    return [*_dimension((left, extent[3]), (right, extent[3]), pen, height),
+            *_dimension((extent[0], front), (extent[0], back), pen, height)]
 
 
 def _dimension(start: Point, end: Point, pen: float, height: float) -> list[Mark]:

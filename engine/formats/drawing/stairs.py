@@ -1,43 +1,32 @@
-"""Stairs: treads from each end as far as the turn, and an arrow that points up."""
+"""Stairs: their treads, and an arrow that leads away from the storey that is drawn."""
 
-import math
-
-from ...geometry import contains, edges, midpoint
-from ...model import Point, Polygon, Segment, Stair
-from .marks import Fill, Line, Mark, arrowhead, heading, ink, outline, step
-
-GOING = 0.26
-MOST_TREADS = 40
+from ...geometry import midpoint
+from ...model import Point, Stair
+from ...treads import Tread, find_treads
+from .marks import Fill, Line, Mark, Text, arrowhead, heading, ink, look, outline, step
 
 
-def stair_marks(stair: Stair, pen: float) -> list[Mark]:
+def stair_marks(stair: Stair, rise: float, pen: float, down: bool = False, text_height: float = 0.0) -> list[Mark]:
+    treads = find_treads(stair, rise)
     marks: list[Mark] = [Fill(stair.polygon, ink("paper")), outline(stair.polygon, ink("line"), pen)]
-    start, end = midpoint(stair.bottom), midpoint(stair.top)
-    turns = []
-    for edge in (stair.bottom, stair.top):
-        inward, run = _flight(stair.polygon, edge)
-        width = math.dist(*edge)
-        straight = math.dist(step(midpoint(edge), inward, run), end) < width / 4
-        length = run if straight else max(run - width, 0)
-        count = min(max(round(length / GOING), 1), MOST_TREADS)
-        marks += [Line(tuple(step(point, inward, length * tread / count) for point in edge), ink("line"), pen)
-                  for tread in range(1, count + 1)]
-        if straight:
-            break
-        turns.append(step(midpoint(edge), inward, run - width / 2))
-    path = (start, *turns, end)
-    return [*marks, Line(path, ink("text"), pen), arrowhead(end, heading(path[-2], end), 0.16, ink("text"))]
+    # In a small picture, every tread would make one dark blot.
+    stride = 1 + int(pen / 0.09)
+    marks += [Line((tread.right[0], tread.left[0]), ink("line"), pen) for tread in treads[stride::stride]]
+    marks += [Line(side, ink("faint"), pen) for tread in treads for side in (tread.right, tread.left) if text_height]
+    path = [midpoint(stair.bottom), *(point for tread in treads for point in _walk(tread)), midpoint(stair.top)]
+    path = list(dict.fromkeys(path[::-1] if down else path))
+    if len(path) < 2:
+        return marks
+    marks.append(Line(tuple(path), ink("text"), pen))
+    if text_height:
+        start = step(path[0], heading(path[0], path[1]), 0.3)
+        marks.append(Text(look()["stairs"][down], start, 0.7 * text_height, ink("text"), True, halo=ink("paper")))
+    return [*marks, arrowhead(path[-1], heading(path[-2], path[-1]), max(0.2, min(0.6, 7 * pen)), ink("text"))]
 
 
-def _flight(polygon: Polygon, edge: Segment) -> tuple[Point, float]:
-    """The way into the stairwell from one of its ends, and how far it is to the other side."""
-    x, y = middle = midpoint(edge)
-    dx, dy = heading(*edge)
-    in_x, in_y = inward = (-dy, dx) if contains(polygon, step(middle, (-dy, dx), 0.05)) else (dy, -dx)
-    distances = []
-    for side in edges(polygon):
-        (a, a_ahead), (b, b_ahead) = (((px - x) * dx + (py - y) * dy, (px - x) * in_x + (py - y) * in_y)
-                                      for px, py in side)
-        if (a > 0) != (b > 0):
-            distances.append(a_ahead + (b_ahead - a_ahead) * a / (a - b))
-    return inward, min((distance for distance in distances if distance > 0.05), default=0.0)
+def _walk(tread: Tread) -> list[Point]:
+    """Where one steps: on a landing, halfway between each outer corner and the inner side."""
+    inner, outer = sorted((tread.right, tread.left), key=len)
+    if tread.is_landing:
+        return [midpoint(pair) for pair in zip(outer[1:-1], inner, strict=False)]
+    return [midpoint((midpoint((inner[0], inner[-1])), midpoint((outer[0], outer[-1]))))]

@@ -1,17 +1,29 @@
 """One storey, drawn in full or in the few strong shapes that a thumbnail can hold."""
 
-from ...geometry import bounds, edges, footprint, signed_area
+from ...areas import living_area
+from ...geometry import bounds, edges, footprint
 from ...model import House, Item, Polygon, Room
 from ...rooms import room_labels
+from ...treads import rise_of
 from .furniture import drawn_items, item_marks, silhouette_marks, symbol_of
 from .labels import label_marks
 from .marks import Fill, Mark, ink, mix, outline
 from .stairs import stair_marks
-from .walls import fitting_marks, floor_colour, gap_marks, is_open_air, reveal, swept_floor, wall_marks
+from .walls import (
+    entrance_mark,
+    entrances,
+    fitting_marks,
+    floor_colour,
+    gap_marks,
+    is_open_air,
+    reveal,
+    swept_floor,
+    wall_marks,
+)
 
 
 def floor_area(rooms: list[Room]) -> str:
-    return f"{sum(signed_area(room.polygon) for room in rooms):.1f} m²"
+    return f"{living_area(rooms):.1f} m²"
 
 
 def full_storey(house: House, rooms: list[Room], pen: float, text_height: float) -> list[Mark]:
@@ -19,8 +31,10 @@ def full_storey(house: House, rooms: list[Room], pen: float, text_height: float)
     holes = {opening: reveal(house, opening) for opening in house.openings if opening.swings_into in ids}
     stairs = [stair for stair in house.stairs if ids & {stair.lower, stair.upper}]
     marks = _shell(rooms) + [mark for opening, hole in holes.items() for mark in gap_marks(house, opening, hole, pen)]
-    marks += [mark for stair in stairs for mark in stair_marks(stair, pen)]
+    marks += _stairs(house, ids, pen, text_height)
+    arrows = _arrows(house, ids, max(0.3, 1.6 * text_height))
     fixed = [swept_floor(opening, hole) for opening, hole in holes.items()] + [stair.polygon for stair in stairs]
+    fixed += [arrow.points for arrow in arrows]
     names = room_labels(house)
     labels: list[Mark] = []
     for room in rooms:
@@ -29,23 +43,37 @@ def full_storey(house: House, rooms: list[Room], pen: float, text_height: float)
         obstacles = [bounds(polygon) for polygon in fixed + [p for item in items for p in _cover(item)] if polygon]
         labels += label_marks(names[room.id], floor_area([room]), room.polygon, obstacles, text_height, floor)
     marks += [mark for opening, hole in holes.items() for mark in fitting_marks(opening, hole, pen)]
-    return marks + labels
+    return [*marks, *arrows, *labels]
 
 
 def small_storey(house: House, rooms: list[Room], pen: float) -> list[Mark]:
     ids = {room.id for room in rooms}
     # At their true thickness, inner walls would vanish when the picture is shrunk.
-    marks = _shell(rooms, deepen=True) + [outline(room.polygon, ink("wall"), 2 * pen) for room in rooms]
+    marks = _shell(rooms, deepen=True) + [outline(room.polygon, ink("wall"), min(2 * pen, max(pen, 0.2)))
+                                          for room in rooms if not is_open_air(room)]
     for opening in house.openings:
         if opening.swings_into in ids:
             marks += gap_marks(house, opening, reveal(house, opening), overlap=1.2 * pen, deepen=True)
-    marks += [mark for stair in house.stairs if ids & {stair.lower, stair.upper} for mark in stair_marks(stair, pen)]
+    marks += _stairs(house, ids, pen)
     for room in rooms:
         colour = mix(floor_colour(room, deepen=True), ink("wall"), 0.42)
         for item in drawn_items(item for item in house.items_in(room.id) if item.support == "floor"):
             if not symbol_of(item).get("flat"):
                 marks += silhouette_marks(item, colour)
-    return marks
+    return [*marks, *_arrows(house, ids, max(0.5, 9 * pen))]
+
+
+def _stairs(house: House, rooms: set[str], pen: float, text_height: float = 0.0) -> list[Mark]:
+    """Where one flight stands over another, only the one that leads up is seen."""
+    rising = [stair for stair in house.stairs if stair.lower in rooms]
+    falling = [stair for stair in house.stairs
+               if stair.upper in rooms and all(set(stair.polygon) != set(other.polygon) for other in rising)]
+    return [mark for stair in falling + rising
+            for mark in stair_marks(stair, rise_of(house, stair), pen, stair in falling, text_height)]
+
+
+def _arrows(house: House, rooms: set[str], length: float) -> list[Fill]:
+    return [entrance_mark(house, opening, length) for opening in entrances(house) if opening.swings_into in rooms]
 
 
 def _cover(item: Item) -> list[Polygon]:

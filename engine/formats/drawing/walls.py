@@ -1,6 +1,7 @@
 """Walls, and the doors, windows and archways in them."""
 
 import math
+from dataclasses import replace
 from typing import NamedTuple
 
 from ...geometry import contains, edges, midpoint, nearest_on_segment
@@ -10,6 +11,8 @@ from .marks import Colour, Fill, Line, Mark, arc, arrowhead, heading, ink, look,
 
 RAILING = 0.06
 LEAF = 0.04
+GARAGE_TRACK = 2.1
+DASH = 0.14
 WIDEST_LEAF = 1.25  # A wider door slides.
 
 
@@ -28,12 +31,12 @@ class Reveal(NamedTuple):
 
 
 def is_open_air(room: Room) -> bool:
-    return room.type in look()["open_air"]
+    return room_type(room.type).is_outdoor
 
 
 def floor_colour(room: Room, deepen: bool = False) -> Colour:
     floors = look()["floors"]
-    colour: Colour = floors.get("open_air" if is_open_air(room) else room.type) or floors[room_type(room.type).purpose]
+    colour: Colour = floors.get(room.type) or floors[room_type(room.type).purpose]
     return colour if deepen else mix(colour, ink("paper"), look()["wash"])
 
 
@@ -73,13 +76,23 @@ def _face(room: Room, opening: Opening) -> tuple[Point, float]:
 
 
 def gap_marks(house: House, opening: Opening, hole: Reveal, overlap: float, deepen: bool = False) -> list[Mark]:
-    """The hole alone, and at a way in from outside an arrow."""
+    """The hole alone."""
     colour = ink("glass") if opening.kind == "window" else floor_colour(house.room(opening.swings_into), deepen)
-    marks: list[Mark] = [Fill(hole.slice(-overlap, hole.depth + overlap), colour)]
-    if opening.kind != "window" and len(opening.rooms) == 1:
-        tip = step(midpoint((hole.start, hole.end)), hole.inward, -hole.depth - 0.08)
-        marks.append(arrowhead(tip, hole.inward, 0.5 if deepen else 0.3, ink("entry")))
-    return marks
+    return [Fill(hole.slice(-overlap, hole.depth + overlap), colour)]
+
+
+def entrances(house: House) -> list[Opening]:
+    """The front door, or where none is named, every way in on foot."""
+    return [opening for opening in house.openings if opening.id == "front_door"] or [
+        opening for opening in house.openings
+        if opening.kind != "window" and len(opening.rooms) == 1 and opening.form != "garage"]
+
+
+def entrance_mark(house: House, opening: Opening, length: float) -> Fill:
+    indoors = min(opening.rooms, key=lambda room: is_open_air(house.room(room)))
+    hole = reveal(house, replace(opening, swing=indoors))
+    tip = step(midpoint((hole.start, hole.end)), hole.inward, -hole.depth - 0.08)
+    return arrowhead(tip, hole.inward, length, ink("entry"))
 
 
 def fitting_marks(opening: Opening, hole: Reveal, pen: float) -> list[Mark]:
@@ -91,22 +104,36 @@ def fitting_marks(opening: Opening, hole: Reveal, pen: float) -> list[Mark]:
     marks: list[Mark] = []
     if len(opening.rooms) == 1:
         marks.append(Line(hole.slice(0, hole.depth)[2:], line, pen))
+    if opening.form == "garage":
+        return marks + _garage_door(hole, pen)
     if opening.kind == "door":
         if swing := swept_floor(opening, hole):
             marks.append(Line(swing[1:], ink("faint"), pen))
         for leaf in _leaves(hole):
-            marks += [Fill(leaf, ink("paper")), outline(leaf, line, pen)]
+            marks += [Fill(leaf, ink("glass" if opening.form == "glazed" else "paper")), outline(leaf, line, pen)]
     return marks
 
 
 def swept_floor(opening: Opening, hole: Reveal) -> Polygon:
     """The hinge and then the arc of a door that swings; otherwise nothing."""
     width = math.dist(hole.start, hole.end)
-    if opening.kind != "door" or width > WIDEST_LEAF:
+    if opening.kind != "door" or opening.form == "garage" or width > WIDEST_LEAF:
         return ()
     (dx, dy), (in_x, in_y) = heading(hole.start, hole.end), hole.inward
     shut = math.degrees(math.atan2(dy, dx))
     return hole.start, *arc(hole.start, (width, width), shut, shut + math.copysign(90, dx * in_y - dy * in_x), 7.5)
+
+
+def _garage_door(hole: Reveal, pen: float) -> list[Mark]:
+    """Shut, and dashed where it lies under the ceiling when it is open."""
+    leaf = hole.slice(hole.depth / 2 - LEAF, hole.depth / 2 + LEAF)
+    marks: list[Mark] = [Fill(leaf, ink("paper")), outline(leaf, ink("line"), pen)]
+    for start, end in list(edges(hole.slice(0, -GARAGE_TRACK)))[1:]:
+        way, length = heading(start, end), math.dist(start, end)
+        dashes = max(1, min(round(length / DASH / 2), 30))
+        marks += [Line(tuple(step(start, way, length * (dash + share) / dashes) for share in (0.2, 0.8)),
+                       ink("faint"), pen) for dash in range(dashes)]
+    return marks
 
 
 def _leaves(hole: Reveal) -> list[Polygon]:
