@@ -29,9 +29,10 @@ class HOUSEWRIGHT_OT_generate(LongOperator):
         from ..scene import session
 
         seed = (settings_of(scene).seed + self.next_seed) % (MOST_SEED + 1)
-        started = yield from within(Session.start_steps(session.description_of(scene), seed), 0.0, 0.9)
+        site = session.site_of(scene)
+        started = yield from within(Session.start_steps(session.description_of(scene, site), seed), 0.0, 0.9)
         yield Progress(0.9, "Building")
-        session.add_round(scene, started)
+        session.add_round(scene, started, site)
         settings_of(scene).seed = seed
         for note in started.variants[0].notes:
             self.report({"WARNING"}, note)

@@ -1,5 +1,6 @@
 """The sidebar and the menus. They only draw."""
 
-from . import house, look, menus, rounds, shown, variants
+from . import choices, house, look, menus, rounds, shown, variants
 
-CLASSES = (*menus.CLASSES, *house.CLASSES, *shown.CLASSES, *look.CLASSES, *rounds.CLASSES, *variants.CLASSES)
+CLASSES = (*menus.CLASSES, *house.CLASSES, *choices.CLASSES, *shown.CLASSES, *look.CLASSES, *rounds.CLASSES,
+           *variants.CLASSES)

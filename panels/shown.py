@@ -4,7 +4,7 @@ import bpy
 
 from ..engine.errors import HousewrightError
 from ..scene.selection import active_room, selected_variant
-from ..scene.settings import settings_of
+from ..scene.settings import CUTS, settings_of
 from .base import SessionPanel
 
 
@@ -19,6 +19,7 @@ class HOUSEWRIGHT_PT_shown(SessionPanel):
     def draw(self, context: bpy.types.Context) -> None:
         layout, scene = self.layout, context.scene
         assert layout is not None and scene is not None
+        _draw_storeys(layout, scene)
         in_grid = bool(settings_of(scene).grid)
         houses = layout.split(factor=0.7)
         houses.operator("housewright.lay_out", depress=in_grid).side_by_side = not in_grid
@@ -26,6 +27,20 @@ class HOUSEWRIGHT_PT_shown(SessionPanel):
         rooms = layout.split(factor=0.85, align=True)
         _draw_room(rooms.row(align=True), *_room_state(scene))
         rooms.operator("housewright.refurnish_all", text="All")
+
+
+def _draw_storeys(layout: bpy.types.UILayout, scene: bpy.types.Scene) -> None:
+    from ..scene import session
+
+    try:
+        count = max(len(house.storeys) for house in session.variants(scene))
+    except HousewrightError:  # The Variants panel says why.
+        return
+    if count > 1:
+        settings, row = settings_of(scene), layout.row(align=True)
+        row.active = settings.cutaway
+        for cut, _, _ in (*CUTS[1:count], CUTS[0]):
+            row.prop_enum(settings, "cut_storey", cut)
 
 
 def _room_state(scene: bpy.types.Scene) -> tuple[str, bool]:

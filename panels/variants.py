@@ -3,7 +3,6 @@
 import bpy
 
 from ..engine.errors import HousewrightError
-from ..engine.geometry import signed_area
 from ..engine.model import House
 from ..scene.selection import selected_variant
 from ..scene.settings import settings_of
@@ -43,6 +42,7 @@ class HOUSEWRIGHT_PT_variants(SessionPanel):
 
 def _draw_cards(layout: bpy.types.UILayout, width: float, houses: list[House], ratings: list[int],
                 shown: int | None) -> None:
+    from ..engine.areas import living_area
     from ..scene import thumbnails
 
     columns = max(2, min(5, int(width / CARD_WIDTH)))
@@ -53,7 +53,7 @@ def _draw_cards(layout: bpy.types.UILayout, width: float, houses: list[House], r
         _draw_picture(card, index, thumbnails.preview(str(hash(house)), house).icon_id, size, index == shown)
         caption = card.row(align=True)
         _draw_rating(caption, index, "LIKE", rating > 0)
-        area = sum(signed_area(room.polygon) for room in house.rooms)
+        area = living_area(house.rooms)
         caption.operator("housewright.show", text=f"{index + 1}: {area:.0f} m²", depress=index == shown).index = index
         _draw_rating(caption, index, "DISLIKE", rating < 0)
         card.separator()

@@ -12,6 +12,7 @@ from ..engine.shapes.ledges import ledges
 from ..engine.shapes.lights import Light
 from ..engine.shapes.mesh import Mesh
 from ..engine.shapes.parts import Part, title
+from ..engine.shapes.shell.surfaces import FOUNDATION
 from . import tags
 from .cutaway import set_cutaway
 from .materials import MaterialStore
@@ -22,7 +23,7 @@ Block = TypeVar("Block", bound=bpy.types.ID)
 
 def build_house(house: House, scene: bpy.types.Scene | None = None, *,
                 location: tuple[float, float, float] | None = None, cutaway: bool = True, name: str = "House",
-                low_detail: bool = False) -> bpy.types.Collection:
+                low_detail: bool = False, cut_storey: int | None = None) -> bpy.types.Collection:
     """Builds the house with its plan centred on `location`, which is in Blender units and by default the 3D cursor.
 
     If anything fails, the file is left as it was.
@@ -33,7 +34,7 @@ def build_house(house: House, scene: bpy.types.Scene | None = None, *,
     try:
         collection = builder.build(name, scene.cursor.location.copy() if location is None else Vector(location))
         scene.collection.children.link(collection)
-        set_cutaway(collection, cutaway)
+        set_cutaway(collection, cutaway, cut_storey)
     except BaseException:
         bpy.data.batch_remove(builder.made)
         raise
@@ -43,6 +44,11 @@ def build_house(house: House, scene: bpy.types.Scene | None = None, *,
 def units_per_metre(scene: bpy.types.Scene) -> float:
     units = scene.unit_settings
     return 1.0 if units.system == "NONE" else 1 / units.scale_length
+
+
+def plinth_height(scene: bpy.types.Scene) -> float:
+    """How far a house reaches below its root, in Blender units."""
+    return FOUNDATION * units_per_metre(scene)
 
 
 class _Builder:
@@ -121,7 +127,9 @@ class _Builder:
         obj.parent, obj.location = lamp, Vector(light.position) * self.scale
         # Not `overhead`: a room stays lit when the cutaway hides its ceiling lamp.
         obj[tags.STOREY], obj[tags.ROOM_ID] = lamp[tags.STOREY], part.room
-        if part.kind != "fireplace":
+        if part.category != "item":  # It stands in for a lamp, and goes when the room gets one.
+            obj.parent, obj.location = lamp.parent, lamp.location + obj.location
+        elif part.kind != "fireplace":
             lamp.visible_shadow = False  # A shade lets light through.
         if part.overhead:  # It hangs below its lamp, where a mirror would show a ball of light.
             obj.visible_glossy, data = False, obj.data

@@ -25,6 +25,11 @@ def set_cutaway(collection: bpy.types.Collection, on: bool, storey: int | None =
                     obj.hide_set(hidden, view_layer=layer)
 
 
+def renew_cutaway(collection: bpy.types.Collection) -> None:
+    """After objects have been added or moved to another collection."""
+    set_cutaway(collection, is_cutaway(collection), tag(collection, CUTAWAY))
+
+
 def is_cutaway(collection: bpy.types.Collection) -> bool:
     return bool(tag(collection, CUTAWAY, -1) >= 0)
 

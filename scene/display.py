@@ -9,7 +9,7 @@ from dataclasses import replace
 import bpy
 
 from ..engine.model import House
-from .build import build_house
+from .build import build_house, plinth_height
 from .cameras import follow_house
 from .placing import arrange, step_aside
 from .refurnish import swap_furniture
@@ -101,7 +101,9 @@ def keep(scene: bpy.types.Scene) -> bpy.types.Collection:
 def _build(scene: bpy.types.Scene, house: House) -> bpy.types.Collection:
     """Every house that the sidebar shows is built here."""
     settings = settings_of(scene)
-    return build_house(replace(house, style=settings.look.style), scene, cutaway=settings.cutaway,
+    x, y, ground = scene.cursor.location.to_tuple()
+    return build_house(replace(house, style=settings.look.style), scene, location=(x, y, ground + plinth_height(scene)),
+                       cutaway=settings.cutaway, cut_storey=settings.cut_index(),
                        low_detail=settings.look.detail == "LOW")
 
 

@@ -4,7 +4,7 @@ from collections.abc import Collection
 
 import bpy
 
-from .cutaway import is_cutaway, set_cutaway
+from .cutaway import renew_cutaway
 from .remove import remove_house
 from .replace import drop_numbers
 from .tags import HOUSE, ITEM_ID, PART, ROOM_ID, ROOT, originals, own_objects, tag
@@ -31,7 +31,7 @@ def swap_furniture(house: bpy.types.Collection, donor: bpy.types.Collection, roo
         block[HOUSE] = donor[HOUSE]
     remove_house(donor)
     drop_numbers(new)
-    set_cutaway(house, is_cutaway(house))
+    renew_cutaway(house)
 
 
 def _furniture(house: bpy.types.Collection, rooms: Collection[str]) -> list[bpy.types.Object]:

@@ -6,7 +6,7 @@ from itertools import chain, count
 
 import bpy
 
-from .cutaway import is_cutaway, set_cutaway
+from .cutaway import renew_cutaway
 from .remove import remove_house
 from .tags import BIRTH_NAME, house_root
 
@@ -26,7 +26,7 @@ def take_place(new: bpy.types.Collection, old: bpy.types.Collection, scene: bpy.
     drop_numbers(list(new.all_objects))
     if name not in bpy.data.collections:
         _rename(new, name)
-    set_cutaway(new, is_cutaway(new))
+    renew_cutaway(new)
 
 
 def withdraw(house: bpy.types.Collection, scene: bpy.types.Scene) -> None:

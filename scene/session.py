@@ -5,12 +5,28 @@ import bpy
 from ..engine.errors import DescriptionError, SessionError
 from ..engine.learn.session import Session
 from ..engine.model import House
+from ..engine.site import Site
 from . import display, stored
 from .selection import selected_variant
 from .settings import settings_of
+from .site import read_site, stand_on
 
 
-def description_of(scene: bpy.types.Scene) -> str:
+def site_of(scene: bpy.types.Scene) -> Site | None:
+    outline = settings_of(scene).choices.outline
+    return read_site(scene, outline) if outline else None
+
+
+def description_of(scene: bpy.types.Scene, site: Site | None = None) -> str:
+    """What is typed, and then what is picked."""
+    typed, picked = _typed(scene), settings_of(scene).choices.sentences() + ([site.sentence] if site else [])
+    if not picked:
+        return typed
+    typed = typed.strip()
+    return " ".join([typed + "." * (typed[-1] not in ".!?"), *picked] if typed else picked)
+
+
+def _typed(scene: bpy.types.Scene) -> str:
     settings = settings_of(scene)
     if not settings.use_text:
         return str(settings.description)
@@ -24,9 +40,11 @@ def variants(scene: bpy.types.Scene) -> list[House]:
     return stored.read_round(scene).variants if settings_of(scene).rounds else []
 
 
-def add_round(scene: bpy.types.Scene, session: Session) -> None:
+def add_round(scene: bpy.types.Scene, session: Session, site: Site | None = None) -> None:
     """Shows and stores the round that the session has just made. A first round replaces all that the scene had."""
     display.show_round(scene, session.variants)
+    if site:
+        stand_on(scene, settings_of(scene).house, site)
     stored.save_houses(scene, session)
 
 

@@ -4,17 +4,24 @@
 import sys
 
 import bpy
-from bpy.props import BoolProperty, CollectionProperty, IntProperty, PointerProperty, StringProperty
+from bpy.props import BoolProperty, CollectionProperty, EnumProperty, IntProperty, PointerProperty, StringProperty
 
+from .choices import Choices
 from .cutaway import set_cutaway
 from .look import Look
 
 MOST_SEED = 2**31 - 1
+CUTS = [("TOP", "Top", "Look into the highest storey"), ("0", "Ground", "Look into the ground floor"),
+        ("1", "First", "Look into the first floor above the ground"), ("2", "Second", "Look into the second floor")]
 
 
 def _cutaway_changed(settings: "Settings", context: bpy.types.Context) -> None:
     for house in settings.built_houses().values():
-        set_cutaway(house, settings.cutaway)
+        set_cutaway(house, settings.cutaway, settings.cut_index())
+
+
+def _cut_storey_changed(settings: "Settings", context: bpy.types.Context) -> None:
+    settings.cutaway = True
 
 
 class StoredRound(bpy.types.PropertyGroup):
@@ -47,10 +54,12 @@ class Settings(bpy.types.PropertyGroup):
     cutaway: BoolProperty(
         name="Cutaway", default=True, update=_cutaway_changed, options=set(),
         description="Hide the roof and ceilings, to see into the rooms")
+    cut_storey: EnumProperty(name="Storey", items=CUTS, update=_cut_storey_changed, options=set())
     round_limit: IntProperty(
         name="Limit", default=20, min=1, max=1000, soft_max=100, options=set(),
         description="The most rounds that Refine makes. Raise it to go on")
 
+    choices: PointerProperty(type=Choices)
     look: PointerProperty(type=Look)
 
     session: StringProperty(options={"HIDDEN"})  # What all rounds have in common, with the format's version.
@@ -61,6 +70,9 @@ class Settings(bpy.types.PropertyGroup):
     grid: CollectionProperty(type=GridSlot, options={"HIDDEN"})  # Empty unless the round stands side by side.
     shown: IntProperty(options={"HIDDEN"})
     house: PointerProperty(type=bpy.types.Collection, options={"HIDDEN"})
+
+    def cut_index(self) -> int | None:
+        return None if self.cut_storey == "TOP" else int(self.cut_storey)
 
     def shown_house(self) -> bpy.types.Collection | None:
         """None once the user has deleted it, and in a scene that has only copied another's settings."""
@@ -79,7 +91,7 @@ class Settings(bpy.types.PropertyGroup):
         return set(scene.collection.children_recursive)
 
 
-CLASSES = (StoredRound, GridSlot, Look, Settings)
+CLASSES = (StoredRound, GridSlot, Choices, Look, Settings)
 
 
 def settings_of(scene: bpy.types.Scene | None) -> Settings:

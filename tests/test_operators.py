@@ -94,7 +94,7 @@ class TestWithQuickGenerator:
         scene.cursor.location = (3, 4, 0)
         ops.generate()
         old, street = settings().house, bpy.data.collections.new("Street")
-        assert house_root(old).location[:] == (3, 4, 0)
+        assert house_root(old).location[:] == pytest.approx((3, 4, 0.3))  # Its plinth stands on the cursor.
         scene.collection.children.link(street)
         street.children.link(old)
         scene.collection.children.unlink(old)

@@ -1,0 +1,55 @@
+# mypy: disable-error-code="valid-type"
+"""`scene.housewright.choices`: what can be picked in place of typed. Each choice adds a sentence to the description."""
+
+import sys
+
+import bpy
+from bpy.props import BoolProperty, EnumProperty, IntProperty, PointerProperty
+
+from .tags import HOUSE, tag
+
+ANY = "ANY"
+# By identifier: the name in the menu, and the sentence.
+SHAPES = {"RECTANGLE": ("Rectangle", "A rectangular house."), "L": ("L-Shaped", "An L-shaped house."),
+          "T": ("T-Shaped", "A T-shaped house."), "U": ("U-Shaped", "A U-shaped house.")}
+ROOFS = {"GABLE": ("Gable", "A gable roof."), "HIP": ("Hip", "A hip roof."), "FLAT": ("Flat", "A flat roof.")}
+
+
+def _counts(noun: str, most: int) -> dict[str, tuple[str, str]]:
+    return {str(count): (str(count), f"{count} {noun}{'s' * (count > 1)}.") for count in range(1, most + 1)}
+
+
+MENUS = {"bedrooms": _counts("bedroom", 12), "bathrooms": _counts("bathroom", 8), "storeys": _counts("storey", 4),
+         "shape": SHAPES, "roof": ROOFS}
+
+
+def _items(menu: str) -> list[tuple[str, str, str]]:
+    return [(ANY, "Any", "As the description says, or else chosen for you"),
+            *((key, name, f'Adds "{sentence}" to the description') for key, (name, sentence) in MENUS[menu].items())]
+
+
+def _can_be_outline(choices: "Choices", obj: bpy.types.Object) -> bool:
+    return obj.type == "MESH" and tag(obj, HOUSE) is None
+
+
+class Choices(bpy.types.PropertyGroup):
+    _module = sys.modules[__name__]  # See `Settings`.
+
+    bedrooms: EnumProperty(name="Bedrooms", items=_items("bedrooms"), options=set())
+    bathrooms: EnumProperty(name="Bathrooms", items=_items("bathrooms"), options=set())
+    storeys: EnumProperty(name="Storeys", items=_items("storeys"), options=set())
+    shape: EnumProperty(name="Shape", items=_items("shape"), options=set())
+    roof: EnumProperty(name="Roof", items=_items("roof"), options=set())
+    use_area: BoolProperty(name="Area", description="Ask for a floor area", options=set())
+    area: IntProperty(
+        name="Area", default=120, min=10, max=5000, soft_min=30, soft_max=600, options=set(),
+        description="Square metres of floor on all storeys, without garages and outdoor rooms")
+    outline: PointerProperty(
+        type=bpy.types.Object, name="Outline", poll=_can_be_outline,
+        description="A flat mesh with right angles. The outer walls follow its edge, with the front toward its -Y")
+
+    def sentences(self) -> list[str]:
+        """All but the outline's, which settles the shape and the area by itself."""
+        chosen = [options[key][1] for menu, options in MENUS.items()
+                  if (key := getattr(self, menu)) != ANY and not (menu == "shape" and self.outline)]
+        return chosen + [f"A house of {self.area} m2."] * (self.use_area and not self.outline)
