@@ -4,14 +4,14 @@ import math
 from typing import Any
 
 import bpy
-from mathutils import Euler, Matrix, Vector
+from mathutils import Euler, Matrix, Quaternion, Vector
 
 from ..engine.errors import HousewrightError
 from ..engine.presets import read_preset
 from ..engine.shapes.parts import title
 from .build import units_per_metre
-from .framing import OVERVIEW, box_corners, fit
-from .tags import AIM, PART, STOREY, VIEW, house_root, own_objects, tag
+from .framing import fit
+from .tags import AIM, OVERHEAD, PART, STOREY, VIEW, house_root, own_objects, tag
 from .viewpoint import find_viewpoint
 
 CUTAWAY = "cutaway"  # The view of the whole house. Any other view is "room/" and a room's id.
@@ -56,6 +56,11 @@ def _floor(house: bpy.types.Collection, room: str) -> bpy.types.Object | None:
     return next((obj for obj in own_objects(house) if obj[PART] == f"floor/{room}"), None)
 
 
+def _shown_corners(house: bpy.types.Collection) -> list[Vector]:
+    return [obj.matrix_world @ Vector(corner) for obj in house.all_objects
+            if obj.type == "MESH" and not tag(obj, OVERHEAD) for corner in obj.bound_box]
+
+
 def _aim(camera: bpy.types.Object, scene: bpy.types.Scene, house: bpy.types.Collection, room: str) -> None:
     scene.view_layers[0].update()
     preset, scale = read_preset("looks/camera"), units_per_metre(scene)
@@ -70,13 +75,14 @@ def _aim(camera: bpy.types.Object, scene: bpy.types.Scene, house: bpy.types.Coll
         level = Euler((math.pi / 2, 0.0, bearing - math.pi / 2))
         location, rotation, _ = (floor.matrix_world @ Matrix.LocRotScale(eye, level, None)).decompose()
         lens.shift_y = preset["shift"]
-    elif points := box_corners(house):
+    elif points := _shown_corners(house):
         root = house_root(house)
-        rotation = root.matrix_world.to_quaternion() @ OVERVIEW if root else OVERVIEW
+        pose = root.matrix_world.to_quaternion() if root else Quaternion()
+        turns = [pose @ Euler((math.radians(preset["cutaway_tilt"]), 0, math.radians(preset["cutaway_turn"] + side)))
+                 .to_quaternion() for side in (0, 90)]
         # From the front, unless the house fills the picture much better from its side.
-        views = [(fit(points, turned, half_width, half_height), turned)
-                 for turned in (rotation, Euler((0, 0, math.pi / 2)).to_quaternion() @ rotation)]
-        (centre, distance), rotation = views[views[1][0][1] < 0.9 * views[0][0][1]]
+        views = [(fit(points, turn, half_width, half_height), turn) for turn in turns]
+        (centre, distance), rotation = views[views[1][0][1] < 0.85 * views[0][0][1]]
         location = centre + rotation @ Vector((0, 0, distance))
     else:
         return

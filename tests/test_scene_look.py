@@ -12,7 +12,6 @@ from mathutils import Vector
 from housewright.cli import main
 from housewright.engine.geometry import contains
 from housewright.scene.build import build_house
-from housewright.scene.framing import box_corners
 from housewright.scene.tags import house_root
 
 ops = bpy.ops.housewright
@@ -61,7 +60,7 @@ def test_gltf_keeps_textures_at_their_scale_and_the_lights(blank_scene, small_ho
     stone = next(material for material in document["materials"] if material["name"] == "Fieldstone")
     for use in (stone["pbrMetallicRoughness"]["baseColorTexture"], stone["normalTexture"]):
         assert use["extensions"]["KHR_texture_transform"]["scale"] == pytest.approx([1 / 3, 1 / 3])
-    assert len(document["extensions"]["KHR_lights_punctual"]["lights"]) == 2
+    assert len(document["extensions"]["KHR_lights_punctual"]["lights"]) == 1 + len(small_house.rooms)
 
 
 def test_a_picture_shows_the_whole_of_its_image(blank_scene, small_house):
@@ -80,6 +79,15 @@ def test_a_lamp_carries_its_light_and_a_dark_room_gets_a_stronger_one(blank_scen
     assert 0.2 < light.location.z < 0.42
     assert not part("light/ceiling_lamp", pale).hide_render
     assert part("light/ceiling_lamp", dark).data.energy > 1.3 * part("light/ceiling_lamp", pale).data.energy
+
+
+def test_a_room_without_a_lamp_still_has_a_light_inside_it(blank_scene, small_house):
+    house = build_house(small_house)
+    for room in small_house.rooms[1:]:
+        x, y, z = part(f"light/{room.id}", house).location
+        assert contains(room.polygon, (x + 4.7, y + 3.6))
+        assert 1.5 < z < 2.6
+    assert part("light/living_room", house) is None
 
 
 def test_a_mesh_lists_its_surfaces_in_the_scenes_units(blank_scene, small_house):
@@ -130,7 +138,8 @@ def test_the_cutaway_camera_sees_the_whole_house_wherever_it_stands(settings):
     root = house_root(settings.house)
     root.location, root.rotation_euler.z = (40, -7, 3), 2.0
     ops.add_camera()
-    assert all(map(in_picture, box_corners(settings.house)))
+    shown = [obj for obj in settings.house.all_objects if obj.type == "MESH" and not obj.hide_render]
+    assert all(in_picture(obj.matrix_world @ Vector(corner)) for obj in shown for corner in obj.bound_box)
     assert settings.cutaway
     assert settings.look.daylight
 

@@ -2,11 +2,12 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..geometry import bounds, midpoint
 from ..model import House, Point
-from .lights import light_of
+from ..rooms import room_type
+from .lights import light_of, stand_in
 from .materials import Material
 from .mesh import Mesh
 from .models import ModelKey, item_mesh, model_key
@@ -19,14 +20,17 @@ from .styles import Palette, find_style
 class Assembly:
     parts: tuple[Part, ...]
     materials: Mapping[str, Material]  # For each role that a face carries.
-    centre: Point  # Of the plan.
+    centre: Point  # Of the outer walls, so that variants with one outline stand in one place.
 
 
 def assemble(house: House, low_detail: bool = False) -> Assembly:
     palette = Palette(find_style(house.style), house.seed)
-    parts = (*shell_parts(house, palette, low_detail), *_item_parts(house, palette, low_detail))
+    shell = [replace(part, light=stand_in(part.mesh, house, house.room(part.room), palette))
+             if part.category == "ceiling" else part for part in shell_parts(house, palette, low_detail)]
+    parts = (*shell, *_item_parts(house, palette, low_detail))
     roles = dict.fromkeys(role for part in parts for role in part.mesh.roles)
-    left, front, right, back = bounds(point for room in house.rooms for point in room.polygon)
+    indoors = [room for room in house.rooms if not room_type(room.type).is_outdoor]
+    left, front, right, back = bounds(point for room in indoors or house.rooms for point in room.polygon)
     return Assembly(parts, {role: palette.material(role) for role in roles}, midpoint(((left, front), (right, back))))
 
 

@@ -19,6 +19,7 @@ class Details:
     doors: str = "two_panel"
     ceiling: str = "plain"
     pane: float = 0.0  # The usual height of a window pane between glazing bars; 0 for no bars.
+    shutters: bool = False
     skirting: float = 0.08  # Its height.
 
     def __post_init__(self) -> None:

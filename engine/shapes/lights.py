@@ -32,12 +32,25 @@ def light_of(item: Item, mesh: Mesh, house: House, palette: Palette) -> Light | 
         x, y, z = ((glowing.min(axis=0) + glowing.max(axis=0)) / 2).tolist()
         return Light((x, y, z), preset["watts"][item.kind], 0.05, linear(preset["color"]))
     lamps = sum(other.kind == item.kind for other in house.items_in(item.room))
-    soaked = _absorption(house, house.room(item.room), palette)
+    return _room_light((0.0, 0.0, item.size[2]), house, house.room(item.room), palette, lamps)
+
+
+def stand_in(ceiling: Mesh, house: House, room: Room, palette: Palette) -> Light | None:
+    """For a room without a ceiling lamp, which would be pitch dark: under the largest face of its ceiling."""
+    if any(item.kind == "ceiling_lamp" for item in house.items_in(room.id)):
+        return None
+    face = int(ceiling.area_vectors()[:, 2].argmin())
+    x, y, z = ceiling.vertices[ceiling.corners[ceiling.starts[face]:][:ceiling.sides[face]]].mean(axis=0).tolist()
+    return _room_light((x, y, z), house, room, palette, 1)
+
+
+def _room_light(ceiling: Vector, house: House, room: Room, palette: Palette, shared_by: int) -> Light:
+    preset, soaked = read_preset("looks/light")["lamps"], _absorption(house, room, palette)
     # Light that bounces off wood and warm paint turns orange. This does half of what a white balance would.
     tint = np.sqrt(soaked) * linear(preset["ceiling_color"])
     red, green, blue = (tint / tint.max()).round(2).tolist()
-    watts = round(preset["ceiling_level"] * soaked.mean() / lamps)
-    return Light((0.0, 0.0, item.size[2] - preset["ceiling_drop"]), watts, 0.15, (red, green, blue))
+    watts = round(preset["ceiling_level"] * soaked.mean() / shared_by)
+    return Light((*ceiling[:2], ceiling[2] - preset["ceiling_drop"]), watts, 0.15, (red, green, blue))
 
 
 def _absorption(house: House, room: Room, palette: Palette) -> Floats:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import cache
 from typing import NamedTuple
 
 import numpy as np
@@ -133,8 +134,9 @@ def weld(faces: Iterable[Face]) -> Mesh:
     vertices: dict[Vector, int] = {}
     roles: dict[str, int] = {}
     indices, face_roles = [], []
+    rounded = cache(_rounded)  # Most corners come up four times, and rounding is slow.
     for role, points in faces:
-        face = list(dict.fromkeys((round(x, 5), round(y, 5), round(z, 5)) for x, y, z in points))
+        face = list(dict.fromkeys(map(rounded, map(tuple, points))))
         if _has_area(face):
             indices.append([vertices.setdefault(point, len(vertices)) for point in face])
             face_roles.append(roles.setdefault(role, len(roles)))
@@ -143,6 +145,14 @@ def weld(faces: Iterable[Face]) -> Mesh:
                 np.array(face_roles, dtype=np.int32), tuple(roles))
 
 
+def _rounded(point: Vector) -> Vector:
+    return round(point[0], 5), round(point[1], 5), round(point[2], 5)
+
+
 def _has_area(face: Sequence[Vector]) -> bool:
-    sides = list(zip(face, [*face[1:], face[0]], strict=True))
-    return math.hypot(*(sum(a[u] * b[v] - a[v] * b[u] for a, b in sides) for u, v in ((0, 1), (1, 2), (2, 0)))) > 2e-8
+    x = y = z = 0.0
+    ax, ay, az = face[-1]
+    for bx, by, bz in face:
+        x, y, z = x + ay * bz - az * by, y + az * bx - ax * bz, z + ax * by - ay * bx
+        ax, ay, az = bx, by, bz
+    return math.hypot(x, y, z) > 2e-8

@@ -34,15 +34,15 @@ class Canvas:
         drawn = np.frombuffer(self.rng.randbytes(int(np.prod(shape))), dtype=np.uint8)
         return np.asarray(drawn.reshape(shape).astype(np.float32) / 127.5 - 1)
 
-    def noise(self, along: float, up: float) -> Field:
-        """Smooth, from -1 to 1, with this many cells each way."""
-        knots = self.random(int(up), int(along))
+    def noise(self, along: float, up: float, weight: float = 1.0) -> Field:
+        """Smooth, from `-weight` to `weight`, with this many cells each way."""
+        knots = self.random(int(up), int(along)) * weight
         return _stretched(np.ascontiguousarray(_stretched(knots.T, self.columns).T), self.rows)
 
     def layers(self, layers: Layers) -> Field:
         total = self.blank()
         for along, up, weight in layers:
-            total += self.noise(along, up) * weight
+            total += self.noise(along, up, weight)
         return total
 
     def ridge(self, cells: int) -> Field:
@@ -63,4 +63,7 @@ def _stretched(knots: Field, length: int) -> Field:
     before = places.astype(np.intp)
     share = (places - before).astype(np.float32)[:, None]
     steps = np.roll(knots, -1, axis=0) - knots
-    return np.asarray(knots[before] + steps[before] * (share * share * (3 - 2 * share)))
+    field: Field = steps[before]
+    field *= share * share * (3 - 2 * share)
+    field += knots[before]
+    return field
