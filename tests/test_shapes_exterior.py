@@ -6,11 +6,14 @@ from itertools import pairwise
 import numpy as np
 import pytest
 import shapely
-from houses import STAIRS, stair_hall, villa
+from houses import STAIRS, hall, stair_hall, villa
 from test_shapes_shell import DOWN, STRUCTURE, UP, Shell, turn
 
 from housewright.engine.geometry import corners, midpoint
+from housewright.engine.model import Opening
+from housewright.engine.shapes.shell import shell_parts
 from housewright.engine.shapes.shell.surfaces import FOUNDATION
+from housewright.engine.shapes.styles import Palette, find_style
 
 WALKS = {
     "straight": [(0.9, 0.5), (5.4, 0.5)],
@@ -92,3 +95,20 @@ def test_a_balcony_is_railed_on_its_three_open_sides_and_a_terrace_on_the_ground
     ways = (1, 0, 0), (-1, 0, 0), (0, -1, 0), (0, 1, 0)
     assert [shell.distance((9, -4, 2.85 + 1.03), way) is not None for way in ways] == [True, True, True, False]
     assert "terrace" not in {part.room for part in shell.parts}
+
+
+def test_only_a_window_with_bare_wall_beside_it_has_shutters():
+    def shutter_xs(*starts):
+        windows = tuple(Opening(f"w{x}", "window", ("hall_0",), ((x, 0.1), (x + 1, 0.1)), 0.9, 1.3) for x in starts)
+        parts = shell_parts(replace(hall([(0, 0, 12, 8)], "gable"), openings=windows), Palette(find_style("rustic"), 0))
+        (mesh,) = (part.mesh for part in parts if part.category == "facade")
+        return mesh.vertices[mesh.corners[np.repeat(mesh.having(["shutter"]), mesh.sides)], 0]
+
+    xs = shutter_xs(0.4, 4, 8, 9.3)  # At a corner, alone, and two side by side.
+    assert 3.3 < xs.min() < 3.6 and 5.4 < xs.max() < 5.7
+
+
+def test_a_downpipe_runs_unbroken_from_the_eaves_to_the_ground():
+    shell = Shell(hall([(0, 0, 10, 8)], "gable", 3), ("facade", "roof"))
+    for z in np.arange(-0.25, 7.8, 0.2):
+        assert shell.seen((0.14, -2, z), (0, 1, 0))[1] == "gutter"

@@ -7,7 +7,7 @@ from ...rooms import room_labels
 from ...treads import rise_of
 from .furniture import drawn_items, item_marks, silhouette_marks, symbol_of
 from .labels import label_marks
-from .marks import Fill, Mark, ink, mix, outline
+from .marks import Fill, Line, Mark, ink, mix, outline
 from .stairs import stair_marks
 from .walls import (
     entrance_mark,
@@ -54,6 +54,8 @@ def small_storey(house: House, rooms: list[Room], pen: float) -> list[Mark]:
     for opening in house.openings:
         if opening.swings_into in ids:
             marks += gap_marks(house, opening, reveal(house, opening), overlap=1.2 * pen, deepen=True)
+            if opening.form == "garage":
+                marks.append(Line(opening.segment, ink("line"), 1.5 * pen))
     marks += _stairs(house, ids, pen)
     for room in rooms:
         colour = mix(floor_colour(room, deepen=True), ink("wall"), 0.42)

@@ -29,7 +29,7 @@ def shell_parts(house: House, palette: Palette, low_detail: bool = False) -> lis
         parts += _storey_parts(house, storey, own, palette, prefix, low_detail)
     if palette.style.details.ceiling == "beams":
         parts += _beam_parts(house, low_detail)
-    exterior = Exterior(house, storeys, low_detail)
+    exterior = Exterior(house, storeys, palette.style.details, low_detail)
     parts += _slab_parts(house, storeys, exterior.has_top_slab)
     parts += exterior.parts(reveals)
     parts += opening_parts(house, reveals, palette.style.details, low_detail)

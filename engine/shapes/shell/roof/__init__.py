@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ....geometry import Rect, bounds, corners, signed_area
+from ....geometry import Rect, bounds, contains, corners, signed_area
 from ....model import House, Polygon, Room
 from ....presets import Table, read_preset
 from ....rects import area, overlap, strip
@@ -16,11 +16,13 @@ from ..outlines import add_faces, at_height, board, straightened, sweep, united
 from ..overlay import grown
 from ..reveals import is_outdoors
 from ..surfaces import ROOF
-from .pitched import Pitched, chimney, pitched_roof
+from .fittings import Downpipe, chimney, find_downpipes, gable_vents, swan_neck
+from .pitched import Pitched, pitched_roof
 from .slopes import Surface
 from .wings import Wing, find_wings, is_right_angled
 
 PITCHED = ("gable", "hip")
+NECK = 0.45  # How far below the ceiling a downpipe meets the wall.
 SUNK = 0.05  # How far a porch's own roof reaches into the wall.
 
 
@@ -32,14 +34,17 @@ class Roof:
         self.footprint = footprint
         self.porches: list[Room] = []  # Those that it covers too.
         self.pitched: Pitched | None = None
+        self.downpipes: list[Downpipe] = []
         if house.roof in PITCHED and footprint and is_right_angled(footprint):
-            wings = self._wings()
+            self.wings = self._find_wings()
             self.porches = [room for room in house.rooms if room.storey == storey and has_roof(room)
-                            and _is_rectangle(room.polygon) and not _is_at_gable(room, wings)]
+                            and _is_rectangle(room.polygon) and not _is_at_gable(room, self.wings)]
             if self.porches:
                 self.footprint = united([*footprint, *(room.polygon for room in self.porches)])
-                wings = self._wings()
-            self.pitched = self._pitch(wings)
+                self.wings = self._find_wings()
+            self.pitched = self._pitch()
+            self.downpipes = [pipe for pipe in find_downpipes(self.pitched, footprint, _preset()["overhang"])
+                              if self._reaches_ground(pipe)]
 
     def build(self, kit: Kit) -> None:
         """A flat roof is the top slab, so only its parapet is built here."""
@@ -52,16 +57,26 @@ class Roof:
             return
         pitched_roof(kit, self.pitched, self.footprint, self.height, "facade")
         add_faces(kit, (("soffit", at_height(room.polygon[::-1], self.height)) for room in self.porches))
+        gable_vents(kit, self.pitched, self.wings, self.height)
+        for pipe in self.downpipes:
+            swan_neck(kit, pipe, self.pitched, _preset()["overhang"], self.height - NECK)
         hearth = next((item.position[:2] for item in self.house.items if item.kind == "fireplace"), None)
         if hearth or kit.rng.random() < _preset()["chimneys"]:
             chimney(kit, self.pitched, hearth)
 
-    def _wings(self) -> list[Wing]:
+    def _reaches_ground(self, pipe: Downpipe) -> bool:
+        """With a wall behind it on every storey, and nothing in its way."""
+        walls = [(room.storey, wall_outline(room)) for room in self.house.rooms]
+        backed = {storey for storey, wall in walls if contains(wall, pipe.at(-0.05, 0)[:2])}
+        return (backed == {storey for storey, _ in walls}
+                and not any(contains(wall, pipe.at(0.15, 0)[:2]) for _, wall in walls))
+
+    def _find_wings(self) -> list[Wing]:
         return find_wings(self.footprint, self.house.roof == "gable", _preset()["overhang"])
 
-    def _pitch(self, wings: Sequence[Wing]) -> Pitched:
+    def _pitch(self) -> Pitched:
         preset = _preset()
-        surface = Surface(wings, preset["overhang"])
+        surface = Surface(self.wings, preset["overhang"])
         span = 2 * (surface.longest_run - preset["overhang"])
         rise = math.tan(math.radians(np.interp(span, preset["spans"], preset["pitch"][self.house.roof])))
         eaves = self.height + preset["knee"] + preset["thickness"] - rise * preset["overhang"]

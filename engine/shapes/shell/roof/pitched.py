@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
-from ....geometry import edges, midpoint
+from ....geometry import edges
 from ....model import Point, Polygon, Vector
-from ...kit import Kit, about
+from ...kit import Kit
 from ...mesh import Face
 from ..outlines import add_faces, at_height, board, loops, sides_of, sweep
 from .slopes import NO_ROOF, Surface
@@ -15,7 +15,6 @@ from .slopes import NO_ROOF, Surface
 # Out from the edge of the slopes, and up from it.
 GUTTER = ((0.02, -0.06), (0.02, -0.125), (0.05, -0.155), (0.11, -0.155), (0.14, -0.125), (0.145, -0.06),
           (0.13, -0.06), (0.105, -0.135), (0.055, -0.135), (0.035, -0.06))
-POT = ((0.11, 0.87), (0.085, 1.17), (0.1, 1.2), (0.07, 1.2), (0.06, 0.95))  # Radius, and height over the ridge.
 RIDGE = 0.085  # The radius of its tiles.
 
 
@@ -45,21 +44,6 @@ def pitched_roof(kit: Kit, roof: Pitched, footprint: Sequence[Polygon], wall_top
                     for a, b in ((start, end), (end, start))]
             kit.tube("roof_edge" if sheds else "gutter", [roof.on(point, -0.025 if sheds else 0.0) for point in ends],
                      RIDGE if sheds else 0.04)
-
-
-def chimney(kit: Kit, roof: Pitched, near: Point | None) -> None:
-    """Astride the highest ridge, toward the end that is nearer to the hearth."""
-    ridges = [line for line, sheds in roof.surface.creases()
-              if sheds and abs(roof.on(line[0])[2] - roof.on(line[1])[2]) < 1e-3 and math.dist(*line) > 1.5]
-    if not ridges:
-        return
-    ridge = max(ridges, key=lambda line: (round(roof.on(line[0])[2], 2), math.dist(*line)))
-    end = min(ridge, key=lambda point: math.dist(point, near)) if near else kit.rng.choice(ridge)
-    with kit.at(*roof.on(midpoint((end, midpoint(ridge)))), turn=90 * (abs(ridge[0][0] - ridge[1][0]) < 1e-3)):
-        kit.box("chimney", about(0, 0.85), about(0, 0.55), (-0.3 * roof.rise - 0.05, 0.8), 0)
-        kit.box("coping", about(0, 0.97), about(0, 0.67), (0.79, 0.88), 0.012)
-        for x in (-0.2, 0.2):
-            kit.lathe("chimney_pot", POT, (x, 0), sides=10)
 
 
 def _slope_faces(roof: Pitched) -> Iterator[Face]:
