@@ -12,7 +12,7 @@ from ..engine.presets import read_preset
 from .tags import ITEM_KIND, PART, ROOM_ID, tag
 
 BEARINGS = 60
-PITCHES = (-0.45, -0.3, -0.17, -0.05, 0.12)  # Slopes, within the picture's height.
+PITCHES = (-0.68, -0.42, -0.27, -0.13, 0.05, 0.36)  # Slopes, within the picture's height.
 MARGIN = 0.22  # From the walls.
 SPACING = 0.6
 CLOSE = 0.9  # What is nearer fills the picture.

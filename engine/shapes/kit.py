@@ -85,7 +85,8 @@ class Kit:
         """A cylinder with bevelled rims."""
         low, high = sorted(zs)
         bevel = min(0.004, (high - low) / 3, radius / 3)
-        profile = [(radius - bevel, low), (radius, low + bevel), (radius, high - bevel), (radius - bevel, high)]
+        profile = [(radius, low), (radius, high)] if self.low_detail else [
+            (radius - bevel, low), (radius, low + bevel), (radius, high - bevel), (radius - bevel, high)]
         self.lathe(role, profile, centre, oval=oval, sides=sides)
 
     def tube(self, role: str, path: Sequence[Vector], radius: float, *, taper: float = 1.0, bend: float = 0.0) -> None:

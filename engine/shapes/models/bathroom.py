@@ -60,7 +60,8 @@ def roll_top(kit: Kit, x: float, y: float, h: float) -> None:
               (rim - 0.012, 0.05), (0.25, 0.1), (0.17, 0.15), (0.15, 0.22)]
     skin = [*outside, *((z + 0.002, margin + 0.006) for z, margin in reversed(outside))]
     kit.loft("enamel", [kit.ring(*whole, z, y, margin) for z, margin in skin])
-    kit.loft("ceramic", [kit.ring(*whole, z, y, margin) for z, margin in ((0.13, 0.19), (0.15, 0.135), (0.24, 0.087), *inside)])
+    lining = [(0.13, 0.19), (0.15, 0.135), (0.24, 0.087), *inside]
+    kit.loft("ceramic", [kit.ring(*whole, z, y, margin) for z, margin in lining])
     for sx, sy in product(BOTH, BOTH):
         turned(kit, "tap", 0.04, (0.0, 0.16), (sx * (x - 0.33), sy * (y - 0.19) - 0.025), BUN)
     kit.tube("tap", [(0.0, y - 0.022, 0.0), (0.0, y - 0.022, rim)], 0.015)

@@ -82,8 +82,9 @@ def candle_wheel(kit: Kit, x: float, y: float, h: float) -> None:
 
 
 def _candle(kit: Kit, x: float, z: float) -> None:
-    kit.lathe("metal", [(0.01, z), (0.028, z + 0.012)], (x, 0.0), sides=12)
-    kit.box("paper", about(x, 0.02), about(0.0, 0.02), (z + 0.008, z + 0.095), 0.006)
+    if not kit.low_detail:
+        kit.lathe("metal", [(0.01, z), (0.028, z + 0.012)], (x, 0.0), sides=12)
+    kit.box("paper", about(x, 0.02), about(0.0, 0.02), (z + 0.001, z + 0.095), 0.006)
     turned(kit, "bulb", 0.015, (z + 0.09, z + 0.145), (x, 0.0), FLAME, sides=8)
 
 

@@ -21,6 +21,9 @@ def pull(kit: Kit, x: float, face: float, z: float, length: float, upright: bool
 
 
 def knob(kit: Kit, x: float, face: float, z: float, role: str = "handle") -> None:
+    if kit.low_detail:
+        kit.box(role, about(x, 0.024), (face - HANDLE, face + 0.002), about(z, 0.024))
+        return
     with kit.at(x, face, z, tilt=90):
         profile = [(0.007, -RECESS - 0.002), (0.007, 0.012), (0.015, 0.017), (0.015, 0.023), (0.011, HANDLE)]
         kit.lathe(role, profile, sides=12)

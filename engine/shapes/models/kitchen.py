@@ -71,7 +71,8 @@ def oven_and_hob(kit: Kit, x: float, y: float, h: float) -> None:
     for column, span in enumerate(divide((-x + 0.03, x - 0.03), how_many(2 * x, 0.3))):
         for row in BOTH:
             radius, centre = (0.092 if (column + (row > 0)) % 2 else 0.07), (sum(span) / 2, row * (y - 0.06) / 2)
-            kit.disc("steel", radius, (top, (glass + h) / 2), centre)
+            if not kit.low_detail:
+                kit.disc("steel", radius, (top, (glass + h) / 2), centre)
             kit.disc("plastic", radius - 0.014, (top + 0.001, h), centre)
 
 

@@ -28,6 +28,9 @@ def legs(kit: Kit, x: float, y: float, top: float, radius: float, splay: float =
 
 def turned(kit: Kit, role: str, radius: float, zs: Span, centre: Point = (0.0, 0.0),
            profile: Sequence[Point] = BALUSTER, sides: int = 12) -> None:
+    if kit.low_detail and radius < 0.05:
+        profile = [profile[0], max(profile), profile[-1]] if zs[1] - zs[0] > 0.3 else [profile[0], (1.0, 1.0)]
+        sides = 4
     kit.lathe(role, [(r * radius, zs[0] + z * (zs[1] - zs[0])) for r, z in profile], centre, sides=sides)
 
 

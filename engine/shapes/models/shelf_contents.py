@@ -17,7 +17,7 @@ def fill_with_books(kit: Kit, xs: Span, ys: Span, zs: Span) -> None:
         role, height = rng.choice(COVERS), min(clear - 0.015, rng.uniform(0.18, 0.28))
         thickness, spine = rng.uniform(0.022, 0.045), ys[0] + rng.uniform(0.0, 0.025)
         if kit.low_detail:
-            thickness = min(4 * thickness, length - used - 0.01)
+            thickness = min(5.5 * thickness, length - used - 0.01)
         for _ in range(min(1 if kit.low_detail else rng.randint(1, 3), int((length - used) / thickness))):
             across = start + side * used, start + side * (used + thickness - 0.002)
             kit.box(role, across, (spine, min(ys[1], spine + height * 0.72)), (zs[0], zs[0] + height), 0)

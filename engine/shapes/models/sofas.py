@@ -43,7 +43,7 @@ def low_block(kit: Kit, x: float, y: float, h: float) -> None:
 @design("sofa")
 def rolled_arm(kit: Kit, x: float, y: float, h: float) -> None:
     inner = _rolled_frame(kit, "upholstery", x, y, min(0.64, h - 0.1))
-    shares = [step / 3 - 1 for step in range(7)] if kit.low_detail else [step / 8 - 1 for step in range(17)]
+    shares = (-1.0, -0.5, 0.0, 0.5, 1.0) if kit.low_detail else [step / 8 - 1 for step in range(17)]
     crests = [(share * (x - 0.06), h - 0.06 + 0.06 * math.cos(share * math.pi)) for share in shares]
     kit.loft("upholstery", [kit.ring((y - 0.17, y), (FEET + 0.004, top), u, 0.07)[:, [2, 0, 1]] for u, top in crests])
     for xs in divide((-inner, inner), how_many(2 * inner, 0.68)):
@@ -131,7 +131,7 @@ def _rolled_frame(kit: Kit, role: str, x: float, y: float, arm: float) -> float:
         kit.cushion(role, (side * (x - 1.9 * roll), side * (x - 0.45 * roll)), (-y + 0.02, y - 0.035),
                     (FEET, arm - roll * 0.6), 0.025)
         with kit.at(side * (x - roll), y - 0.03, arm - roll, tilt=90):
-            kit.lathe(role, profile, sides=16)
+            kit.lathe(role, profile[1:3] if kit.low_detail else profile, sides=16)
     return x - 1.9 * roll
 
 

@@ -50,7 +50,7 @@ def lockers(kit: Kit, x: float, y: float, h: float) -> None:
         kit.box("paper", about(middle(bay), 0.08), about(face, 0.004), about(high - 0.42, 0.04), 0)
         vents = [*divide((high - 0.28, high - 0.12), 4, 0.03), *divide((low + 0.12, low + 0.28), 4, 0.03)]
         for zs in () if kit.low_detail else vents:
-            kit.box("shadow", inset(bay, 0.09), (face - HANDLE / 5, face + 0.002), zs, 0)
+            kit.box("metal", inset(bay, 0.09), (face - HANDLE / 5, face + 0.002), zs, 0)
 
 
 def crown(kit: Kit, x: float, y: float, zs: Span) -> None:
