@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from ....geometry import Rect, corners, edges, signed_area
 from ....model import Point, Polygon, Segment
+from ....rects import overlap, within
 from ..overlay import Border, overlay, relabel
 from .wings import Wing
 
@@ -42,7 +43,7 @@ class Surface:
     def run(self, point: Point) -> float:
         return max((min(slope.run(point) for slope in slopes)
                     for rect, slopes in zip(self._rects, self._slopes, strict=True)
-                    if all(side.run(point) > -1e-4 for side in _inward(rect))), default=0.0)
+                    if within((*point, *point), rect)), default=0.0)
 
     def creases(self) -> Iterator[tuple[Segment, bool]]:
         """Each with whether it sheds water, as a ridge or a hip does, or gathers it."""
@@ -64,12 +65,14 @@ class Surface:
                 for share in sorted(shares)]
 
     def _uppermost(self) -> Iterator[tuple[Slope, Polygon]]:
-        for rect, slopes in zip(self._rects, self._slopes, strict=True):
+        wings = list(zip(self._rects, map(_inward, self._rects), self._slopes, strict=True))
+        for rect, _, slopes in wings:
             for slope in slopes:
                 pieces = [_clipped(corners(rect), [other.over(slope) for other in slopes if other != slope])]
-                for other_rect, others in zip(self._rects, self._slopes, strict=True):
-                    if slope not in others:  # A wing that shares the slope is nowhere above it.
-                        higher = [*_inward(other_rect), *(other.over(slope) for other in others)]
+                for other_rect, sides, others in wings:
+                    # A wing that shares the slope is nowhere above it.
+                    if pieces and slope not in others and overlap(rect, other_rect):
+                        higher = [*sides, *(other.over(slope) for other in others)]
                         pieces = [rest for piece in pieces for rest in _outside(piece, higher)]
                 yield from ((slope, piece) for piece in pieces if piece)
 
@@ -102,7 +105,8 @@ def _clipped(polygon: Polygon, limits: Sequence[Slope]) -> Polygon:
 
 def _outside(polygon: Polygon, limits: Sequence[Slope]) -> list[Polygon]:
     """What `_clipped` leaves out, in convex pieces."""
-    if not _clipped(polygon, limits):
+    beyond = any(all(a * x + b * y + offset < SLIVER for x, y in polygon) for a, b, offset in limits)
+    if beyond or not _clipped(polygon, limits):
         return [polygon]
     pieces = (_clipped(polygon, [*limits[:index], NO_ROOF.over(limit)]) for index, limit in enumerate(limits))
     return [piece for piece in pieces if piece]
