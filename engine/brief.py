@@ -3,6 +3,8 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from .model import Polygon
+
 
 class Relation(NamedTuple):
     """Something that is or is not true of a plan. Rooms are named by id, sides as in `geometry.SIDES`.
@@ -10,6 +12,8 @@ class Relation(NamedTuple):
     at        `room` lies on all of `sides` of the house
     beside    `room` lies on `sides[0]` of `other`, across a wall or a hallway
     adjacent  `room` and `other` share a wall
+    linked    a door or an archway leads from `other` into `room`
+    open      there is no wall between `room` and `other`
     corner    `room` lies in either corner of `sides[0]`
     large     `room` is larger than such rooms usually are; `small` is the opposite
     """
@@ -40,6 +44,27 @@ class Demand:
 class WantedRoom:
     id: str
     type: str
+    storey: int | None = None  # Below zero, from the top.
+    upstairs: bool = False  # On any storey but the ground.
+    optional: bool = False  # Nobody asked for it, so it gives way in a tight house.
+
+
+@dataclass(frozen=True)
+class Building:
+    """What is stated of the house as a whole."""
+
+    storeys: int | None = None
+    shape: str = ""  # One of SHAPES.
+    width: float | None = None  # Outside the walls, like the depth and the outline.
+    depth: float | None = None
+    area: float | None = None  # The clear floor of all storeys, without a garage.
+    outline: Polygon = ()
+    roof: str = ""
+    stair: str = ""  # One of STAIRS.
+
+
+SHAPES = ("rectangle", "l", "t", "u")
+STAIRS = ("straight", "l", "u")
 
 
 @dataclass(frozen=True)
@@ -48,3 +73,5 @@ class Brief:
     demands: tuple[Demand, ...] = ()
     hallway: bool | None = None  # None: where it is needed.
     notes: tuple[str, ...] = ()
+    building: Building = Building()
+    counted: frozenset[str] = frozenset()  # The room types of which no more may be added.

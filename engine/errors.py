@@ -13,6 +13,10 @@ class PlanningError(HousewrightError):
     """The text was read, but no house that meets it was found."""
 
 
+class NoRoomError(PlanningError):
+    """A plan leaves no room for vital furniture or an outdoor room; another plan may."""
+
+
 class DocumentError(HousewrightError):
     """A house document or a stored session is broken, or comes from a newer release."""
 

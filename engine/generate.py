@@ -6,11 +6,11 @@ from itertools import cycle, islice
 from typing import NamedTuple
 
 from .describe.reader import read_brief
-from .errors import DescriptionError, PlanningError
+from .errors import DescriptionError, NoRoomError
 from .furnish.arrange import Likes
 from .furnish.furnisher import furnish_room
 from .model import House, Item
-from .plan.planner import Plan, plan_floors
+from .plan.planner import Plan, plan_houses
 from .plan.programme import complete
 from .presets import read_preset
 from .progress import Progress, Work, within
@@ -27,10 +27,6 @@ class Made(NamedTuple):
     plan: Plan
 
 
-class NoRoomError(PlanningError):
-    """A plan leaves no room for vital furniture."""
-
-
 def generate_steps(text: str = "", seed: int = 0, variants: int = 10, style: str | None = None) -> Work[list[House]]:
     """`variants` furnished houses, best first."""
     return [made.house for made in (yield from make_houses(text, seed, variants, style))]
@@ -40,7 +36,7 @@ def make_houses(text: str, seed: int, variants: int, style: str | None) -> Work[
     _check_arguments(text, seed, variants)
     style = find_style(style or "").name
     brief = read_brief(text)
-    plans = yield from within(plan_floors(complete(brief), variants, stream(seed, "plans")), 0.0, PLANNING_SHARE)
+    plans = yield from within(plan_houses(complete(brief), variants, stream(seed, "plans")), 0.0, PLANNING_SHARE)
     made: list[Made] = []
     # Where there are fewer good plans than variants, a plan comes again with other doors and furniture.
     for number, plan in enumerate(islice(cycle(plans), 3 * (variants + len(plans)))):

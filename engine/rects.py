@@ -1,6 +1,7 @@
 """Rectangles that lie along the axes."""
 
-from itertools import combinations, pairwise
+from collections.abc import Sequence
+from itertools import pairwise
 
 from .geometry import Rect, bounds, contains
 from .model import Point, Polygon
@@ -74,17 +75,49 @@ def gap(a: Rect, b: Rect) -> float:
     return max(0.0, a[0] - b[2], b[0] - a[2]) + max(0.0, a[1] - b[3], b[1] - a[3])
 
 
+def span(rect: Rect, axis: int, start: float, end: float) -> Rect:
+    """The rectangle with other ends on one axis."""
+    return (rect[0], start, rect[2], end) if axis else (start, rect[1], end, rect[3])
+
+
+def shared_wall(rect: Rect, side: int, other: Rect) -> float:
+    along = 1 - side % 2
+    if rect[side] != other[side ^ 2]:
+        return 0.0
+    return max(0.0, min(rect[along + 2], other[along + 2]) - max(rect[along], other[along]))
+
+
 def rectangles(polygon: Polygon) -> list[Rect]:
     """A polygon whose edges lie along the axes, cut into rectangles: the largest first."""
     if len(polygon) == 4:
         return [bounds(polygon)]
     xs, ys = (sorted(set(values)) for values in zip(*polygon, strict=True))
     cells = [(left, front, right, back) for left, right in pairwise(xs) for front, back in pairwise(ys)]
-    taken = [cell for cell in cells if not contains(polygon, centre(cell))]
-    options = [(left, front, right, back) for left, right in combinations(xs, 2) for front, back in combinations(ys, 2)]
+    return uncovered(bounds(polygon), [cell for cell in cells if not contains(polygon, centre(cell))])
+
+
+def uncovered(rect: Rect, covers: Sequence[Rect]) -> list[Rect]:
+    """What the covers leave of a rectangle, cut into rectangles: the largest first."""
+    free = [rect]
+    for cover in covers:
+        free = without(free, cover)
     found = []
-    for rect in sorted(options, key=area, reverse=True):
-        if not any(overlap(rect, other) for other in taken):
-            taken.append(rect)
-            found.append(rect)
+    while free:
+        found.append(max(free, key=area))
+        free = without(free, found[-1])
     return found
+
+
+def without(free: list[Rect], taken: Rect, least: float = TOUCH) -> list[Rect]:
+    """Free space as its largest empty boxes, which may overlap each other, after `taken` is filled."""
+    x0, y0, x1, y1 = taken
+    kept, cut = [], []
+    for box in free:
+        left, front, right, back = box
+        if overlap(box, taken):
+            parts = (left, front, x0, back), (x1, front, right, back), (left, front, right, y0), (left, y1, right, back)
+            cut += [part for part in parts if part[2] - part[0] > least and part[3] - part[1] > least]
+        else:
+            kept.append(box)
+    cut = list(dict.fromkeys(cut))
+    return kept + [a for a in cut if not any(a is not b and within(a, b) for b in kept + cut)]

@@ -1,12 +1,14 @@
 """The types of room, from `presets/rooms.toml`, which explains each field."""
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cache
 
+from .brief import WantedRoom
 from .errors import PresetError
 from .items import Range
-from .model import House
+from .model import House, Room
 from .presets import Table, read_preset
 
 HALLWAY = "hallway"
@@ -29,6 +31,11 @@ class RoomType:
     label: str
     purpose: str = "live"
     like: str = ""
+    shown_as: str = ""
+    storey: str = "any"
+    wet: bool = False
+    tight: tuple[float, float] = (4.0, 1.8)
+    drive: float = 0.0
     private: bool = False
     area: Range = Range(6, 12, 24)  # noqa: RUF009 - a tuple, so it is safe to share.
     grows: float = 0.0
@@ -49,6 +56,10 @@ class RoomType:
     @property
     def needs_outer_wall(self) -> bool:
         return self.daylight == "needed"
+
+    @property
+    def is_dead_end(self) -> bool:
+        return self.purpose in ("wash", "store") and not self.drive
 
     @property
     def is_bedroom(self) -> bool:
@@ -75,11 +86,15 @@ def room_type(name: str) -> RoomType:
 
 
 def room_labels(house: House) -> dict[str, str]:
+    return room_labels_of(house.rooms)
+
+
+def room_labels_of(rooms: Sequence[Room | WantedRoom]) -> dict[str, str]:
     """A name for each room id, numbered where a house has several of one type."""
-    totals = Counter(room.type for room in house.rooms)
+    totals = Counter(room.type for room in rooms)
     seen = Counter({BEDROOM: totals[MASTER_BEDROOM]})  # The master bedroom is the first.
     labels = {}
-    for room in house.rooms:
+    for room in rooms:
         seen[room.type] += 1
         labels[room.id] = room_type(room.type).label + (f" {seen[room.type]}" if totals[room.type] > 1 else "")
     return labels

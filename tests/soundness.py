@@ -27,16 +27,20 @@ def widened(shape, by):
     return shape.buffer(by, cap_style="flat", join_style="mitre")
 
 
+def indoors(house):
+    return [room for room in house.rooms if not room_type(room.type).is_outdoor]
+
+
 def outline(house, storey=0):
-    return widened(union_all([widened(Polygon(r.polygon), 0.06) for r in house.rooms if r.storey == storey]), -0.06)
+    return widened(union_all([widened(Polygon(r.polygon), 0.06) for r in indoors(house) if r.storey == storey]), -0.06)
 
 
 def is_at(house, room_id, side):
-    x, y = DIRECTIONS[side]
-    return (
-        translate(floor(house, room_id), x * 0.3, y * 0.3).difference(outline(house, house.room(room_id).storey)).area
-        > 0.25
-    )
+    """It has a metre of outer wall on that side, and lies in that half."""
+    (x, y), room, storey = DIRECTIONS[side], floor(house, room_id), outline(house, house.room(room_id).storey)
+    middle = storey.envelope.centroid
+    ahead = (room.centroid.x - middle.x) * x + (room.centroid.y - middle.y) * y
+    return ahead > -0.05 and translate(room, x * 0.3, y * 0.3).difference(storey).area > 0.28
 
 
 def is_adjacent(house, a, b):
@@ -64,20 +68,40 @@ def plan_faults(house):
             yield f"storey {storey} has a hole or is in pieces"
     for room in house.rooms:
         shape, kind = Polygon(room.polygon), room_type(room.type)
-        if not shape.is_valid or not shape.exterior.is_ccw or widened(shape, 0.01 - kind.width / 2).is_empty:
+        if (
+            not shape.is_valid
+            or not shape.exterior.is_ccw
+            or widened(shape, 0.01 - min(kind.width, kind.tight[1]) / 2).is_empty
+        ):
             yield f"{room.id} is misshapen or too narrow"
         if kind.is_bedroom and not any(o.kind == "window" for o in house.openings_of(room.id)):
             yield f"{room.id} has no window"
     for opening in house.openings:
         line = LineString(opening.segment)
         if any(
-            widened(line, 0.15).intersection(floor(house, room)).area < 0.099 * line.length for room in opening.rooms
+            widened(line, 0.3).intersection(floor(house, room)).area < 0.099 * line.length for room in opening.rooms
         ):
             yield f"{opening.id} is not in a wall of its rooms"
     for a, b in combinations(house.openings, 2):
         if set(a.rooms) & set(b.rooms) and LineString(a.segment).intersection(LineString(b.segment)).length > 0:
             yield f"{a.id} overlaps {b.id}"
     yield from _unreached(house)
+    yield from _stair_faults(house)
+
+
+def _stair_faults(house):
+    if len(house.stairs) != len(house.storeys) - 1:
+        yield "a storey has no stairs"
+    for storey in range(1, len(house.storeys)):
+        if outline(house, storey).symmetric_difference(outline(house)).area > 0.01:
+            yield f"storey {storey} has another outline than the ground floor"
+    for stair in house.stairs:
+        flight = Polygon(stair.polygon)
+        for room, edge in ((stair.lower, stair.bottom), (stair.upper, stair.top)):
+            needed = flight.union(widened(LineString(edge), 0.85))
+            if not widened(floor(house, room), 0.002).contains(needed):
+                yield f"the stairs or their landing leave {room}"
+            yield from (f"{item.id} is on the stairs" for item in house.items_in(room) if base(item).intersects(flight))
 
 
 def _unreached(house):
@@ -119,9 +143,10 @@ def furniture_faults(house, room):
                         if bases[item.id].intersection(widened(line, 0.35)).area > 0.01)
             continue
         swings = opening.kind == "door" and opening.swings_into == room.id
-        if obstacles.intersection(widened(line, line.length if swings else 0.6)).area > 0.001:
+        depth = line.length if swings else 0.4 if line.length > 1.8 else 0.6
+        if obstacles.intersection(widened(line, depth)).area > 0.001:
             yield f"{opening.id} is blocked"
-        ways.append((opening.id, widened(line, 0.45)))
+        ways.append((opening.id, widened(line, 0.6)))
     ways += [(item.id, _use_zone(item)) for item in low if item_kinds()[item.kind].used]
     walk = shape.difference(obstacles).buffer(-0.25)
     regions = getattr(walk, "geoms", [walk])

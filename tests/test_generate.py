@@ -61,7 +61,7 @@ def test_other_programmes_are_sound(text):
 
 
 def test_an_impossible_house_is_refused_with_its_hardest_statement():
-    text = "A one-bedroom flat. The bedroom is not at the front, the back, the left or the right."
+    text = "A rectangular one-bedroom flat. The bedroom is not at the front, the back, the left or the right."
     with pytest.raises(housewright.HousewrightError, match=r"hardest statement.*The bedroom is not"):
         housewright.generate(text, variants=1)
 

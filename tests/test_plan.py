@@ -12,17 +12,18 @@ from housewright.engine.plan.moves import Moves
 from housewright.engine.plan.outlines import inset, union
 from housewright.engine.plan.placement import delete_strips, place_rooms
 from housewright.engine.plan.programme import complete
-from housewright.engine.plan.search import lay_out, start_floor
+from housewright.engine.plan.search import start_plan
 from housewright.engine.plan.slicing import ACROSS, DEEP, Slicing, cell, row
+from housewright.engine.plan.tiling import lay_out
 
-DEFAULT = complete(read_brief(""))
+DEFAULT = complete(read_brief("")).storeys[0]
 
 
 def test_a_room_is_placed_in_its_stated_corner_and_on_no_other():
-    programme = complete(read_brief("The living room is in the front left corner."))
+    programme = complete(read_brief("The living room is in the front left corner.")).storeys[0]
     for seed in range(10):
-        rects = place_rooms(programme, Random(seed))
-        assert rects[[room.id for room in programme.brief.rooms].index("living_room")][:2] == (0, 0)
+        rects = place_rooms(programme, 1.4, Random(seed))
+        assert rects[[room.id for room in programme.rooms].index("living_room")][:2] == (0, 0)
         assert all(box(*a).intersection(box(*b)).area < 1e-6 for a, b in combinations(rects, 2))
 
 
@@ -31,8 +32,8 @@ def test_only_strips_that_cross_the_whole_site_are_deleted():
 
 
 def test_a_hallway_is_cut_from_the_entrance_to_the_rooms_that_have_no_way_in():
-    cells = {room.id: cell(index, DEFAULT.areas[index].usual + 1, DEFAULT.types[index].width + 0.1)
-             for index, room in enumerate(DEFAULT.brief.rooms)}
+    cells = {room.id: cell(index, DEFAULT.types[index].area.usual + 1, DEFAULT.types[index].width + 0.1)
+             for index, room in enumerate(DEFAULT.rooms)}
     bands = ("entrance study bedroom bathroom", "living_room dining_room kitchen storage master_bedroom")
     floor = Slicing(row(DEEP, [row(ACROSS, [cells[name] for name in band.split()]) for band in bands]), 1.8)
     assert len(lay_out(DEFAULT, floor).ways_in) < 9
@@ -41,14 +42,18 @@ def test_a_hallway_is_cut_from_the_entrance_to_the_rooms_that_have_no_way_in():
 
 
 @settings(max_examples=25, deadline=None, derandomize=True)
-@given(st.integers(0, 10**6))
-def test_after_any_moves_every_room_has_its_own_part_of_a_full_floor(seed):
-    rng = Random(seed)
-    slicing = start_floor(DEFAULT, rng)
+@given(st.integers(0, 10**6), st.sampled_from(["", "An L-shaped house with two storeys and four bedrooms"]))
+def test_after_any_moves_the_cells_fill_the_floor_and_the_stairs_stay(seed, text):
+    rng, scheme = Random(seed), complete(read_brief(text))
+    start = next(filter(None, (start_plan(scheme, rng) for _ in range(20)))).floors[0]
+    programme, slicing = scheme.storeys[0], start.slicing
     for _ in range(60):
-        slicing = Moves(DEFAULT, slicing, rng).draw() or slicing
-    tiling = lay_out(DEFAULT, slicing)
-    cells = [box(*rect) for rect in tiling.rects]
+        moved = Moves(programme, slicing, rng).draw()
+        slicing = moved if moved and lay_out(programme, moved) else slicing
+    tiling = lay_out(programme, slicing)
+    stairs = [start.slicing.stairwell.rect] if text else []
+    cells = [box(*rect) for rect in (*tiling.rects, *tiling.notches, *stairs)]
+    assert slicing != start.slicing
     assert sum(cell.area for cell in cells) == pytest.approx(box(*tiling.outline).area)
     assert union_all(cells).area == pytest.approx(box(*tiling.outline).area)
 

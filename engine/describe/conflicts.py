@@ -1,19 +1,24 @@
 """Statements that cannot all hold, found before any search."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import combinations
 
-from ..brief import Demand
+from ..brief import Brief, Demand, Relation
 from ..errors import DescriptionError
 from ..geometry import SIDES
-from ..rooms import HALLWAY
+from ..rooms import HALLWAY, room_type
 from ..solve.order import Before, find_cycle
 
 HOUSE = ""
 
 
-def refuse_conflicts(demands: tuple[Demand, ...]) -> None:
-    for sentences, why in (*_denials(demands), *_shared_corners(demands), *_cycles(demands)):
+def refuse_conflicts(brief: Brief) -> None:
+    outdoors = {room.id for room in brief.rooms if room_type(room.type).is_outdoor}
+    demands = tuple(demand for demand in brief.demands if not outdoors & set(demand.relation[1:3]))
+    is_tall = (brief.building.storeys or 1) > 1 or any(room.storey or room.upstairs for room in brief.rooms)
+    # In a house with storeys, rooms may lie over each other unless they are stated to share one.
+    levels = {room.id: 0 if not is_tall else room.id if room.storey is None else room.storey for room in brief.rooms}
+    for sentences, why in (*_denials(demands), *_shared_corners(demands, levels), *_cycles(demands)):
         quotes = "; ".join(f'"{sentence}"' for sentence in dict.fromkeys(sentences))
         raise DescriptionError(f"This cannot be built, because {why}: {quotes}.")
 
@@ -22,18 +27,23 @@ def _denials(demands: tuple[Demand, ...]) -> Iterator[tuple[list[str], str]]:
     stated = [demand for demand in demands if demand.wanted]
     for denial in (demand for demand in demands if not demand.wanted):
         kind, room, other, sides = denial.relation
-        same = [demand for demand in stated if demand.relation[:3] == (kind, room, other)
+        same = [demand for demand in stated if _subject(demand.relation) == (kind, room, other)
                 and (not sides or set(sides) & set(demand.relation.sides))]
         if same and set(sides) <= {side for demand in same for side in demand.relation.sides}:
             yield [*(demand.sentence for demand in same), denial.sentence], "it both states and denies the same"
 
 
-def _shared_corners(demands: tuple[Demand, ...]) -> Iterator[tuple[list[str], str]]:
+def _subject(relation: Relation) -> tuple[str, str, str]:
+    """Rooms that open into each other are adjacent."""
+    return (Relation.between(*relation[1:3]) if relation.kind in ("linked", "open") else relation)[:3]
+
+
+def _shared_corners(demands: tuple[Demand, ...], levels: Mapping[str, object]) -> Iterator[tuple[list[str], str]]:
     at = {(demand.relation.room, side): demand.sentence for demand in demands
           if demand.wanted and demand.relation.kind == "at" for side in demand.relation.sides}
     for corner in ((1, 0), (1, 2), (3, 0), (3, 2)):
         rooms = [room for room, side in at if side == corner[0] and (room, corner[1]) in at]
-        for pair in combinations(rooms, 2):
+        for pair in (pair for pair in combinations(rooms, 2) if levels.get(pair[0]) == levels.get(pair[1])):
             yield ([at[room, side] for room in pair for side in corner],
                    f"only one room fits in the {SIDES[corner[0]]} {SIDES[corner[1]]} corner")
 

@@ -8,7 +8,8 @@ place     = [ "not" ] ( sides [ "of" objects ] | relation objects )
 from dataclasses import dataclass, field
 
 from ..errors import DescriptionError
-from .phrases import BUILDING, EACH_OTHER, PRONOUN, ROOMS_IN_ALL, Mention, Phrase, Place, phrases
+from ..rooms import room_type
+from .phrases import BUILDING, EACH_OTHER, EN_SUITE, PRONOUN, ROOMS_IN_ALL, Mention, Phrase, Place, phrases
 from .words import UNKNOWN, Sentence, Token
 
 JOINERS = ("and", "or", "comma")
@@ -18,9 +19,10 @@ JOINERS = ("and", "or", "comma")
 class Statement:
     subject: Mention
     other: Mention | None  # None: the house.
-    sides: tuple[int, ...]  # Empty: next to.
+    sides: tuple[int, ...]
     wanted: bool
     sentence: str
+    relation: str = "adjacent"  # Where there is no side.
 
 
 @dataclass
@@ -56,7 +58,9 @@ class _Parser:
         while self.at < len(self.phrases):
             phrase = self.phrases[self.at]
             if isinstance(phrase, Mention):
+                owners = subjects if self._role(self.at - 1) == "with" and not negated else []
                 subjects = self._subjects(negated)
+                self._own(owners, phrase.listed_with)
                 negated = False
             elif isinstance(phrase, Place):
                 alternative = self._role(self.at - 1) == "or"
@@ -67,7 +71,7 @@ class _Parser:
                     objects = self.last_topic or objects  # "The study is in front of it": not of itself.
                 if self._subject_follows(bool(subjects)):
                     self.at += self._role(self.at) != "mention"
-                    subjects = self._subjects(False)
+                    subjects = self._subjects(False, whole_list=bool(phrase.level))
                 # Of "at the back or on the left", the first is enough.
                 if negated or not alternative:
                     self._state(subjects, phrase, objects, not negated)
@@ -95,7 +99,7 @@ class _Parser:
             place = self._past_joiners(place + 1)
         return found
 
-    def _subjects(self, negated: bool) -> list[Mention]:
+    def _subjects(self, negated: bool, whole_list: bool = False) -> list[Mention]:
         """Read a list, and return those of it to which a following place applies."""
         listed = self._listed(self.at)
         self.at = listed[-1][0] + 1
@@ -110,14 +114,37 @@ class _Parser:
             mention.listed_with = mentions
             self._note(mention)
         start = len(mentions) - 1
-        together = self._role(self.at) == "is" and self._role(listed[0][0] - 1) != "with"
-        while start and mentions[start - 1].noun != BUILDING and (
-                together or not (mentions[start].is_new or mentions[start - 1].is_new)):
+        together = whole_list or (self._role(self.at) == "is" and self._role(listed[0][0] - 1) != "with")
+        follower = self.phrases[self.at] if self.at < len(self.phrases) else None
+        # "A garage, two bedrooms and a bathroom upstairs": those that belong there.
+        level = {"": "", "0": "ground"}.get(follower.level, "upper") if isinstance(follower, Place) else ""
+        while (
+            start
+            and mentions[start - 1].noun != BUILDING
+            and (
+                together
+                or (level and room_type(mentions[start - 1].noun).storey == level)
+                or not (mentions[start].is_new or mentions[start - 1].is_new)
+            )
+        ):
             start -= 1
         subjects = [room for mention in mentions[start:] for room in self._meant(mention)]
         if any(subject.is_room for subject in subjects) and subjects != self.topic:
             self.last_topic, self.topic = self.topic, subjects
         return subjects
+
+    def _own(self, owners: list[Mention], listed: list[Mention]) -> None:
+        """A room has those of a list that can only be entered from it: "the kitchen has a pantry"."""
+        owner = owners[-1] if owners else None
+        for mention in listed if owner and owner.is_room else ():
+            assert owner
+            kind, is_suite = room_type(mention.noun), mention.noun == EN_SUITE
+            is_annex = kind.is_outdoor or kind.is_dead_end
+            if mention.noun == "bathroom":
+                is_annex = room_type(owner.noun).is_bedroom
+            if mention.denied or not (is_suite or (is_annex and owner.number is None and mention.number is None)):
+                break
+            mention.owner = owner
 
     def _objects(self, place: Place, negated: bool) -> list[Mention]:
         if place.of_it:
@@ -161,11 +188,17 @@ class _Parser:
 
     def _state(self, subjects: list[Mention], place: Place, objects: list[Mention], wanted: bool) -> None:
         rooms = [subject for subject in subjects if subject.is_room]
-        wanted = wanted != place.apart
+        if place.level:
+            for room in rooms:
+                room.placed = True
+                room.level = place.level if wanted and not room.denied else "up" if place.level == "0" else "0"
+            self.reading.ignored += [] if rooms else [place.text]
+            return
+        wanted, relation = wanted != (place.relation == "apart"), place.relation.replace("apart", "adjacent")
         mutual = not place.sides and all(other.noun == EACH_OTHER for other in objects)
         if rooms and mutual and (len(rooms) > 1 or rooms[0].plural):
             for subject, other in zip(rooms, rooms[1:] or rooms, strict=False):
-                self._add(subject, other, (), wanted)
+                self._add(subject, other, (), wanted, relation)
             return
         if rooms and not objects and (not place.sides or place.text.lower().endswith(" of")):
             raise DescriptionError(f'"{self.sentence}" does not say what "{place.text}" refers to. '
@@ -181,8 +214,11 @@ class _Parser:
             self.reading.ignored.append(" ".join([place.text, *about]))
         for subject in rooms:
             for target in others:
-                self._add(subject, target, place.sides, wanted)
+                self._add(subject, target, place.sides, wanted, relation)
 
-    def _add(self, subject: Mention, other: Mention | None, sides: tuple[int, ...], wanted: bool) -> None:
+    def _add(self, subject: Mention, other: Mention | None, sides: tuple[int, ...], wanted: bool,
+             relation: str = "adjacent") -> None:
         subject.placed = True
-        self.reading.statements.append(Statement(subject, other, sides, wanted and not subject.denied, self.sentence))
+        self.reading.statements.append(
+            Statement(subject, other, sides, wanted and not subject.denied, self.sentence, relation)
+        )

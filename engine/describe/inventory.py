@@ -2,35 +2,59 @@
 
 from collections import Counter
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from ..errors import DescriptionError
 from ..presets import read_preset
 from ..rooms import BEDROOM, ENTRANCE, HALLWAY, MASTER_BEDROOM, room_type, room_types
-from .phrases import ROOMS_IN_ALL, Mention
+from .phrases import EN_SUITE, ROOMS_IN_ALL, Mention
 
 
-def count_rooms(mentions: list[Mention]) -> Counter[str]:
-    """Without the hallway. Until the end, BEDROOM counts bedrooms of every type."""
+class Inventory(NamedTuple):
+    counts: Counter[str]  # Without the hallway.
+    asked: Counter[str]  # How many of each the text calls for; the rest are only usual.
+    counted: frozenset[str]  # The types of which the text allows no more.
+
+
+def count_rooms(mentions: list[Mention], area: float | None) -> Inventory:
+    """Until the end, BEDROOM counts bedrooms of every type."""
     house = read_preset("house")
-    rooms = [mention for mention in mentions if mention.is_room and mention.noun != HALLWAY]
+    rooms = [mention for mention in mentions if mention.is_room and mention.noun not in (HALLWAY, EN_SUITE)]
     total = _agreed([mention for mention in mentions if mention.noun == ROOMS_IN_ALL and not mention.placed])
     exact, least = _stated(rooms)
+    if "bathroom" in exact:  # "A bathroom and an en-suite" are two.
+        exact["bathroom"] += sum(_whole(m) for m in mentions if m.noun == EN_SUITE and not m.owner
+                                 and any(other.noun == "bathroom" for other in m.listed_with))
+    if least["double_garage"] or exact.get("double_garage"):
+        least["garage"] = 0  # "The garage" is that one.
     counts = Counter({**least, **exact})
+    asked = counts.copy()
     if total:
         counts[ENTRANCE] = exact.get(ENTRANCE, 1)
         _fill_to_total(counts, exact, total)
-    elif any(exact.values()) or _is_full_list(rooms):
+        asked = counts.copy()
+    elif any(exact.values()) or _is_full_list(rooms) or area:
         if BEDROOM not in exact and not _is_full_list(rooms):
-            counts[BEDROOM] = max(counts[BEDROOM], house["usual_bedrooms"], counts["bathroom"])
+            usual = _bedrooms_for(area) if area else house["usual_bedrooms"]
+            counts[BEDROOM] = max(counts[BEDROOM], usual, counts["bathroom"])
         for name, needs in house["needs"].items():
             counts[name] = exact.get(name, max(counts[name], needs[min(counts[BEDROOM], len(needs) - 1)]))
     else:
         _add_default_rooms(counts, exact)
+    if BEDROOM in exact or total or asked[BEDROOM] > 1:
+        asked[MASTER_BEDROOM] = max(1, asked[MASTER_BEDROOM])
     if counts[BEDROOM] - _special_bedrooms(counts) > 1:
         counts[MASTER_BEDROOM] = exact.get(MASTER_BEDROOM, max(1, counts[MASTER_BEDROOM]))
     counts[BEDROOM] -= _special_bedrooms(counts)
     _check_size(counts)
-    return Counter({name: counts[name] for name in room_types() if counts[name] > 0})
+    present = Counter({name: counts[name] for name in room_types() if counts[name] > 0})
+    return Inventory(present, asked, frozenset(room_types() if total else exact))
+
+
+def _bedrooms_for(area: float) -> int:
+    size = read_preset("house")["size"]
+    beyond = int(max(0.0, area - size["bedrooms_from"][-1]) // size["then"])
+    return min(24, sum(area >= start for start in size["bedrooms_from"]) + beyond)
 
 
 def _special_bedrooms(counts: Counter[str]) -> int:
@@ -47,7 +71,8 @@ def _stated(rooms: list[Mention]) -> tuple[dict[str, int], Counter[str]]:
         counted = [m for m in mentions if not m.more and not m.placed and (m.denied or m.number is not None)]
         placed = sum(_whole(m) for m in present if m.placed and not m.more and m.number is not None)
         more = sum(_whole(m) for m in present if m.more)
-        least[name] = max([placed, *(_fewest(m) for m in present if not m.more)])
+        apart = sum(_whole(m) for m in present if m.is_new and not m.more and (m.level or m.owner))
+        least[name] = max([placed, apart, *(_fewest(m) for m in present if not m.more)])
         if stated := _agreed(counted):
             exact[name] = _whole(stated) + more
             if least[name] > exact[name]:
@@ -108,9 +133,15 @@ def _clash(a: Mention, b: Mention) -> str:
 
 def _is_full_list(rooms: list[Mention]) -> bool:
     """As in "a house with a bedroom, a kitchen and a bathroom", where "a" is a count."""
-    return any(mention.noun in (BEDROOM, MASTER_BEDROOM) and mention.determiner == "a" and not mention.placed
-               and not mention.denied and (mention.noun == BEDROOM or len(mention.listed_with) > 2)
-               for mention in rooms)
+    return any(
+        mention.noun in (BEDROOM, MASTER_BEDROOM)
+        and mention.determiner == "a"
+        and not mention.placed
+        and not mention.denied
+        and not mention.level
+        and (mention.noun == BEDROOM or len(mention.listed_with) > 2)
+        for mention in rooms
+    )
 
 
 def _add_default_rooms(counts: Counter[str], exact: dict[str, int]) -> None:
@@ -125,7 +156,9 @@ def _add_default_rooms(counts: Counter[str], exact: dict[str, int]) -> None:
 
 def _fill_to_total(counts: Counter[str], exact: dict[str, int], total: Mention) -> None:
     def present() -> int:
-        return sum(count for name, count in counts.items() if name != ENTRANCE) - _special_bedrooms(counts)
+        return sum(
+            count for name, count in counts.items() if name != ENTRANCE and not room_type(name).is_outdoor
+        ) - _special_bedrooms(counts)
 
     if present() > _whole(total):
         raise DescriptionError(f'The description asks for "{total.text}" but names {present()}.')
@@ -152,5 +185,5 @@ def _check_size(counts: Counter[str]) -> None:
         name, count = counts.most_common(1)[0]
         raise DescriptionError(f"The description calls for {rooms} rooms, {count} of them of the type "
                                f"{room_type(name).label.lower()}. A house can have at most {most}.")
-    if rooms < 1:
+    if not any(count > 0 and name != ENTRANCE and not room_type(name).is_outdoor for name, count in counts.items()):
         raise DescriptionError("The description leaves the house with no rooms.")

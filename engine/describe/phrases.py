@@ -7,6 +7,7 @@ from .words import UNKNOWN, Token
 
 DETERMINERS = ("a", "the", "all", "another", "no", "its")
 MODIFIERS = ("number", "ordinal", "more", UNKNOWN)
+EN_SUITE = "en_suite"  # A noun, but no type of room: a bathroom that belongs to a bedroom.
 BUILDING, ROOMS_IN_ALL, PRONOUN, EACH_OTHER = "building", "rooms_in_all", "it", "each_other"
 
 
@@ -23,6 +24,8 @@ class Mention:
     more: bool = False
     denied: bool = False
     sides: tuple[int, ...] = ()  # From an adjective: "the back bedroom".
+    level: str = ""  # A key of the vocabulary's `level` table, or a storey's index.
+    owner: "Mention | None" = None  # The room that has it: "the kitchen has a pantry".
     placed: bool = False  # Whether it is the subject of a place.
     listed_with: list["Mention"] = field(default_factory=list, repr=False)
     sentence: str = ""
@@ -42,8 +45,9 @@ class Place:
     """The start of a predicate: "in the back left corner", "behind", "next to"."""
 
     text: str
-    sides: tuple[int, ...] = ()  # None of them: next to, or with `apart`, away from.
-    apart: bool = False
+    sides: tuple[int, ...] = ()
+    relation: str = "adjacent"
+    level: str = ""
     takes_object: bool = False
     of_it: bool = False  # "to its left"
 
@@ -105,7 +109,7 @@ class _Reader:
         start = self.at
         sides_start = head = self._skip(self._skip(start, *DETERMINERS, most=2), *MODIFIERS)
         if self._role(start) in ("a", "the", "number") and self._role(start - 1) != "place":
-            head = self._skip(head, "side", "facing", most=3)
+            head = self._skip(head, "side", "facing", "level", most=3)
         role = self._role(head)
         # "A house with two beds" has two bedrooms, but "a bedroom with two beds" is one.
         in_a_room = self._role(start - 2) == "room" and self._role(start - 1) == "with"
@@ -119,6 +123,7 @@ class _Reader:
         self.at = head + 1
         mention = Mention(noun.value if role in ("room", "counted_room") else role, self._text(start, self.at),
                           plural=noun.plural, sides=self._sides(sides_start, head))
+        mention.level = next((token.value for token in self.tokens[sides_start:head] if token.role == "level"), "")
         self._modify(mention, self.tokens[start:sides_start])
         if mention.is_room and mention.number is None and self._is_room_number(self.at):
             mention.ordinal = int(self.tokens[self.at].value)
@@ -159,7 +164,10 @@ class _Reader:
         start = self.at
         if self._role(start) == "relation":
             self.at = self._skip(start + 1, "place", "of", "with", most=1)
-            return Place(self._text(start, self.at), apart=self.tokens[start].value == "apart", takes_object=True)
+            return Place(self._text(start, self.at), relation=self.tokens[start].value, takes_object=True)
+        if self._role(level := self._skip(start, "place", "the", most=2)) == "level":
+            self.at = level + 1
+            return Place(self._text(start, self.at), level=self.tokens[level].value)
         first = self._skip(self._skip(start, "place", "facing", most=2), "the", "a", "its", most=1)
         if first > start:
             first = self._skip(first, UNKNOWN, most=1)

@@ -1,16 +1,17 @@
 """From a description to a brief."""
 
-from collections import Counter
 from itertools import cycle, pairwise, product
 
 from ..brief import Brief, Demand, Relation, WantedRoom
 from ..errors import DescriptionError
 from ..presets import read_preset
-from ..rooms import BEDROOM, HALLWAY, MASTER_BEDROOM, room_type
+from ..rooms import HALLWAY, room_type
+from .building import BuildingReader
 from .conflicts import refuse_conflicts
 from .grammar import Reading, Statement, parse
 from .inventory import count_rooms
-from .phrases import Mention
+from .phrases import EN_SUITE, Mention
+from .referents import Referents
 from .words import sentences
 
 MOST_QUOTED = 12
@@ -20,21 +21,33 @@ def read_brief(text: str) -> Brief:
     most = read_preset("house")["limits"]["characters"]
     if len(text) > most:
         raise DescriptionError(f"The description has {len(text):,} characters, and the most is {most:,}.")
-    reading = parse(sentences(text))
-    if text.strip() and not reading.mentions:
+    whole = BuildingReader()
+    reading = parse(whole.take(sentences(whole.take_outline(text))))
+    if text.strip() and not (reading.mentions or whole.stated or whole.open_pairs):
         raise DescriptionError(f'Nothing in "{_shortened(text)}" names a house or a room. Try "A house with three '
                                f'bedrooms", or leave the description empty.')
-    notes = _notes(reading)
-    if lone := _lone_room(reading):
+    notes = (*_notes(reading), *whole.notes)
+    if not whole.stated and not whole.open_pairs and (lone := _lone_room(reading)):
         return Brief((WantedRoom(lone, lone),), notes=notes)
-    rooms = _name_rooms(count_rooms(reading.mentions))
-    referents = _Referents(rooms)
+    opened = [
+        Statement(Mention(a, a), Mention(b, b), (), True, sentence, "open") for a, b, sentence in whole.open_pairs
+    ]
+    mentions = reading.mentions + [
+        mention for statement in opened for mention in (statement.subject, statement.other) if mention
+    ]
+    inventory = count_rooms(mentions, whole.building.area)
+    referents = Referents(inventory, mentions)
     demands: dict[tuple[Relation, bool], Demand] = {}
-    for statement in reading.statements:
-        for demand in _demands(statement, referents):
-            demands.setdefault((demand.relation, demand.wanted), demand)
-    refuse_conflicts(tuple(demands.values()))
-    return Brief(rooms, tuple(demands.values()), _wants_hallway(reading), notes)
+    for demand in (
+        *referents.annexes,
+        *(found for statement in reading.statements + opened for found in _demands(statement, referents)),
+    ):
+        demands.setdefault((demand.relation, demand.wanted), demand)
+    brief = Brief(
+        referents.rooms, tuple(demands.values()), _wants_hallway(reading), notes, whole.building, inventory.counted
+    )
+    refuse_conflicts(brief)
+    return brief
 
 
 def _shortened(text: str, most: int = 60) -> str:
@@ -52,9 +65,10 @@ def _notes(reading: Reading) -> tuple[str, ...]:
 def _lone_room(reading: Reading) -> str | None:
     """The type of the one room that a text with no building names."""
     nouns = {mention.noun for mention in reading.mentions}
-    plain = all(m.is_room and not (m.denied or m.plural or m.more or m.ordinal) and m.number is None
+    plain = all(m.is_room and not (m.denied or m.plural or m.more or m.ordinal or m.level) and m.number is None
                 for m in reading.mentions)
-    return nouns.pop() if len(nouns) == 1 and plain and not reading.statements and HALLWAY not in nouns else None
+    noun = nouns.pop().replace(EN_SUITE, "bathroom") if len(nouns) == 1 else HALLWAY
+    return noun if plain and not reading.statements and noun != HALLWAY and not room_type(noun).is_outdoor else None
 
 
 def _wants_hallway(reading: Reading) -> bool | None:
@@ -64,50 +78,7 @@ def _wants_hallway(reading: Reading) -> bool | None:
     return wishes.pop() if wishes else None
 
 
-def _name_rooms(counts: Counter[str]) -> tuple[WantedRoom, ...]:
-    rooms = []
-    for name, count in counts.items():
-        first = 1 + (counts[MASTER_BEDROOM] if name == BEDROOM else 0)
-        rooms += [WantedRoom(f"{name}_{first + place}" if count > 1 else name, name) for place in range(count)]
-    return tuple(rooms)
-
-
-class _Referents:
-    """Which rooms a mention means."""
-
-    def __init__(self, rooms: tuple[WantedRoom, ...]) -> None:
-        self.rooms = rooms
-        self.known: dict[Mention, list[str]] = {}
-        self.taken: Counter[str] = Counter()
-
-    def all_of(self, noun: str) -> list[str]:
-        if noun == HALLWAY:
-            return [HALLWAY]
-        return [room.id for room in self.rooms
-                if room.type == noun or (noun == BEDROOM and room_type(room.type).is_bedroom)]
-
-    def of(self, mention: Mention) -> list[str]:
-        if mention not in self.known:
-            self.known[mention] = self._choose(mention)
-        return self.known[mention]
-
-    def _choose(self, mention: Mention) -> list[str]:
-        rooms = self.all_of(mention.noun)
-        if mention.ordinal:
-            return rooms[mention.ordinal - 1:mention.ordinal]
-        if not rooms or mention.denied or mention.determiner == "all" or (mention.plural and mention.number is None):
-            return rooms
-        rooms.sort(key=lambda room: not room.startswith(mention.noun))  # "The bedroom" is not the master bedroom.
-        count = min(len(rooms), int(mention.number or 1))
-        if not mention.is_new:
-            return rooms[:count]
-        # "A bedroom is at the front. A bedroom is at the back" speaks of two.
-        start = self.taken[mention.noun]
-        self.taken[mention.noun] += count
-        return [rooms[(start + place) % len(rooms)] for place in range(count)]
-
-
-def _demands(statement: Statement, referents: _Referents) -> list[Demand]:
+def _demands(statement: Statement, referents: Referents) -> list[Demand]:
     subject, other, sides, wanted = statement.subject, statement.other, statement.sides, statement.wanted
     rooms = referents.of(subject)
     if other is None:
@@ -118,7 +89,9 @@ def _demands(statement: Statement, referents: _Referents) -> list[Demand]:
             others = [room for room in referents.all_of(other.noun) if room not in rooms][:1]
             if not others:
                 raise DescriptionError(f'"{statement.sentence}" relates a room to itself.')
-        relations = [Relation.between(a, b, sides) for a, b in _pairs(rooms, others, wanted) if a != b]
+        kind = statement.relation if wanted and not sides else "adjacent"
+        relations = [Relation.between(a, b, sides) if kind == "adjacent" else referents.joined(kind, a, b)
+                     for a, b in _pairs(rooms, others, wanted) if a != b]
     return [Demand(relation, wanted, statement.sentence) for relation in relations]
 
 

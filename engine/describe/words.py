@@ -12,9 +12,11 @@ NOUNS = ("room", "counted_room", "building", "rooms_in_all")
 LONGEST_PHRASE = 4
 
 # A line break ends a sentence too, unless the line plainly runs on.
-_SENTENCE_END = re.compile(r"[!?;]|\.(?!\d)|(?<!\d)\.|(?<![,:\s])[^\S\n]*\n")
-_WORD = re.compile(r"\d+(?:st|nd|rd|th)\b|\d{1,3}(?:,\d{3})+(?!\d)|\d+(?:\.\d+)?|[^\W\d_]+(?:'[^\W\d_]+)?|[,:&+/]")
+_SENTENCE_END = re.compile(r"[!?;]|(?<!\bsq)(?<!\bapprox)\.(?!\d)|(?<!\d)\.(?=\d)|(?<![,:\s])[^\S\n]*\n")
+_WORD = re.compile(r"\d+(?:st|nd|rd|th)\b|\d{1,3}(?:,\d{3})+(?!\d)|\d+(?:\.\d+)?"
+                   r"|[^\W\d_]+(?:'[^\W\d_]+)?|[,:&+/\N{MULTIPLICATION SIGN}]")
 _CAMEL_HUMP = re.compile(r"(?<=[a-z])(?=[A-Z][a-z])")
+_FOOT_MARK = re.compile(r"(?<=\d)'(?!\w\w)")
 _BULLET = re.compile(r"^[^\S\n]*\d{1,2}[.)][^\S\n]", re.MULTILINE)
 
 
@@ -32,6 +34,7 @@ class Sentence(NamedTuple):
 
 def sentences(text: str) -> list[Sentence]:
     text = unicodedata.normalize("NFKC", text).replace("\N{RIGHT SINGLE QUOTATION MARK}", "'")
+    text = _FOOT_MARK.sub(" ft ", text)
     text = _BULLET.sub("", "\n".join(line.strip() for line in text.splitlines()))
     found: list[Sentence] = []
     runs_on = False

@@ -18,6 +18,7 @@ class Gap(NamedTuple):
     sill: float
     top: float
     swings_in: bool = False
+    takes_car: bool = False
 
     @property
     def width(self) -> float:
@@ -37,19 +38,21 @@ class Bay(NamedTuple):
     rect: Rect
     height: float
     gaps: tuple[Gap, ...]
+    stairs: tuple[Rect, ...] = ()
 
 
 def bays_of(house: House, room: Room) -> list[Bay]:
     """The largest first. The room's walls must run along the axes."""
     height = house.storeys[room.storey].height
     rects = rectangles(room.polygon)
+    stairs = tuple(bounds(stair.polygon) for stair in house.stairs if room.id in (stair.lower, stair.upper))
     bays = []
     for rect in rects:
         gaps = [gap for opening in house.openings_of(room.id) if (gap := _gap(rect, opening, room))]
         for other in rects:
             gaps += [Gap("open", side, _stretch(rect, side, other), 0.0, height) for side in range(4)
                      if other is not rect and overlap(strip(rect, side, 0.01), other)]
-        bays.append(Bay(rect, height, tuple(gaps)))
+        bays.append(Bay(rect, height, tuple(gaps), stairs))
     return bays
 
 
@@ -62,7 +65,7 @@ def _gap(rect: Rect, opening: Opening, room: Room) -> Gap | None:
             min(rect[along + 2], line[along + 2]) - max(rect[along], line[along]) < 0.01:
         return None
     return Gap(opening.kind, side, _stretch(rect, side, line), opening.sill, opening.sill + opening.height,
-               opening.kind == "door" and opening.swings_into == room.id)
+               opening.kind == "door" and opening.swings_into == room.id, opening.form == "garage")
 
 
 def _stretch(rect: Rect, side: int, along: Rect) -> Rect:

@@ -35,7 +35,8 @@ def decorate(state: RoomState, recipe: Table, rng: Random) -> None:
     for _ in range(wanted - sum(piece.kind == "painting" for piece in state.pieces)):
         width, height = rng.choice(recipe["picture_sizes"])
         _hang(state, "painting", (width, item_kinds()["painting"].depth.usual, height), HEADROOM)
-    if not any(piece.support == "ceiling" for piece in state.pieces) or (right - left) * (back - front) > 22:
+    is_lit = any(piece.support == "ceiling" for piece in state.pieces) and (right - left) * (back - front) <= 22
+    if not is_lit and recipe.get("has_ceiling", True):
         _light(state)
 
 

@@ -38,7 +38,7 @@ def furnish_room(house: House, room: Room, rng: Random, likes: Likes | None = No
     add_companions(state, rng)
     states = [state, *map(RoomState, others)]
     for bay in states:
-        decorate(bay, recipe, rng)
+        decorate(bay, recipe if bay is state or room_type(room.type).is_passage else _recipe(""), rng)
     return _items([piece for bay in states for piece in bay.pieces], room)
 
 

@@ -17,6 +17,8 @@ HEADROOM = 1.3  # What hangs above this is in nobody's way.
 SHINS = 0.3  # A clearance is this high, so that it may pass over a nightstand and spare its lamp.
 REACH = 0.44  # From an item to the middle of the person who uses it.
 DOOR_APRON = 0.65
+OPEN_PLAN = 1.8  # Beside a wider opening, furniture may stand closer, as long as it leaves a way through.
+CAR = 4.7
 FRAME = 0.08  # Around a door or a window.
 
 # What takes space, and what a zone keeps out: a sum of these.
@@ -54,6 +56,7 @@ class RoomState:
         self.bay = bay
         self.pieces: list[Piece] = []
         self.zones = [zone for gap in bay.gaps for zone in _zones_at(gap)]
+        self.zones += [Zone(grown(rect, 0.15), 0.0, bay.height, STANDING | HUNG | CURTAIN | RUG) for rect in bay.stairs]
         ways = [gap for gap in bay.gaps if gap.kind != "window"]
         self.paths = _paths(bay, ways, PERSON)
         self.thoroughfare = _paths(bay, ways, STRIDER) if len(ways) > 1 else None
@@ -118,6 +121,8 @@ def _zones_at(gap: Gap) -> Iterator[Zone]:
         yield Zone(gap.apron(0.5, FRAME), gap.sill - FRAME, gap.top + FRAME, HUNG)
     else:
         depth = max(DOOR_APRON, gap.width + 0.03) if gap.swings_in else DOOR_APRON
+        if gap.takes_car or (gap.kind == "open" and gap.width > OPEN_PLAN):
+            depth = CAR if gap.takes_car else 0.4
         yield Zone(gap.apron(depth, FRAME), 0.0, gap.top + FRAME, STANDING | HUNG | CURTAIN)
 
 

@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 from ..brief import Relation
 from ..describe.reader import read_brief
-from ..errors import PlanningError
+from ..errors import NoRoomError, PlanningError
 from ..furnish.furnisher import furnish_room
-from ..generate import PLANNING_SHARE, NoRoomError, furnish_plan
+from ..generate import PLANNING_SHARE, furnish_plan
 from ..model import House, Item, Vector
-from ..plan.planner import LIKENESS, Plan, plan_floors, plan_one
+from ..plan.planner import LIKENESS, Plan, plan_houses, plan_one
 from ..plan.programme import complete
 from ..progress import Progress, Work, within
 from ..streams import derive_seed, stream
@@ -68,7 +68,7 @@ def next_round(rounds: Sequence[Round], current: Round, seed: int) -> Work[Round
 def refurnished(variant: Variant, room_id: str | None, taste: Taste, seed: int) -> House:
     """With other furniture in that room, or else in every room that is not locked."""
     house, likes = variant.house, furniture_likes(believed(taste))
-    items = []
+    items: list[Item] = []
     for room in house.rooms:
         old = new = house.items_in(room.id)
         for attempt in range(REROLLS if room.id not in variant.locked and room_id in (None, room.id) else 0):
@@ -87,32 +87,27 @@ def _standing(items: Sequence[Item]) -> set[tuple[str, Vector]]:
 
 def _children(rounds: Sequence[Round], current: Round, taste: Taste, rng: Random) -> Work[list[Child]]:
     brief = read_brief(current[0].house.description)
-    ids = {room.id for room in brief.rooms}
     plain, common = complete(brief), believed(taste)
-    untried = least_tried(brief, [traits(variant.house) for variants in rounds for variant in variants], taste, rng)
+    untried = least_tried(
+        plain.brief, [traits(variant.house) for variants in rounds for variant in variants], taste, rng
+    )
     parents = _parents(rounds, current, common)
     count = math.ceil(SPARE * len(current))
     children = []
 
     def adopt(plan: Plan, wishes: Wishes, parent: Variant | None) -> None:
-        children.append(Child(plan.judged_by(plain), wishes, parent, traits(plan.empty_house(rng))))
-
-    def about_these_rooms(wishes: Wishes) -> Wishes:
-        """A later release may read the description as other rooms than those that were rated."""
-        return {trait: weight for trait, weight in wishes.items()
-                if trait.room in ids and (trait.kind not in ("beside", "adjacent") or trait.other in ids)}
+        with suppress(NoRoomError):
+            children.append(Child(plan.judged_by(plain), wishes, parent, traits(plan.empty_house(rng))))
 
     for number in range(count):
         parent = parents[number % len(parents)] if parents and number < (1 - STRANGERS) * count else None
-        wishes = about_these_rooms(
-            wishes_for(taste, number, traits(parent.house) if parent else frozenset(), untried, rng)
-        )
+        wishes = wishes_for(taste, number, traits(parent.house) if parent else frozenset(), untried, rng)
         work = plan_one(complete(brief, wishes), parent and parent.floor, rng)
         if plan := (yield from within(work, number / count, (number + 1) / count)):
             adopt(plan, wishes, parent)
     if len(children) < len(current):
-        wishes = about_these_rooms(common)
-        for plan in (yield from within(plan_floors(complete(brief, wishes), len(current) - len(children), rng), 1, 1)):
+        wishes = common
+        for plan in (yield from within(plan_houses(complete(brief, wishes), len(current) - len(children), rng), 1, 1)):
             adopt(plan, wishes, None)
     return _ranked(children, common, [traits(variant.house) for variant in current if variant.rating < 0])
 

@@ -14,7 +14,7 @@ from ..furnish.pieces import ANGLES, Piece
 from ..furnish.stance import stances
 from ..geometry import SIDES, Rect, bounds, footprint, signed_area
 from ..model import House, Room
-from ..plan.programme import usual_area
+from ..plan.areas import usual_area
 from ..presets import read_preset
 from ..rects import around, centre, common_area, grown, rectangles, strip
 from ..rooms import HALLWAY, room_labels, room_type
@@ -26,7 +26,7 @@ FACINGS = {angle: side for side, angle in ANGLES.items()}
 
 @lru_cache(maxsize=512)
 def traits(house: House) -> frozenset[Relation]:
-    rooms = [room for room in house.rooms if room.type != HALLWAY]
+    rooms = [room for room in house.rooms if room.type != HALLWAY and not room_type(room.type).is_outdoor]
     places = _places(house, rooms) if len(rooms) > 1 else ()
     return frozenset((*places, *_sizes(rooms), *(found for room in rooms for found in _furniture(house, room))))
 
@@ -47,7 +47,12 @@ def in_words(trait: Relation, house: House) -> str:
 def _places(house: House, rooms: list[Room]) -> Iterator[Relation]:
     floors = {room.id: rectangles(room.polygon) for room in house.rooms}
     for room in rooms:
-        storey = [rect for other in house.rooms if other.storey == room.storey for rect in floors[other.id]]
+        storey = [
+            rect
+            for other in house.rooms
+            if other.storey == room.storey and not room_type(other.type).is_outdoor
+            for rect in floors[other.id]
+        ]
         sides = [side for side in range(4) if _is_at(floors[room.id], side, storey)]
         yield from (Relation("at", room.id, sides=(side,)) for side in sides)
         for pair in combinations(sides, 2):

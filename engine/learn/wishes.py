@@ -48,10 +48,11 @@ def wishes_for(
 
 def least_tried(brief: Brief, seen: Sequence[frozenset[Relation]], taste: Taste, rng: Random) -> list[Relation]:
     """The plain relations that the user has had the least chance to rate, the rarest first."""
-    ids = [room.id for room in brief.rooms]
+    storeys = {room.id: room.storey for room in brief.rooms}
+    ids = list(storeys)
     times = Counter(trait for found in seen for trait in found)
     plain = [Relation("at", room, sides=(side,)) for room in ids for side in range(4)]
-    plain += [Relation.between(a, b) for a, b in combinations(ids, 2)]
+    plain += [Relation.between(a, b) for a, b in combinations(ids, 2) if storeys[a] == storeys[b]]
     if len(ids) == 1:
         kinds = {trait.other for trait in times}
         plain = [Relation(stance, ids[0], kind) for kind, stances in read_preset("learning")["furniture"].items()

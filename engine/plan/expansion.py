@@ -1,105 +1,120 @@
-"""Placed rooms expand until they fill the floor.
+"""Placed rooms expand until they fill the zones of a frame.
 
-The floor is sliced between the rooms, again and again, and each room takes its whole slice. Unlike growing each room
-until it meets another, this can leave no hole.
+A zone is sliced between its rooms, and each room takes its whole slice. Unlike growing each room until it meets
+another, this can leave no hole.
 """
 
 import math
 from random import Random
-from typing import NamedTuple
 
-from ..geometry import Rect, bounds
+from ..geometry import FRONT, Rect
 from ..model import INNER_WALL
+from ..rects import area, around
+from .frame import Cut, Frame, Zone
 from .programme import HALLWAY_WIDTH, PASSAGE, Programme
-from .slicing import Node, Slicing, cell, hallway_cell, row
-
-BAND_DEPTH = (3.1, 4.2)  # Of a line of rooms between a hallway and an outer wall.
-
-
-class Placed(NamedTuple):
-    node: Node
-    rect: Rect
+from .slicing import NOTCH, STAIRS, Node, Slicing, cell, hallway_cell, pinned_cell, row
+from .zones import Placed, deal, easy_sources
 
 
-def expand_rooms(programme: Programme, rects: list[Rect]) -> Slicing:
-    aspect = _aspect(rects)
-    return Slicing(_slice(_cells(programme, rects), aspect), aspect)
+def expand_rooms(programme: Programme, rects: list[Rect], frame: Frame, pinned: bool, rng: Random) -> Slicing:
+    """A `pinned` floor keeps the frame's outline and stairwell exactly; another only starts from them."""
+    outline = frame.footprint.outline
+    rooms = _stretched(programme, rects, outline, math.fsum(area(zone.rect) for zone in frame.zones))
+    dealt = deal(programme, rooms, list(frame.zones), rng)
+    filled = {
+        zone.rect: _fill(programme, zone, members, bool(frame.hallways))
+        for zone, members in zip(frame.zones, dealt, strict=True)
+    }
+
+    def node(cuts: Cut | Rect) -> Node:
+        if isinstance(cuts, Cut):
+            return row(cuts.axis, [node(cuts.low), node(cuts.high)])
+        if cuts in filled:
+            return filled[cuts]
+        if cuts in frame.hallways:
+            return hallway_cell(area(cuts) / HALLWAY_WIDTH)
+        kind = STAIRS if frame.stairwell and cuts == frame.stairwell.rect else NOTCH
+        return pinned_cell(kind, cuts) if pinned else cell(kind, area(cuts), 1.2)
+
+    return Slicing(node(frame.cuts), outline[2] / outline[3], outline if pinned else None, frame.stairwell)
 
 
-def expand_along_hallway(programme: Programme, rects: list[Rect], rng: Random) -> Slicing | None:
-    """The first slice is a straight hallway, with a band of rooms on each side and a block at either end."""
-    axis = int(_aspect(rects) < 1)
-    rooms = _in_order(_cells(programme, rects), axis)
-    first = _end_block(programme, rooms, rng)
-    last = _end_block(programme, rooms[len(first):][::-1], rng)
-    middle = _in_order(rooms[len(first):len(rooms) - len(last)], 1 - axis)
-    if len(middle) < 2:
-        return None
-    depth = 2 * rng.uniform(*BAND_DEPTH) + HALLWAY_WIDTH
-    share = rng.uniform(0.4, 0.6) * _area(middle)
-    count = min(range(1, len(middle)), key=lambda count: abs(_area(middle[:count]) - share))
-    low, high = (row(axis, [room.node for room in _in_order(band, axis)]) for band in (middle[:count], middle[count:]))
-    spine = row(1 - axis, [low, hallway_cell(_area(middle) / (depth - HALLWAY_WIDTH)), high])
-
-    def aspect(area: float) -> float:
-        return depth * depth / area if axis else area / (depth * depth)
-
-    before, after = ([_slice(block, aspect(_area(block)))] if block else [] for block in (first, last))
-    root = row(axis, [*before, spine, *after])
-    return Slicing(root, aspect(root.area))
+def _stretched(programme: Programme, rects: list[Rect], outline: Rect, floor: float) -> list[Placed]:
+    """The placed rooms, spread over the outline, with areas that add up to the floor."""
+    left, front, right, back = around(rects)
+    x, y = outline[2] / (right - left), outline[3] / (back - front)
+    areas = [max(kind.area.usual, area(rect)) for kind, rect in zip(programme.types, rects, strict=True)]
+    scale = floor / math.fsum(areas)
+    return [
+        Placed(
+            room,
+            scale * areas[room],
+            ((rect[0] - left) * x, (rect[1] - front) * y, (rect[2] - left) * x, (rect[3] - front) * y),
+        )
+        for room, rect in enumerate(rects)
+    ]
 
 
-def _end_block(programme: Programme, rooms: list[Placed], rng: Random) -> list[Placed]:
-    """The leading rooms, as far as a hallway that ends at one of them gives a way into all."""
-    options: list[list[Placed]] = [[]]
-    for count in range(1, min(6, len(rooms) - 1)):
-        members = {room.node.room or 0 for room in rooms[:count]}
-        heads = [room for room in members
-                 if not any(source != PASSAGE and source in members and cost < 2.6
-                            for source, cost in programme.ways_in[room])]
-        if len(heads) <= 1 and _area(rooms[:count]) > 19:
-            options += [rooms[:count]] * 3 * count
-    return rng.choice(options)
+def _fill(programme: Programme, zone: Zone, rooms: list[Placed], has_hallway: bool) -> Node:
+    # Together the rooms take the zone's area, so that the frame's cuts stay where they are.
+    scale = area(zone.rect) / math.fsum(placed.area for placed in rooms)
+    rooms = [placed._replace(area=placed.area * (0.3 + 0.7 * scale)) for placed in rooms]
+    least = math.fsum(programme.types[placed.room].width + INNER_WALL for placed in rooms)
+    if not has_hallway or least > 1.15 * zone.length:
+        return _slice(programme, rooms, (zone.rect[2] - zone.rect[0]) / (zone.rect[3] - zone.rect[1]))
+    return row(
+        zone.along,
+        [_cell(programme, placed) for placed in _toward_hallway(programme, zone, _in_order(rooms, zone.along))],
+    )
 
 
-def _cells(programme: Programme, rects: list[Rect]) -> list[Placed]:
-    cells = []
-    for room, (left, front, right, back) in enumerate(rects):
-        area = max(programme.areas[room].usual, (right - left) * (back - front))
-        cells.append(Placed(cell(room, area, programme.types[room].width + INNER_WALL), rects[room]))
-    return cells
+def _toward_hallway(programme: Programme, zone: Zone, rooms: list[Placed]) -> list[Placed]:
+    """Where the line runs on beyond the hallway, the room that can best do without one goes to that end."""
+    members = {placed.room for placed in rooms}
+
+    def independence(placed: Placed) -> float:
+        has_mate = not members.isdisjoint(easy_sources(programme, placed.room) - {PASSAGE})
+        return placed.area + 30 * has_mate - 99 * (placed.room == programme.entry)
+
+    ends: list[list[Placed]] = [[], []]
+    overhangs = zone.frontage[0] - zone.rect[zone.along], zone.rect[zone.along + 2] - zone.frontage[1]
+    for garage in [placed for placed in rooms if programme.types[placed.room].drive][:1]:
+        outer_ends = [end for end in (0, 1) if zone.along + 2 * end in zone.outer_sides]
+        if outer_ends and (zone.depth < programme.types[garage.room].drive or zone.along + 2 * outer_ends[0] == FRONT):
+            ends[outer_ends[0]], rooms = [garage], [placed for placed in rooms if placed is not garage]
+    for end in sorted((0, 1), key=lambda end: -overhangs[end]):
+        if overhangs[end] > 0.5 and not ends[end] and len(rooms) > 1:
+            nearest = rooms[-3:][::-1] if end else rooms[:3]
+            ends[end] = [max(nearest, key=lambda placed: independence(placed) - 4 * nearest.index(placed))]
+            rooms = [placed for placed in rooms if placed not in ends[end]]
+    return [*ends[0], *rooms, *ends[1]]
 
 
-def _aspect(rects: list[Rect]) -> float:
-    left, front, right, back = bounds(point for rect in rects for point in (rect[:2], rect[2:]))
-    return (right - left) / (back - front)
-
-
-def _area(rooms: list[Placed]) -> float:
-    return math.fsum(room.node.area for room in rooms)
+def _cell(programme: Programme, placed: Placed) -> Node:
+    return cell(placed.room, placed.area, programme.types[placed.room].width + INNER_WALL)
 
 
 def _in_order(rooms: list[Placed], axis: int) -> list[Placed]:
-    return sorted(rooms, key=lambda room: room.rect[axis] + room.rect[axis + 2])
+    return sorted(rooms, key=lambda placed: placed.rect[axis] + placed.rect[axis + 2])
 
 
-def _slice(rooms: list[Placed], aspect: float) -> Node:
+def _slice(programme: Programme, rooms: list[Placed], aspect: float) -> Node:
     if len(rooms) == 1:
-        return rooms[0].node
-    total = _area(rooms)
+        return _cell(programme, rooms[0])
+    total = math.fsum(placed.area for placed in rooms)
     cuts = []
     for axis in (0, 1):
         ordered = _in_order(rooms, axis)
-        area = end = 0.0
-        for count, (node, rect) in enumerate(ordered[:-1], 1):
-            area, end = area + node.area, max(end, rect[axis + 2])
-            crossing = max(0.0, end - min(later[axis] for _, later in ordered[count:]))
-            shares = area / total, 1 - area / total
+        taken = end = 0.0
+        for count, (_, size, rect) in enumerate(ordered[:-1], 1):
+            taken, end = taken + size, max(end, rect[axis + 2])
+            crossing = max(0.0, end - min(later.rect[axis] for later in ordered[count:]))
+            shares = taken / total, 1 - taken / total
             low, high = (aspect / share if axis else aspect * share for share in shares)
             strain = crossing + _slenderness(low, count) + _slenderness(high, len(rooms) - count)
             cuts.append((strain, axis, count, low, high, ordered))
     _, axis, count, low, high, ordered = min(cuts, key=lambda cut: cut[0])
-    return row(axis, [_slice(ordered[:count], low), _slice(ordered[count:], high)])
+    return row(axis, [_slice(programme, ordered[:count], low), _slice(programme, ordered[count:], high)])
 
 
 def _slenderness(aspect: float, rooms: int) -> float:

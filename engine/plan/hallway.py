@@ -5,9 +5,10 @@ from random import Random
 from typing import NamedTuple
 
 from ..geometry import Rect
+from ..rects import span
 from .programme import DOOR_CONTACT, HALLWAY_WIDTH, PASSAGE, Programme
-from .slicing import Node, Path, Slicing, divide, hallway_cell, replaced, row, tile
-from .tiling import Tiling
+from .slicing import Node, Path, Slicing, divide, hallway_cell, replaced, row
+from .tiling import Tiling, lay_out
 
 UNREACHED = 6.0  # The worth, in metres of hallway, of a way into a room that has none.
 
@@ -34,9 +35,14 @@ def extend_hallway(programme: Programme, slicing: Slicing, rng: Random) -> Slici
     """The floor with the one further strip that serves most for its length; None where none is worth it."""
     if programme.brief.hallway is False:
         return None
-    tiling = Tiling(programme, tile(slicing, len(programme.types)), slicing.outline)
+    tiling = lay_out(programme, slicing)
+    if tiling is None:
+        return None
     needy = [(tiling.rects[room], need) for room in range(len(programme.types)) if (need := _need(tiling, room))]
-    network = [tiling.rects[piece] for piece in tiling.network or [programme.entry]]
+    network = [tiling.rects[piece] for piece in tiling.network or [programme.entry] if piece != PASSAGE]
+    if slicing.stairwell and tiling.landing[1]:
+        needy.append((slicing.stairwell.rect, 2 * UNREACHED))
+        network = network or [slicing.stairwell.rect]
     best, best_worth = None, -UNREACHED if programme.brief.hallway and not tiling.hallways else 0.0
     for strip in _strips(slicing.root, (), slicing.outline, slicing.outline) if needy or best_worth else ():
         if any(_touches(strip.rect, piece) for piece in network):
@@ -74,19 +80,15 @@ def _strips(node: Node, path: Path, rect: Rect, outline: Rect) -> Iterator[Strip
     for first, part in enumerate(node.parts):
         if part.room == PASSAGE:
             continue
-        yield from _strips(part, (*path, first), _span(rect, axis, ends[first], ends[first + 1]), outline)
+        yield from _strips(part, (*path, first), span(rect, axis, ends[first], ends[first + 1]), outline)
         if first and node.parts[first - 1].room != PASSAGE:
             half = HALLWAY_WIDTH / 2
-            yield Strip((*path, first), part, 0, 0, axis, _span(rect, axis, ends[first] - half, ends[first] + half))
+            yield Strip((*path, first), part, 0, 0, axis, span(rect, axis, ends[first] - half, ends[first] + half))
         for last in range(first + 1, len(node.parts) + (first > 0)):
-            run = _span(rect, axis, ends[first], ends[last])
+            run = span(rect, axis, ends[first], ends[last])
             for side in inner_sides:
                 start = rect[side] if side < 2 else rect[side] - HALLWAY_WIDTH
-                yield Strip(path, node, first, last, side, _span(run, 1 - axis, start, start + HALLWAY_WIDTH))
-
-
-def _span(rect: Rect, axis: int, start: float, end: float) -> Rect:
-    return (rect[0], start, rect[2], end) if axis else (start, rect[1], end, rect[3])
+                yield Strip(path, node, first, last, side, span(run, 1 - axis, start, start + HALLWAY_WIDTH))
 
 
 def _give_up(slicing: Slicing, strip: Strip) -> Slicing:

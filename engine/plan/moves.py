@@ -1,41 +1,52 @@
 """Small changes to a sliced floor, by which a search repairs a near miss and improves a sound plan."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from random import Random
 
 from .hallway import extend_hallway
 from .programme import PASSAGE, Programme
-from .slicing import Node, Slicing, cell, mirrored, replaced, row, transposed, walk
+from .slicing import NOTCH, Node, Slicing, cell, mirrored, replaced, row, transposed, walk
 
 
 class Moves:
     """The moves from one floor. Most are turned down, so what they share is worked out once."""
 
-    def __init__(self, programme: Programme, slicing: Slicing, rng: Random) -> None:
+    def __init__(self, programme: Programme, slicing: Slicing, rng: Random, misfits: Collection[int] = ()) -> None:
         self.programme = programme
         self.slicing = slicing
         self.root = slicing.root
         self.rng = rng
         nodes = list(walk(slicing.root))
         self.rows = [(path, node) for path, node in nodes if node.parts]
+        self.loose_rows = [found for found in self.rows if not found[1].pins]
         self.hallways = [(path, node) for path, node in nodes if node.room == PASSAGE]
-        self.rooms = sorted(((path, node) for path, node in nodes if node.room is not None and node.room != PASSAGE),
+        self.notches = [(path, node) for path, node in nodes if node.room == NOTCH and not node.pins]
+        self.rooms = sorted(((path, node) for path, node in nodes if node.room is not None and node.room >= 0),
                             key=lambda found: found[1].area)
+        self.misfits = [place for place, (_, node) in enumerate(self.rooms) if node.room in misfits]
+        self.deck = _PINNED_DECK if slicing.fixed else _DECK
 
     def draw(self) -> Slicing | None:
-        return self.rng.choice(_DECK)(self)
+        return self.rng.choice(self.deck)(self) if self.rows else None
+
+    def _room(self) -> int:
+        """The place of a room in `rooms`: often one that is at fault."""
+        if self.misfits and self.rng.random() < 0.6:
+            return self.rng.choice(self.misfits)
+        return self.rng.randrange(len(self.rooms))
 
     def swap_rooms(self) -> Slicing | None:
         """Rooms of a like size, mostly: the walls then stay about where they are."""
-        first = self.rng.randrange(len(self.rooms))
-        second = first + self.rng.choice((1, 1, 1, 2, 2, 3, 4, 6))
-        if second >= len(self.rooms):
+        first, reach = self._room(), 1 + len(self.rooms) // 12
+        second = first + self.rng.choice((1, -1)) * self.rng.randint(1, reach * self.rng.choice((1, 2, 2, 4, 7)))
+        second = abs(second) if second < len(self.rooms) else 2 * len(self.rooms) - 2 - second
+        if second == first or not 0 <= second < len(self.rooms):
             return None
         (path_a, a), (path_b, b) = self.rooms[first], self.rooms[second]
         return self._with(replaced(replaced(self.root, path_a, b), path_b, a))
 
     def move_room(self) -> Slicing:
-        (path, room), (_, host) = self.rng.choice(self.rooms), self.rng.choice(self.rooms + self.rows)
+        (path, room), (_, host) = self.rooms[self._room()], self.rng.choice(self.rooms + self.rows)
         rest = replaced(self.root, path, None)
         path, host = next((found for found in walk(rest) if found[1] is host), ((), rest))
         pair = [room, host] if self.rng.random() < 0.5 else [host, room]
@@ -48,16 +59,24 @@ class Moves:
         parts.insert(target, parts.pop(source))
         return self._with(replaced(self.root, path, row(node.axis, parts)))
 
-    def mirror_row(self) -> Slicing:
-        path, node = self.rng.choice(self.rows)
+    def mirror_row(self) -> Slicing | None:
+        if not self.loose_rows:
+            return None
+        path, node = self.rng.choice(self.loose_rows)
         return self._with(replaced(self.root, path, mirrored(node, self.rng.randrange(2))))
 
-    def turn_row(self) -> Slicing:
-        path, node = self.rng.choice(self.rows)
+    def turn_row(self) -> Slicing | None:
+        if not self.loose_rows:
+            return None
+        path, node = self.rng.choice(self.loose_rows)
         turned = transposed(node)
         if self.rng.random() < 0.7:
             turned = mirrored(turned, self.rng.randrange(2))
-        return self._with(replaced(self.root, path, turned)) if path else Slicing(turned, 1 / self.slicing.aspect)
+        return (
+            self._with(replaced(self.root, path, turned))
+            if path
+            else self._with(turned)._replace(aspect=1 / self.slicing.aspect)
+        )
 
     def stack_neighbours(self) -> Slicing:
         """Two parts that stood side by side stand one behind the other."""
@@ -100,7 +119,7 @@ class Moves:
         return self._with(replaced(self.root, path[:-1], row(parent.axis, parts)))
 
     def resize(self) -> Slicing:
-        path, node = self.rng.choice(self.rooms + self.hallways)
+        path, node = self.rng.choice(self.rooms + self.hallways + 2 * self.notches)
         assert node.room is not None
         area = node.area * self.rng.uniform(0.8, 1.25)
         return self._with(replaced(self.root, path, cell(node.room, area, node.least[0])))
@@ -109,11 +128,16 @@ class Moves:
         return self.slicing._replace(aspect=self.slicing.aspect * self.rng.uniform(0.8, 1.25))
 
     def _with(self, root: Node) -> Slicing:
-        return Slicing(root, self.slicing.aspect)
+        return Slicing(root, *self.slicing[1:])
 
 
 _SHARES: dict[Callable[[Moves], Slicing | None], int] = {
-    Moves.swap_rooms: 8, Moves.move_room: 4, Moves.reorder_row: 4, Moves.mirror_row: 2, Moves.turn_row: 1,
-    Moves.stack_neighbours: 1, Moves.cut_hallway_again: 2, Moves.shorten_hallway: 3, Moves.resize: 2, Moves.stretch: 2,
+    Moves.swap_rooms: 13, Moves.move_room: 4, Moves.reorder_row: 4, Moves.mirror_row: 2, Moves.turn_row: 1,
+    Moves.stack_neighbours: 1, Moves.cut_hallway_again: 2, Moves.shorten_hallway: 5, Moves.resize: 2, Moves.stretch: 2,
 }
 _DECK = [move for move, share in _SHARES.items() for _ in range(share)]
+_PINNED_DECK = [move for move in _DECK if move is not Moves.stretch] + [
+    Moves.move_room,
+    Moves.resize,
+    Moves.cut_hallway_again,
+] * 2

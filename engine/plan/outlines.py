@@ -1,35 +1,9 @@
-"""The clear floors of a tiling's rooms, as polygons."""
+"""Polygons with right angles only."""
 
 from collections.abc import Sequence
 
 from ..geometry import Rect, corners, edges
-from ..model import INNER_WALL, Point, Polygon, Room
-from ..rooms import HALLWAY
-from .tiling import Tiling
-
-
-def piece_ids(tiling: Tiling) -> list[str]:
-    """The id of the room to which each rectangle belongs. Pieces of hallway that touch are one room."""
-    ids = [room.id for room in tiling.programme.brief.rooms] + [""] * len(tiling.hallways)
-    count = 0
-    for first in tiling.hallways:
-        if not ids[first]:
-            count += 1
-            pieces = [first]
-            for piece in pieces:
-                ids[piece] = HALLWAY if count == 1 else f"{HALLWAY}_{count}"
-                pieces += [other for other in tiling.contacts[piece] if not ids[other] and other not in pieces]
-    return ids
-
-
-def rooms_of(tiling: Tiling, storey: int = 0) -> tuple[Room, ...]:
-    ids = piece_ids(tiling)
-    types = {room.id: room.type for room in tiling.programme.brief.rooms}
-    rooms = []
-    for room_id in dict.fromkeys(ids):
-        rects = [rect for rect, owner in zip(tiling.rects, ids, strict=True) if owner == room_id]
-        rooms.append(Room(room_id, types.get(room_id, HALLWAY), storey, inset(union(rects), INNER_WALL / 2)))
-    return tuple(rooms)
+from ..model import Point, Polygon
 
 
 def union(rects: Sequence[Rect]) -> Polygon:

@@ -5,18 +5,18 @@ from random import Random
 
 from ..geometry import Rect
 from ..model import INNER_WALL
-from ..rects import gap
-from .programme import PASSAGE, Link, Programme
+from ..rects import gap, without
+from .programme import ON_A_SIDE, PASSAGE, Link, Programme
 
 SLACK = 1.45  # The site's area over the rooms'.
 STATED = 30.0  # The weight of a stated relation, against the presets' few units.
 CHANCE = 2.5
 
 
-def place_rooms(programme: Programme, rng: Random) -> list[Rect]:
+def place_rooms(programme: Programme, aspect: float, rng: Random) -> list[Rect]:
     sizes = [_draw_size(programme, room, rng) for room in range(len(programme.types))]
     area = SLACK * math.fsum(width * depth for width, depth in sizes)
-    width = math.sqrt(area * rng.choice((0.6, 0.75, 1.15, 1.3, 1.5, 1.7, 1.9)))
+    width = math.sqrt(area * aspect)
     site = (0.0, 0.0, width, area / width)
     links = _links(programme)
     free = [site]
@@ -27,7 +27,7 @@ def place_rooms(programme: Programme, rng: Random) -> list[Rect]:
                 and (link.other == PASSAGE or link.room in placed or link.other in placed)]
         options = _positions(sizes[room], free) or [_annex(site, sizes[room], placed)]
         placed[room] = min(options, key=lambda rect: CHANCE * rng.random() + _strain(felt, rect, placed, site))
-        free = _without(free, placed[room])
+        free = without(free, placed[room], least=1.0)
     return [placed[room] for room in range(len(sizes))]
 
 
@@ -46,7 +46,7 @@ def delete_strips(rects: list[Rect]) -> list[Rect]:
 
 def _draw_size(programme: Programme, room: int, rng: Random) -> tuple[float, float]:
     kind = programme.types[room]
-    area = programme.areas[room].usual * rng.uniform(0.92, 1.15)
+    area = kind.area.usual * rng.uniform(0.92, 1.15)
     short = max(kind.width, math.sqrt(area / rng.uniform(1.0, kind.ratio[0])))
     size = short + INNER_WALL, area / short + INNER_WALL
     return size if rng.random() < 0.5 else (size[1], size[0])
@@ -57,8 +57,9 @@ def _links(programme: Programme) -> list[Link]:
     links += [Link("adjacent", room, others[0], (), 2 * weight) for room, others, weight in programme.near]
     # Whatever opens off the hallway should not stray from the entrance, or the hallway grows long.
     links += [Link("adjacent", room, programme.entry, (), 1.0) for room, ways in enumerate(programme.ways_in)
-              if room != programme.entry and ways[0][0] == PASSAGE]
-    return [link for link in links if link.room != PASSAGE and (link.kind in ("at", "corner") or link.other != PASSAGE)]
+              if room != programme.entry and ways[0][0] == PASSAGE and len(programme.rooms) < 14]
+    links += [Link("adjacent", room, ways[0][0], (), 6.0) for room, ways in enumerate(programme.ways_in)]
+    return [link for link in links if link.room != PASSAGE and (link.kind in ON_A_SIDE or link.other != PASSAGE)]
 
 
 def _next_room(sizes: list[tuple[float, float]], links: list[Link], placed: dict[int, Rect], rng: Random) -> int:
@@ -100,23 +101,3 @@ def _strain(links: list[Link], rect: Rect, placed: dict[int, Rect], site: Rect) 
             off = gap(a, b)
         strain += weight * (off if weight > 0 else min(off, 1.0))
     return strain
-
-
-def _without(free: list[Rect], taken: Rect) -> list[Rect]:
-    """The largest empty boxes that are left; they may overlap each other."""
-    x0, y0, x1, y1 = taken
-    boxes = []
-    for box in free:
-        left, front, right, back = box
-        if x0 >= right or x1 <= left or y0 >= back or y1 <= front:
-            boxes.append(box)
-        else:
-            pieces = (
-                (left, front, x0, back),
-                (x1, front, right, back),
-                (left, front, right, y0),
-                (left, y1, right, back),
-            )
-            boxes += [piece for piece in pieces if piece[2] - piece[0] > 1 and piece[3] - piece[1] > 1]
-    return [a for a in dict.fromkeys(boxes)
-            if not any(a != b and b[0] <= a[0] and b[1] <= a[1] and b[2] >= a[2] and b[3] >= a[3] for b in boxes)]

@@ -1,22 +1,21 @@
-"""From a programme to floor plans: the best that differ from each other come first."""
+"""From a scheme to plans: the best that differ from each other come first."""
 
 import math
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from random import Random
 from typing import Any
 
 from ..errors import PlanningError
-from ..model import INNER_WALL, House, Storey
-from ..presets import read_preset
+from ..model import INNER_WALL, House
 from ..progress import Progress, Work, within
-from .openings import add_openings
-from .outlines import rooms_of
-from .programme import Programme
+from .drafting import draft_house
+from .hints import from_hint, to_hint
+from .programme import Scheme
 from .relax import relax
-from .score import explain, score
-from .search import STAGE, Candidate, assess, improve, lay_out, race, start_floor
-from .slicing import Slicing, cell, from_data, to_data
+from .score import explain
+from .search import STAGE, Candidate, assess, improve, race, start_plan
+from .slicing import Slicing, Tiles, cell, mirror_image
 from .tiling import Tiling
 
 MOST_RACES = 4
@@ -25,106 +24,148 @@ FRESH_STARTS = 4
 RELATIVE_STEPS, FRESH_STEPS = 22, 30  # For each room.
 LIKENESS = 25.0  # The cost of being the same as a plan that is already chosen.
 
+Layout = frozenset[tuple[str, int, int, int]]
+
 
 @dataclass(frozen=True)
 class Plan:
-    slicing: Slicing
-    tiling: Tiling  # Relaxed.
-    total: float
+    slicings: tuple[Slicing, ...]
+    tilings: tuple[Tiling, ...]  # Relaxed.
 
     @property
     def hint(self) -> Any:
-        return to_data(self.slicing)
+        return to_hint(self.slicings)
 
-    def judged_by(self, programme: Programme) -> "Plan":
+    @property
+    def score(self) -> tuple[tuple[str, float], ...]:
+        terms = zip(*map(explain, self.tilings), strict=True)
+        return tuple((storeys[0][0], round(math.fsum(cost for _, cost in storeys), 2)) for storeys in terms)
+
+    @property
+    def total(self) -> float:
+        return math.fsum(cost for _, cost in self.score)
+
+    def judged_by(self, scheme: Scheme) -> "Plan":
         """The same plan, scored for the same brief with other wishes."""
-        tiling = Tiling(programme, self.tiling.rects, self.tiling.outline)
-        return Plan(self.slicing, tiling, math.fsum(cost for _, cost in explain(tiling)))
+        return Plan(
+            self.slicings,
+            tuple(
+                Tiling(
+                    replace(programme, wet_below=old.programme.wet_below),
+                    old.tiles,
+                    old.outline,
+                    old.stairwell,
+                    old.is_pinned,
+                )
+                for programme, old in zip(scheme.storeys, self.tilings, strict=True)
+            ),
+        )
 
     def empty_house(self, rng: Random) -> House:
-        storey = Storey(0.0, read_preset("house")["storey_height"])
-        return House((storey,), rooms_of(self.tiling), add_openings(self.tiling, rng), score=explain(self.tiling))
+        return replace(draft_house(self.tilings, rng), score=self.score)
 
 
-def plan_floors(programme: Programme, count: int, rng: Random) -> Work[list[Plan]]:
+def plan_houses(scheme: Scheme, count: int, rng: Random) -> Work[list[Plan]]:
     """At least one plan, and usually a few more than `count`, to spare for those that cannot be furnished."""
-    if len(programme.types) == 1:
-        return [lone_room(programme, rng) for _ in range(count + 2)]
+    if len(scheme.brief.rooms) == 1 and not scheme.floor:
+        return [lone_room(scheme, rng) for _ in range(count + 2)]
     plans: list[Plan] = []
     failed: list[Candidate] = []
     for attempt in range(MOST_RACES):
         wanted = max(FEWEST_WANTED, count - len(plans))
-        near_misses = [candidate.slicing for candidate in failed[-wanted:]]
-        work = race(programme, wanted, rng, near_misses, effort=1 + attempt)
+        known = [
+            *sorted(failed, key=lambda candidate: candidate.total)[:wanted],
+            *_mirror_images(scheme, plans[:wanted], attempt),
+        ]
+        failed = []
+        work = race(scheme, wanted, rng, known, effort=1 + attempt / 2 if plans else 1 + attempt)
         for candidate in (yield from within(work, 1 - 0.2**attempt, 1 - 0.2 ** (attempt + 1))):
-            if plan := finish_plan(programme, candidate):
+            if plan := finish_plan(candidate):
                 plans.append(plan)
             else:
                 failed.append(candidate)
         if len(plans) >= count:
             break
     if not plans:
-        raise PlanningError(_explain_failure(programme, failed))
+        raise PlanningError(_explain_failure(scheme, failed))
     return by_score_and_variety(plans)
 
 
-def plan_one(programme: Programme, parent: Any, rng: Random) -> Work[Plan | None]:
-    """One plan, grown from `parent` (a `Plan.hint`) if that is usable, and else from the best of a few new floors."""
-    if len(programme.types) == 1:
-        return lone_room(programme, rng)
-    known = from_data(parent, programme)
-    starts = [known] if known else [start_floor(programme, rng) for _ in range(FRESH_STARTS)]
-    first = min((assess(programme, slicing) for slicing in starts), key=lambda candidate: candidate.score.total)
-    steps = (RELATIVE_STEPS if known else FRESH_STEPS) * len(programme.types)
-    return finish_plan(programme, (yield from improve(programme, first, steps, rng, Progress(0.0, STAGE))))
+def _mirror_images(scheme: Scheme, plans: list[Plan], attempt: int) -> list[Candidate]:
+    """Where plans are hard to find, those that were found are turned over, and improved from there."""
+    images = [tuple(mirror_image(slicing, (attempt + 1) % 2) for slicing in plan.slicings) for plan in plans]
+    return [] if scheme.brief.building.outline else list(filter(None, (assess(scheme, image) for image in images)))
 
 
-def finish_plan(programme: Programme, candidate: Candidate) -> Plan | None:
-    tiling = None if candidate.score.faults else relax(lay_out(programme, candidate.slicing))
-    found = tiling and score(tiling)
-    return Plan(candidate.slicing, tiling, found.total) if tiling and found else None
+def plan_one(scheme: Scheme, parent: Any, rng: Random) -> Work[Plan | None]:
+    """One plan, grown from `parent` (a `Plan.hint`) if that is usable, and else from the best of a few new ones."""
+    if len(scheme.brief.rooms) == 1 and not scheme.floor:
+        return lone_room(scheme, rng)
+    known = from_hint(parent, scheme)
+    starts = [assess(scheme, known)] if known else [start_plan(scheme, rng) for _ in range(FRESH_STARTS)]
+    first = min(filter(None, starts), key=lambda candidate: candidate.total, default=None)
+    if first is None:
+        return None
+    steps = RELATIVE_STEPS if known else FRESH_STEPS
+    return finish_plan((yield from improve(scheme, first, steps, rng, Progress(0.0, STAGE))))
+
+
+def finish_plan(candidate: Candidate) -> Plan | None:
+    if any(floor.score.faults for floor in candidate.floors):
+        return None
+    tilings = tuple(filter(None, (relax(floor.tiling) for floor in candidate.floors)))
+    return (
+        Plan(tuple(floor.slicing for floor in candidate.floors), tilings)
+        if len(tilings) == len(candidate.floors)
+        else None
+    )
 
 
 def by_score_and_variety(plans: list[Plan]) -> list[Plan]:
-    waiting = [(plan.total, plan, layout(plan.tiling)) for plan in plans]
+    waiting = [(total, total, plan, layout(plan)) for plan in plans for total in [plan.total]]
     ordered = []
     while waiting:
-        _, chosen, cells = waiting.pop(min(range(len(waiting)), key=lambda place: waiting[place][0]))
+        _, _, chosen, cells = waiting.pop(min(range(len(waiting)), key=lambda place: waiting[place][0]))
         ordered.append(chosen)
-        waiting = [(max(cost, plan.total + LIKENESS * max(0.0, likeness(cells, other) - 0.3)), plan, other)
-                   for cost, plan, other in waiting]
+        waiting = [
+            (max(cost, total + LIKENESS * max(0.0, len(cells & other) / len(cells | other) - 0.3)), total, plan, other)
+            for cost, total, plan, other in waiting
+        ]
     return ordered
 
 
-def layout(tiling: Tiling) -> frozenset[tuple[str, int, int]]:
-    """Which types of room lie in which ninth of the plan."""
-    _, _, width, depth = tiling.outline
-    return frozenset((kind.name, int(1.5 * (left + right) / width), int(1.5 * (front + back) / depth))
+def layout(plan: Plan) -> Layout:
+    """Which types of room lie in which ninth of which storey."""
+    _, _, width, depth = plan.tilings[0].outline
+    return frozenset((kind.name, storey, int(1.5 * (left + right) / width), int(1.5 * (front + back) / depth))
+                     for storey, tiling in enumerate(plan.tilings)
                      for kind, (left, front, right, back) in zip(tiling.programme.types, tiling.rects, strict=False))
 
 
-def likeness(a: frozenset[tuple[str, int, int]], b: frozenset[tuple[str, int, int]]) -> float:
-    return len(a & b) / len(a | b)
-
-
-def lone_room(programme: Programme, rng: Random) -> Plan:
-    kind, areas = programme.types[0], programme.areas[0]
-    area = areas.clamp(areas.usual * rng.uniform(0.85, 1.35))
+def lone_room(scheme: Scheme, rng: Random) -> Plan:
+    (programme,) = scheme.storeys
+    kind = programme.types[0]
+    area = kind.area.clamp(kind.area.usual * rng.uniform(0.85, 1.35))
     short = max(kind.width, math.sqrt(area / rng.uniform(1.0, kind.ratio[0])))
-    width, depth = (round(side + INNER_WALL + 0.04, 1) for side in rng.sample((short, area / short), 2))
+    width, depth = (
+        round(side + INNER_WALL + 0.04, 1) for side in rng.sample((short, max(kind.drive, area / short)), 2)
+    )
     outline = (0.0, 0.0, width, depth)
-    return Plan(Slicing(cell(0, width * depth, kind.width), width / depth), Tiling(programme, [outline], outline), 0.0)
+    return Plan(
+        (Slicing(cell(0, width * depth, kind.width), width / depth),),
+        (Tiling(programme, Tiles([outline], [], []), outline),),
+    )
 
 
-def _explain_failure(programme: Programme, failed: list[Candidate]) -> str:
-    missed: Counter[str] = Counter()
-    for candidate in failed:
-        tiling = lay_out(programme, candidate.slicing)
-        missed.update(demand.sentence for demand, link in zip(programme.brief.demands, programme.stated, strict=True)
-                      if tiling.shortfall(link))
+def _explain_failure(scheme: Scheme, failed: list[Candidate]) -> str:
+    missed = Counter(demand.sentence for candidate in failed for _, _, tiling in candidate.floors
+                     for demand, link in zip(tiling.programme.demands, tiling.programme.stated, strict=True)
+                     if tiling.shortfall(link))
     if missed:
         return (f'No plan was found that meets the whole description. The hardest statement was '
                 f'"{missed.most_common(1)[0][0]}". Leave it out, or try another seed.')
-    advice = "Allow a hallway" if programme.brief.hallway is False else "Ask for fewer rooms or state fewer places"
-    return (f"No plan was found that gives each of the {len(programme.types)} rooms its size, its daylight and a way "
+    building = scheme.brief.building
+    advice = ("Allow a hallway" if scheme.brief.hallway is False else "Give the house more space or a plainer shape"
+              if building.outline or building.area or building.width or building.depth else "Ask for a plainer house")
+    return (f"No plan was found that gives each of the {scheme.room_count} rooms its size, its daylight and a way "
             f"in. {advice}, or try another seed.")

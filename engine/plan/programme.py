@@ -1,22 +1,25 @@
 """A brief completed from the knowledge base, with rooms as indices so that thousands of plans can be scored."""
 
+import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from ..brief import Brief, Relation
-from ..geometry import SIDES
-from ..items import Range
+from ..brief import Brief, Demand, Relation, WantedRoom
+from ..geometry import SIDES, Rect
 from ..model import INNER_WALL
 from ..presets import read_preset
 from ..rooms import ENTRANCE, HALLWAY, RoomType, room_type
+from .areas import WALLS, circulation, scaled, usual_area
+from .outdoors import hosts_of
+from .storeys import allot
 
 PASSAGE = -1  # In place of a room's index: the hallway or, as a way in, the entrance too.
 HALLWAY_WIDTH = room_type(HALLWAY).width + INNER_WALL
 DOOR_CONTACT = 1.1 - 1e-6  # The least shared wall that holds a door and its frame.
-PLACES = ("at", "corner", "beside", "adjacent")
+ON_A_SIDE = ("at", "corner")
+PLACES = (*ON_A_SIDE, "beside", "adjacent")
 MOST_RESIZE = 0.3  # How far a wish for a large or a small room moves its usual area.
-MOST_GROWTH = 3  # Bedrooms beyond two that still make the shared rooms larger.
 
 
 class Link(NamedTuple):
@@ -31,38 +34,40 @@ class Link(NamedTuple):
 
 @dataclass(frozen=True)
 class Programme:
+    """One storey."""
+
     brief: Brief
-    types: tuple[RoomType, ...]
-    areas: tuple[Range, ...]
-    entry: int  # The room with the front door.
+    storey: int
+    rooms: tuple[WantedRoom, ...]
+    types: tuple[RoomType, ...]  # With the areas and widths that they have in this house.
+    entry: int  # The room with the front door; upstairs, PASSAGE.
     ways_in: tuple[tuple[tuple[int, float], ...], ...]  # For each room: whence it may be entered, cheapest first.
-    stated: tuple[Link, ...]  # The brief's demands, in their order.
+    demands: tuple[Demand, ...]
+    stated: tuple[Link, ...]  # The demands, in their order.
     wished: tuple[Link, ...]
     near: tuple[tuple[int, tuple[int, ...], float], ...]  # A room, those of which one should be close, the weight.
+    wet_below: tuple[Rect, ...] = ()
 
 
-def complete(brief: Brief, wishes: Mapping[Relation, float] | None = None) -> Programme:
+@dataclass(frozen=True)
+class Scheme:
+    """The whole house."""
+
+    brief: Brief
+    storeys: tuple[Programme, ...]
+    floor: float | None  # The area of each storey, where the rooms do not decide it.
+    wishes: Mapping[Relation, float]
+
+    @property
+    def room_count(self) -> int:
+        return sum(len(programme.rooms) for programme in self.storeys)
+
+
+def complete(brief: Brief, wishes: Mapping[Relation, float] | None = None) -> Scheme:
     """Add what the presets know to what the brief states. `wishes` are further relations, with their weights."""
-    wishes = wishes or {}
-    types = tuple(room_type(room.type) for room in brief.rooms)
-    index = {room.id: number for number, room in enumerate(brief.rooms)} | {HALLWAY: PASSAGE, "": PASSAGE}
-
-    def link(relation: Relation, weight: float) -> Link:
-        return Link(relation.kind, index[relation.room], index[relation.other], relation.sides, weight)
-
-    stated = tuple(link(demand.relation, 1 if demand.wanted else -1) for demand in brief.demands)
-    return Programme(
-        brief=brief,
-        types=types,
-        areas=tuple(_wished_area(usual_area(kind, types), room.id, wishes)
-                    for kind, room in zip(types, brief.rooms, strict=True)),
-        entry=_entry(types),
-        ways_in=tuple(_ways_in(room, types) for room in range(len(types))),
-        stated=stated,
-        wished=(*_usual_links(types), *(link(*wish) for wish in wishes.items() if wish[0].kind in PLACES)),
-        near=tuple((room, others, weight) for room, kind in enumerate(types)
-                   for name, weight in kind.near.items() if (others := _of_type(types, name, room))),
-    )
+    brief, count, floor = allot(brief)
+    return Scheme(brief, tuple(_programme(brief, storey, count, floor, wishes or {}) for storey in range(count)),
+                  floor, wishes or {})
 
 
 def score_weights() -> dict[str, float]:
@@ -70,50 +75,100 @@ def score_weights() -> dict[str, float]:
     return weights
 
 
-def _of_type(types: tuple[RoomType, ...], name: str, but: int) -> tuple[int, ...]:
+def _programme(brief: Brief, storey: int, count: int, floor: float | None, wishes: Mapping[Relation, float]
+               ) -> Programme:
+    rooms = tuple(room for room in brief.rooms if room.storey == storey and not room_type(room.type).is_outdoor)
+    types = _sized_types(brief, rooms, count, floor, wishes)
+    index = {room.id: number for number, room in enumerate(rooms)} | {HALLWAY: PASSAGE, "": PASSAGE}
+
+    def is_here(relation: Relation) -> bool:
+        return relation.room in index and relation.other in index and (not storey or relation[1:3] != (HALLWAY, ""))
+
+    def link(relation: Relation, weight: float) -> Link:
+        return Link(relation.kind, index[relation.room], index[relation.other], relation.sides, weight)
+
+    demands = tuple(demand for demand in brief.demands if is_here(demand.relation))
+    stated = tuple(link(demand.relation, 1 if demand.wanted else -1) for demand in demands)
+    for host in hosts_of(brief).values():
+        if host in index:
+            types[index[host]] = replace(types[index[host]], daylight="needed")
+    wished = [
+        link(relation, weight) for relation, weight in wishes.items() if relation.kind in PLACES and is_here(relation)
+    ]
+    for demand in brief.demands:  # "A terrace at the back" puts its room there.
+        if (host := hosts_of(brief).get(demand.relation.room, "")) in index and host and demand.relation.kind == "at":
+            demands, stated = (
+                (*demands, demand),
+                (*stated, link(demand.relation._replace(room=host), 1 if demand.wanted else -1)),
+            )
+    return Programme(
+        brief, storey, rooms, tuple(types), PASSAGE if storey else _entry(types),
+        tuple(_ways_in(room, types, stated, brief) for room in range(len(types))), demands, stated,
+        (*_usual_links(types), *wished),
+        tuple((room, _partners(types, name, room, 3), weight) for room, kind in enumerate(types)
+              for name, weight in kind.near.items() if _of_type(types, name, room)),
+    )
+
+
+def _sized_types(brief: Brief, rooms: tuple[WantedRoom, ...], storeys: int, floor: float | None,
+                 wishes: Mapping[Relation, float]) -> list[RoomType]:
+    house = tuple(room_type(room.type) for room in brief.rooms)
+    types = [replace(kind, area=usual_area(kind, house)) for kind in (room_type(room.type) for room in rooms)]
+    if floor:
+        fixed = WALLS * math.fsum(kind.area.usual for kind in types if kind.drive)
+        free = floor - circulation(0.9 * floor, len(rooms), storeys) - fixed
+        scale = free / (WALLS * math.fsum(kind.area.usual for kind in types if not kind.drive) or free)
+        is_narrow = bool(brief.building.outline) or min(brief.building.width or 99, brief.building.depth or 99) < 8
+        types = [scaled(kind, kind.area, scale, is_narrow) for kind in types]
+    for number, (room, kind) in enumerate(zip(rooms, types, strict=True)):
+        if pull := wishes.get(Relation("large", room.id), 0.0) - wishes.get(Relation("small", room.id), 0.0):
+            usual = kind.area.clamp(kind.area.usual * (1 + MOST_RESIZE * max(-1.0, min(1.0, pull / 6))))
+            types[number] = replace(kind, area=kind.area._replace(usual=usual))
+    return types
+
+
+def _of_type(types: list[RoomType], name: str, but: int) -> tuple[int, ...]:
     return tuple(room for room, kind in enumerate(types) if kind.name == name and room != but)
 
 
-def usual_area(kind: RoomType, types: tuple[RoomType, ...]) -> Range:
-    names = {other.name for other in types}
-    if len(types) == 1:
-        return kind.area
-    bedrooms = sum(other.is_bedroom for other in types)
-    growth = kind.grows * max(-1, min(MOST_GROWTH, bedrooms - 2))
-    extra = sum(area for name, area in kind.grows_without.items() if name not in names)
-    least, usual, most = kind.area
-    return Range(least + extra, usual + growth + extra, most + growth + extra)
+def _partners(types: list[RoomType], name: str, room: int, most: int) -> tuple[int, ...]:
+    """A few rooms of the named type, its own first: in a large house, each bathroom has its share of the bedrooms."""
+    others, peers = _of_type(types, name, room), _of_type(types, types[room].name, PASSAGE)
+    own = peers.index(room) * len(others) // len(peers)
+    return tuple(sorted(others, key=lambda other: abs(others.index(other) - own))[:most])
 
 
-def _wished_area(areas: Range, room: str, wishes: Mapping[Relation, float]) -> Range:
-    pull = wishes.get(Relation("large", room), 0.0) - wishes.get(Relation("small", room), 0.0)
-    return areas._replace(usual=areas.clamp(areas.usual * (1 + MOST_RESIZE * max(-1.0, min(1.0, pull / 6)))))
-
-
-def _entry(types: tuple[RoomType, ...]) -> int:
+def _entry(types: list[RoomType]) -> int:
     """The entrance or, failing that, the largest room that visitors may cross."""
     def fitness(room: int) -> tuple[bool, bool, float]:
-        return types[room].name == ENTRANCE, not types[room].private, types[room].area.usual
+        kind = types[room]
+        return kind.name == ENTRANCE, not (kind.private or kind.drive), kind.area.usual
 
     return max(range(len(types)), key=fitness)
 
 
-def _ways_in(room: int, types: tuple[RoomType, ...]) -> tuple[tuple[int, float], ...]:
+def _ways_in(room: int, types: list[RoomType], stated: tuple[Link, ...], brief: Brief) -> tuple[tuple[int, float], ...]:
     kind = types[room]
-    is_second = sum(other is kind for other in types[:room]) == 1
-    costs = (kind.spare_from if is_second else None) or kind.reached_from or {"passage": 0.0}
+    hosts = [link.other for link in stated if link.kind == "linked" and link.room == room and link.weight > 0]
+    en_suites = {link.room for link in stated if link.kind == "linked" and link.weight > 0 and link.other != PASSAGE}
+    shared = [other for other in _of_type(types, kind.name, PASSAGE) if other not in en_suites]
+    house = [room_type(other.type) for other in brief.rooms]
+    # The only bathroom of several bedrooms keeps a door to the hallway, whatever other door it has.
+    is_last = kind.name == "bathroom" and not shared and sum(other.is_bedroom for other in house) > sum(
+        other.name == kind.name for other in house) == len(_of_type(types, kind.name, PASSAGE))
+    if hosts and kind.is_dead_end and not is_last:
+        return ((hosts[0], 0.0),)
+    is_spare = shared[1:2] == [room] and not en_suites
+    costs = (kind.spare_from if is_spare else None) or kind.reached_from or {"passage": 0.0}
     ways = [(source, cost) for name, cost in costs.items()
-            for source in ((PASSAGE,) if name == "passage" else _of_type(types, name, room))]
+            for source in ((PASSAGE,) if name == "passage" else _of_type(types, name, room)[:4])]
     return tuple(sorted(ways, key=lambda way: way[1]))
 
 
-def _usual_links(types: tuple[RoomType, ...]) -> list[Link]:
+def _usual_links(types: list[RoomType]) -> list[Link]:
     links = []
     for room, kind in enumerate(types):
         links += [Link("at", room, PASSAGE, (SIDES.index(side),), weight) for side, weight in kind.at.items()]
-        for name, weight in kind.adjacent.items():
-            # With several rooms of a type, the first of each belong together, and so do the second.
-            if others := _of_type(types, name, room):
-                rank = sum(other is kind for other in types[:room])
-                links.append(Link("adjacent", room, others[min(rank, len(others) - 1)], (), weight))
+        links += [Link("adjacent", room, _partners(types, name, room, 1)[0], (), weight)
+                  for name, weight in kind.adjacent.items() if _of_type(types, name, room)]
     return links

@@ -6,11 +6,12 @@ from typing import NamedTuple
 
 from ..model import INNER_WALL
 from ..rects import gap
-from .programme import DOOR_CONTACT, HALLWAY_WIDTH, score_weights
+from .footprint import shape_of
+from .programme import DOOR_CONTACT, HALLWAY_WIDTH, PASSAGE, score_weights
 from .tiling import Tiling, centre_distance
 
-FAULT = 9.0  # Finite, so that a search can pass through a faulty plan on its way to a sound one.
-STATED_FAULT = 14.0
+FAULT = 13.0  # Finite, so that a search can pass through a faulty plan on its way to a sound one.
+STATED_FAULT = 18.0
 CLOSE = 3.0  # Rooms whose centres are no further apart than this are as near as rooms get.
 
 Penalty = tuple[float, int]  # The cost, and how many faults are part of it.
@@ -21,13 +22,13 @@ class Score(NamedTuple):
     faults: int
 
 
-def shapes(tiling: Tiling) -> Penalty:
+def shapes(tiling: Tiling, leeway: float = 0.0) -> Penalty:
     """Rooms of their usual size, wide enough, and not much longer than wide."""
     weights, programme = score_weights(), tiling.programme
     size_weight, proportion_weight = weights["size"], weights["proportion"]
     cost, faults = 0.0, 0
-    for (left, front, right, back), kind, (least, usual, most) in zip(
-            tiling.rects, programme.types, programme.areas, strict=False):
+    for (left, front, right, back), kind in zip(tiling.rects, programme.types, strict=False):
+        least, usual, most = kind.area
         short, long = right - left - INNER_WALL, back - front - INNER_WALL
         if short > long:
             short, long = long, short
@@ -39,19 +40,28 @@ def shapes(tiling: Tiling) -> Penalty:
         if ratio > good:
             off = ratio / good - 1
             cost += proportion_weight * off * off * 2
-        if short < kind.width - 1e-6 or ratio > worst or not least <= area <= most:
+        if (
+            short < kind.width - 1e-6
+            or ratio > worst * (1 + leeway)
+            or not least * (1 - leeway) <= area <= most * (1 + leeway)
+        ):
             faults += 1
-            cost += FAULT / 2 + 4 * max(0.0, kind.width - short)
+            cost += 0.7 * FAULT + 4 * max(0.0, kind.width - short)
     return cost, faults
 
 
 def daylight(tiling: Tiling) -> Penalty:
-    x0, y0, x1, y1 = tiling.outline
     programme = tiling.programme
     cost, faults = 0.0, 0
     for room, kind in enumerate(programme.types):
-        left, front, right, back = tiling.rects[room]
-        if left != x0 and front != y0 and right != x1 and back != y1:
+        if kind.drive and not drive_sides(tiling, room):
+            rect = tiling.rects[room]
+            short = [
+                abs(rect[side] - tiling.outline[side]) + 2 * max(0.0, kind.drive + rect[side % 2] - rect[side % 2 + 2])
+                for side in range(4)
+            ]
+            cost, faults = cost + FAULT + min(short), faults + 1
+        elif (kind.daylight or room == programme.entry) and not tiling.has_outer_wall(room):
             if isinstance(kind.daylight, str) or room == programme.entry:
                 cost, faults = cost + FAULT, faults + 1
             else:
@@ -59,25 +69,39 @@ def daylight(tiling: Tiling) -> Penalty:
     return cost, faults
 
 
+def drive_sides(tiling: Tiling, room: int) -> list[int]:
+    """The sides of a garage that are wholly outer wall, and have a car's length behind them."""
+    rect, drive = tiling.rects[room], tiling.programme.types[room].drive
+    return [side for side in range(4) if rect[side % 2 + 2] - rect[side % 2] >= drive + INNER_WALL - 1e-6
+            and tiling.outer_length(room, side) >= rect[3 - side % 2] - rect[1 - side % 2] - 1e-6]
+
+
 def hallways(tiling: Tiling) -> Penalty:
     """As little hallway as will do, in few pieces."""
     weights, wanted = score_weights(), tiling.programme.brief.hallway
     cost, faults = 0.0, int(wanted is not None and wanted != bool(tiling.hallways))
-    if tiling.programme.types[tiling.programme.entry].is_passage:
+    if tiling.programme.entry != PASSAGE and tiling.programme.types[tiling.programme.entry].is_passage:
         left, front, right, back = tiling.rects[tiling.programme.entry]
         cost += weights["entrance_area"] * (right - left) * (back - front)
     for piece in tiling.hallways:
         left, front, right, back = tiling.rects[piece]
         cost += weights["hallway_piece"] + weights["hallway_metre"] * (right - left) * (back - front) / HALLWAY_WIDTH
-        faults += min(right - left, back - front) < HALLWAY_WIDTH - 1e-6
+        faults += not HALLWAY_WIDTH - 1e-6 < min(right - left, back - front) < 2 * HALLWAY_WIDTH
     return cost + FAULT * faults, faults
 
 
 def outline(tiling: Tiling) -> Penalty:
-    weights = score_weights()
+    weights, building = score_weights(), tiling.programme.brief.building
     _, _, width, depth = tiling.outline
     excess = max(0.0, max(width, depth) / min(width, depth) - weights["good_outline"])
-    return weights["outline"] * excess * excess, 0
+    cost = min(weights["most_outline"], weights["outline"] * excess * excess) + (
+        0.0 if tiling.notches else weights["notch"]
+    )
+    if tiling.notches and not tiling.is_pinned:
+        shape = shape_of(tiling.outline, tiling.notches, bold=bool(building.shape))
+        if not shape or building.shape not in ("", shape):
+            return cost + 2 * FAULT, 1
+    return cost, 0
 
 
 def description(tiling: Tiling) -> Penalty:
@@ -100,6 +124,8 @@ def access(tiling: Tiling) -> Penalty:
         else:
             reach = min([gap(tiling.rects[room], tiling.rects[piece]) for piece in network], default=0.0)
             cost, faults = cost + FAULT + reach, faults + 1
+    if uncovered := tiling.landing[1]:
+        cost, faults = cost + 2 * FAULT + uncovered, faults + 1
     joints = 0
     for piece in tiling.hallways:
         faults += piece not in network
@@ -107,11 +133,24 @@ def access(tiling: Tiling) -> Penalty:
         for other, length in tiling.contacts[piece].items():
             if other > piece:
                 joints += 1
-                if not DOOR_CONTACT <= length <= HALLWAY_WIDTH + 1e-6:  # A pinch, or two pieces side by side.
+                if not DOOR_CONTACT <= length < 2 * HALLWAY_WIDTH - 0.5 or _side_by_side(tiling, piece, other, length):
                     cost, faults = cost + FAULT, faults + 1
     if joints and joints >= len(tiling.hallways):  # A ring.
         cost, faults = cost + FAULT, faults + 1
     return cost, faults
+
+
+def _side_by_side(tiling: Tiling, a: int, b: int, shared: float) -> bool:
+    widths = [min(rect[2] - rect[0], rect[3] - rect[1]) for rect in (tiling.rects[a], tiling.rects[b])]
+    return shared > max(widths) + 1e-6
+
+
+def plumbing(tiling: Tiling) -> Penalty:
+    """Wet rooms lie over wet rooms."""
+    below = tiling.programme.wet_below
+    strays = [min(4.0, min(centre_distance(rect, other) for other in below))
+              for rect, kind in zip(tiling.rects, tiling.programme.types, strict=False) if kind.wet] if below else []
+    return score_weights()["plumbing"] * math.fsum(strays), 0
 
 
 def neighbours(tiling: Tiling) -> Penalty:
@@ -129,7 +168,16 @@ def neighbours(tiling: Tiling) -> Penalty:
 
 
 # The cheap terms come first: most of the plans that a search tries are turned down before the dear ones are needed.
-TERMS: tuple[Callable[[Tiling], Penalty], ...] = (shapes, daylight, hallways, outline, description, access, neighbours)
+TERMS: tuple[Callable[[Tiling], Penalty], ...] = (
+    shapes,
+    outline,
+    daylight,
+    hallways,
+    description,
+    access,
+    neighbours,
+    plumbing,
+)
 
 
 def score(tiling: Tiling, bound: float = math.inf) -> Score | None:
@@ -141,6 +189,29 @@ def score(tiling: Tiling, bound: float = math.inf) -> Score | None:
         if total > bound:
             return None
     return Score(total, faults)
+
+
+def is_sound(tiling: Tiling) -> bool:
+    """Of a finished floor, whose walls may have moved a little to reach the grid."""
+    return not shapes(tiling, leeway=0.06)[1] and not any(term(tiling)[1] for term in TERMS if term is not shapes)
+
+
+def misfits(tiling: Tiling) -> list[int]:
+    """The rooms that are at fault, for a search to move first."""
+    programme = tiling.programme
+    found = [room for link in programme.stated if tiling.shortfall(link) for room in link[1:3] if room >= 0]
+    for room, (kind, (left, front, right, back)) in enumerate(zip(programme.types, tiling.rects, strict=False)):
+        short, long = sorted((right - left - INNER_WALL, back - front - INNER_WALL))
+        if (
+            room not in tiling.ways_in
+            or short < kind.width - 1e-6
+            or long > short * kind.ratio[1]
+            or not kind.area.least <= short * long <= kind.area.most
+            or (kind.needs_outer_wall and not tiling.has_outer_wall(room))
+            or (kind.drive and not drive_sides(tiling, room))
+        ):
+            found.append(room)
+    return found
 
 
 def explain(tiling: Tiling) -> tuple[tuple[str, float], ...]:

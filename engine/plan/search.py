@@ -1,85 +1,129 @@
-"""Many floors are started, and the more promising are improved by local moves, in heats. Steps bound it, not time."""
+"""Many plans are started, and the more promising are improved by local moves, in heats. Steps bound it, not time."""
 
 import math
+from dataclasses import replace
 from random import Random
 from typing import NamedTuple
 
 from ..progress import Progress, Work
-from .expansion import expand_along_hallway, expand_rooms
+from .expansion import expand_rooms
+from .frame import draw_frame
 from .hallway import cut_hallways
 from .moves import Moves
 from .placement import delete_strips, place_rooms
-from .programme import Programme
-from .score import Score, score
-from .slicing import Slicing, tile
-from .tiling import Tiling
+from .programme import Programme, Scheme
+from .score import Score, misfits, score
+from .slicing import Slicing
+from .tiling import Tiling, lay_out
 
-# For each plan that is wanted: the floors started, then in each heat the floors that run and their steps for each room.
-STARTS = 3.4
+# For each plan that is wanted: the plans started, then in each heat the plans that run and their steps for each room.
+STARTS = 3.0
 HEATS = ((2.4, 8), (1.6, 14), (1.3, 16))
-TEMPERATURE = 0.8  # How much worse a move may make a floor, at the start of a heat, and still be likely to stand.
-STEPS_PER_YIELD = 250
+TEMPERATURE = 0.55  # How much worse a move may make a floor, at the start of a heat, and still be likely to stand.
+# A step costs more with every room. A larger storey gets no more steps, and relies on its zones and on aimed repairs.
+MOST_ROOMS = 13
+STEPS_PER_YIELD = 150
 STAGE = "Planning rooms"
 
 
-class Candidate(NamedTuple):
+class Floor(NamedTuple):
     score: Score
     slicing: Slicing
+    tiling: Tiling
 
 
-def lay_out(programme: Programme, slicing: Slicing) -> Tiling:
-    return Tiling(programme, tile(slicing, len(programme.types)), slicing.outline)
+class Candidate(NamedTuple):
+    floors: tuple[Floor, ...]
+
+    @property
+    def total(self) -> float:
+        return math.fsum(floor.score.total for floor in self.floors)
 
 
-def assess(programme: Programme, slicing: Slicing) -> Candidate:
-    found = score(lay_out(programme, slicing))
-    assert found
-    return Candidate(found, slicing)
+def assess(scheme: Scheme, slicings: tuple[Slicing, ...]) -> Candidate | None:
+    floors: list[Floor] = []
+    for programme, slicing in zip(scheme.storeys, slicings, strict=True):
+        floor = _floor(_over(programme, floors), slicing)
+        if floor is None:
+            return None
+        floors.append(floor)
+    return Candidate(tuple(floors))
 
 
-def start_floor(programme: Programme, rng: Random) -> Slicing:
-    rooms = delete_strips(place_rooms(programme, rng))
-    # Cutting hallways into a finished floor gives compact small houses, but a maze in large ones.
-    hallway_first = programme.brief.hallway is not False and rng.random() < (len(rooms) - 4) / 7
-    if hallway_first and (slicing := expand_along_hallway(programme, rooms, rng)):
-        return slicing
-    return cut_hallways(programme, expand_rooms(programme, rooms), rng)
+def start_plan(scheme: Scheme, rng: Random) -> Candidate | None:
+    frame = draw_frame(scheme, rng)
+    if frame is None:
+        return None
+    _, _, width, depth = frame.footprint.outline
+    slicings = []
+    for programme in scheme.storeys:
+        rooms = delete_strips(place_rooms(programme, width / depth, rng))
+        slicing = expand_rooms(programme, rooms, frame, scheme.floor is not None, rng)
+        slicings.append(slicing if frame.hallways else cut_hallways(programme, slicing, rng))
+    return assess(scheme, tuple(slicings))
 
 
-def race(programme: Programme, wanted: int, rng: Random, known: list[Slicing], effort: float = 1.0
-         ) -> Work[list[Candidate]]:
-    """The floors that finish, best first. `known` floors run among the new ones."""
-    field = [assess(programme, slicing) for slicing in known]
-    while len(field) < STARTS * wanted:
-        field.append(assess(programme, start_floor(programme, rng)))
+def race(
+    scheme: Scheme, wanted: int, rng: Random, known: list[Candidate], effort: float = 1.0
+) -> Work[list[Candidate]]:
+    """The plans that finish, best first. `known` ones run among the new."""
+    field = list(known)
+    for _ in range(max(wanted, math.ceil(STARTS * wanted) - len(known))):
+        field += filter(None, [start_plan(scheme, rng)])
         yield Progress(0.0, STAGE)
     total, done = math.fsum(runners * steps for runners, steps in HEATS), 0.0
     for runners, steps in HEATS:
-        field = sorted(field, key=lambda candidate: candidate.score.total)[:math.ceil(runners * wanted)]
+        field = sorted(field, key=lambda candidate: candidate.total)[:math.ceil(runners * wanted)]
         for place, candidate in enumerate(field):
             progress = Progress((done + runners * steps * place / len(field)) / total, STAGE)
-            field[place] = yield from improve(programme, candidate, round(effort * steps * len(programme.types)),
-                                              rng, progress)
+            field[place] = yield from improve(scheme, candidate, effort * steps, rng, progress)
         done += runners * steps
-    return sorted(field, key=lambda candidate: candidate.score.total)
+    return sorted(field, key=lambda candidate: candidate.total)
 
 
-def improve(programme: Programme, candidate: Candidate, steps: int, rng: Random, progress: Progress) -> Work[Candidate]:
-    """Simulated annealing. The best sound floor that it meets is kept, or else the least faulty."""
-    best = current = candidate
-    moves = Moves(programme, current.slicing, rng)
+def improve(scheme: Scheme, candidate: Candidate, steps_per_room: float, rng: Random, progress: Progress
+            ) -> Work[Candidate]:
+    floors: list[Floor] = []
+    any_faulty = any(floor.score.faults for floor in candidate.floors)
+    for programme, floor in zip(scheme.storeys, candidate.floors, strict=True):
+        programme = _over(programme, floors)
+        # While one storey is faulty, the others can wait.
+        share = 1.0 if not any_faulty or len(candidate.floors) == 1 else 1.5 if floor.score.faults else 0.4
+        steps = round(share * steps_per_room * min(MOST_ROOMS, len(programme.rooms)))
+        floors.append((yield from _anneal(programme, _floor(programme, floor.slicing) or floor, steps, rng, progress)))
+    return Candidate(tuple(floors))
+
+
+def _over(programme: Programme, below: list[Floor]) -> Programme:
+    if not below:
+        return programme
+    tiling = below[-1].tiling
+    wet = tuple(rect for rect, kind in zip(tiling.rects, tiling.programme.types, strict=False) if kind.wet)
+    return replace(programme, wet_below=wet[:6])
+
+
+def _floor(programme: Programme, slicing: Slicing, bound: float = math.inf) -> Floor | None:
+    tiling = lay_out(programme, slicing)
+    found = tiling and score(tiling, bound)
+    return Floor(found, slicing, tiling) if found and tiling else None
+
+
+def _anneal(programme: Programme, floor: Floor, steps: int, rng: Random, progress: Progress) -> Work[Floor]:
+    """The best sound floor that simulated annealing meets, or else the least faulty."""
+    best = current = floor
+    moves = None
     for step in range(steps):
         if step % STEPS_PER_YIELD == 0:
             yield progress
+        moves = moves or Moves(programme, current.slicing, rng, misfits(current.tiling) if current.score.faults else ())
         slicing = moves.draw()
         if slicing is None:
             continue
         # A faulty floor runs hotter: it has little to lose, and must get far to be mended.
         temperature = TEMPERATURE * (3 if current.score.faults else 1.15 - step / steps)
         allowance = -temperature * math.log(1 - rng.random())
-        if found := score(lay_out(programme, slicing), current.score.total + allowance):
-            current = Candidate(found, slicing)
-            moves = Moves(programme, slicing, rng)
-            if (found.faults > 0, found.total) < (best.score.faults > 0, best.score.total):
-                best = current
+        if found := _floor(programme, slicing, current.score.total + allowance):
+            current, moves = found, None
+            if (found.score.faults > 0, found.score.total) < (best.score.faults > 0, best.score.total):
+                best = found
     return best

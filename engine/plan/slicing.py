@@ -3,42 +3,52 @@
 import math
 from collections.abc import Iterator, Sequence
 from operator import attrgetter
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from ..geometry import Rect
-from ..model import INNER_WALL
-from .programme import HALLWAY_WIDTH, PASSAGE, Programme
+from ..rects import span
+from .footprint import on_grid
+from .programme import HALLWAY_WIDTH, PASSAGE
+from .stairs import Stairwell
 
 ACROSS, DEEP = 0, 1  # A row's axis: its parts run from left to right, or from front to back.
+NOTCH, STAIRS = -2, -3  # Like PASSAGE, in place of a room's index.
 
 Path = tuple[int, ...]
+Pins = tuple[float | None, ...]  # For each side, where it must lie.
 
 
 class Node:
-    """A room, a straight piece of hallway, or a row of nodes. Nodes are never changed, so trees share them."""
+    """A room, a straight piece of hallway, a notch, the stairs, or a row of nodes. Trees share them unchanged."""
 
-    __slots__ = ("area", "axis", "least", "parts", "room", "slack_across", "slack_deep")
+    __slots__ = ("area", "axis", "least", "parts", "pins", "room", "slack_across", "slack_deep")
 
     def __init__(self, room: int | None, axis: int, parts: tuple["Node", ...], area: float,
-                 least: tuple[float, float]) -> None:
+                 least: tuple[float, float], pins: Pins = ()) -> None:
         self.room = room
         self.axis = axis
         self.parts = parts
         self.area = area  # Like `least`, to the middle of the walls.
         self.least = least
+        self.pins = pins  # Empty where it holds no pinned cell.
         self.slack_across = 0.0 if room == PASSAGE else area / least[ACROSS]
         self.slack_deep = 0.0 if room == PASSAGE else area / least[DEEP]
 
 
 _SLACK = attrgetter("slack_across"), attrgetter("slack_deep")
+_FREE: Pins = (None,) * 4
 
 
 class Slicing(NamedTuple):
     root: Node
-    aspect: float  # Width over depth.
+    aspect: float  # Width over depth, unless the outline is `fixed`.
+    fixed: Rect | None = None
+    stairwell: Stairwell | None = None
 
     @property
     def outline(self) -> Rect:
+        if self.fixed:
+            return self.fixed
         width = math.sqrt(self.root.area * self.aspect)
         return 0.0, 0.0, width, self.root.area / width
 
@@ -51,11 +61,17 @@ def hallway_cell(length: float) -> Node:
     return cell(PASSAGE, length * HALLWAY_WIDTH, HALLWAY_WIDTH)
 
 
+def pinned_cell(room: int, rect: Rect) -> Node:
+    width, depth = rect[2] - rect[0], rect[3] - rect[1]
+    return Node(room, ACROSS, (), width * depth, (width, depth), rect)
+
+
 def row(axis: int, parts: Sequence[Node]) -> Node:
     if len(parts) == 1:
         return parts[0]
     flat: list[Node] = []
     area = along = across = 0.0
+    is_pinned, near, far = False, None, None
     for part in parts:
         if part.parts and part.axis == axis:
             flat += part.parts
@@ -65,7 +81,15 @@ def row(axis: int, parts: Sequence[Node]) -> Node:
         along += part.least[axis]
         if part.least[1 - axis] > across:
             across = part.least[1 - axis]
-    return Node(None, axis, tuple(flat), area, (across, along) if axis else (along, across))
+        if part.pins:
+            is_pinned = True
+            low, high = part.pins[1 - axis], part.pins[3 - axis]
+            near, far = near if low is None else low, far if high is None else high
+    pins: Pins = ()
+    if is_pinned:
+        start, end = (flat[0].pins or _FREE)[axis], (flat[-1].pins or _FREE)[axis + 2]
+        pins = (near, start, far, end) if axis else (start, near, end, far)
+    return Node(None, axis, tuple(flat), area, (across, along) if axis else (along, across), pins)
 
 
 def walk(node: Node, path: Path = ()) -> Iterator[tuple[Path, Node]]:
@@ -96,14 +120,50 @@ def mirrored(node: Node, axis: int) -> Node:
     return row(node.axis, parts[::-1] if node.axis == axis else parts)
 
 
+def mirror_image(slicing: Slicing, axis: int) -> Slicing:
+    """The whole floor turned over, with its pinned cells."""
+    length = slicing.outline[axis + 2]
+
+    def flip(rect: Sequence[float | None]) -> Rect:
+        left, front, right, back = (float(side or 0.0) for side in rect)
+        low, high = (front, back) if axis else (left, right)
+        return span((left, front, right, back), axis, on_grid(length - high), on_grid(length - low))
+
+    def over(node: Node) -> Node:
+        if node.parts:
+            return row(node.axis, [over(part) for part in node.parts][::-1 if node.axis == axis else 1])
+        return pinned_cell(node.room, flip(node.pins)) if node.pins and node.room is not None else node
+
+    stairs = slicing.stairwell
+    return slicing._replace(root=over(slicing.root), stairwell=stairs and stairs._replace(
+        rect=flip(stairs.rect), open_side=stairs.open_side ^ 2 * (stairs.open_side % 2 == axis)))
+
+
 def transposed(node: Node) -> Node:
     return row(1 - node.axis, [transposed(part) for part in node.parts]) if node.parts else node
 
 
 def divide(node: Node, start: float, end: float) -> list[float]:
-    """Where the parts of a row end. They share its length by area, but none gets less than its least."""
+    """Where the parts of a row end: at their pins, and between pins by area."""
     axis, parts = node.axis, node.parts
-    free, area = end - start, node.area
+    if not node.pins:
+        return _share(parts, axis, node.area, start, end)
+    ends: list[float] = []
+    first, area = 0, 0.0
+    for place, part in enumerate(parts, 1):
+        area += part.area
+        pin = end if place == len(parts) else part.pins[axis + 2] if part.pins else None
+        if pin is None and parts[place].pins:
+            pin = parts[place].pins[axis]
+        if pin is not None:
+            ends += [pin] if place - first == 1 else _share(parts[first:place], axis, area, start, pin)
+            first, area, start = place, 0.0, pin
+    return ends
+
+
+def _share(parts: Sequence[Node], axis: int, area: float, start: float, end: float) -> list[float]:
+    """By area, but no part gets less than its least, and a hallway no more."""
+    free = end - start
     # The part that is tightest by area is the first to be held at its least, which leaves the others tighter.
     for part in sorted(parts, key=_SLACK[axis]):
         if part.room != PASSAGE and part.area * free >= part.least[axis] * area:
@@ -111,8 +171,12 @@ def divide(node: Node, start: float, end: float) -> list[float]:
         free -= part.least[axis]
         area -= part.area
     else:
-        stretch = (end - start) / node.least[axis]
-        return [start := start + part.least[axis] * stretch for part in parts[:-1]] + [end]
+        # No part has room to spare. A hallway still keeps its width, if there is anything else to give way.
+        rooms = math.fsum(part.least[axis] for part in parts if part.room != PASSAGE)
+        stretch = 1 + free / rooms if rooms else 1.0
+        return [
+            start := start + part.least[axis] * (1.0 if part.room == PASSAGE else stretch) for part in parts[:-1]
+        ] + [end]
     scale, ends = free / area, []
     for part in parts:
         length, least = part.area * scale, part.least[axis]
@@ -122,44 +186,32 @@ def divide(node: Node, start: float, end: float) -> list[float]:
     return ends
 
 
-def tile(slicing: Slicing, rooms: int) -> list[Rect]:
-    """A rectangle for each room, by index, and after them one for each piece of hallway."""
-    rects = [slicing.outline] * rooms
+class Tiles(NamedTuple):
+    rooms: list[Rect]  # By index.
+    hallways: list[Rect]
+    notches: list[Rect]
+
+
+def tile(slicing: Slicing, rooms: int) -> Tiles | None:
+    """None where the tree cannot keep its pinned cells in their places."""
+    rects, hallways, notches = [slicing.outline] * rooms, [], []
     todo = [(slicing.root, rects[0])] if slicing.root.parts else []
     for node, (left, front, right, back) in todo:
         deep = node.axis
         start = front if deep else left
         for part, end in zip(node.parts, divide(node, start, back if deep else right), strict=True):
+            if end - start < 0.05:
+                return None
             rect = (left, start, right, end) if deep else (start, front, end, back)
             start = end
             if part.room is None:
                 todo.append((part, rect))
-            elif part.room == PASSAGE:
-                rects.append(rect)
-            else:
+            elif part.room >= 0:
                 rects[part.room] = rect
-    return rects
-
-
-def to_data(slicing: Slicing) -> list[Any]:
-    """As JSON, for a later round to start from."""
-    def spell(node: Node) -> list[Any]:
-        return [node.axis, [spell(part) for part in node.parts]] if node.parts else [node.room, round(node.area, 2)]
-
-    return [round(slicing.aspect, 4), spell(slicing.root)]
-
-
-def from_data(data: Any, programme: Programme) -> Slicing | None:
-    """None where the data is not a floor of this programme: it is only a hint, and a later release may differ."""
-    def read(first: Any, second: Any) -> Node:
-        if isinstance(second, list):
-            return row((ACROSS, DEEP)[first], [read(*part) for part in second])
-        width = HALLWAY_WIDTH if first == PASSAGE else programme.types[first].width + INNER_WALL
-        return cell(first, min(1e4, max(1.0, second)), width)
-
-    try:
-        slicing = Slicing(read(*data[1]), min(10.0, max(0.1, data[0])))
-    except (TypeError, LookupError, ArithmeticError, RecursionError):
-        return None
-    rooms = sorted(node.room for _, node in walk(slicing.root) if node.room is not None and node.room != PASSAGE)
-    return slicing if rooms == list(range(len(programme.types))) else None
+            elif part.room == PASSAGE:
+                hallways.append(rect)
+            elif part.pins and part.pins != rect:
+                return None
+            elif part.room == NOTCH:
+                notches.append(rect)
+    return Tiles(rects, hallways, notches)

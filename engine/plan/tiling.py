@@ -4,48 +4,56 @@ import math
 from functools import cached_property
 
 from ..geometry import Rect
-from ..rects import gap
-from .programme import DOOR_CONTACT, HALLWAY_WIDTH, PASSAGE, Link, Programme
+from ..rects import gap, shared_wall
+from .programme import DOOR_CONTACT, HALLWAY_WIDTH, ON_A_SIDE, PASSAGE, Link, Programme
+from .slicing import Slicing, Tiles, tile
+from .stairs import Stairwell
 
 GRAZE = 0.3  # Rooms that share less wall than this are apart.
+OPEN_CONTACT = 2.0 - 1e-6  # The least shared wall that makes an open plan.
+OUTLOOK = 1.4  # The least wall on a notch that counts as an outer wall.
 ABREAST = 1.0  # How far two rooms must overlap, seen from the side, for one to lie beside the other.
 
 
 class Tiling:
     """The programme's rooms by index, then the pieces of hallway. Edges are the middles of walls."""
 
-    def __init__(self, programme: Programme, rects: list[Rect], outline: Rect) -> None:
+    def __init__(self, programme: Programme, tiles: Tiles, outline: Rect, stairwell: Stairwell | None = None,
+                 is_pinned: bool = False) -> None:
         self.programme = programme
-        self.rects = rects
+        self.tiles = tiles
+        self.rects = tiles.rooms + tiles.hallways
+        self.hallways = range(len(tiles.rooms), len(self.rects))
+        self.notches = tiles.notches
         self.outline = outline
-        self.hallways = range(len(programme.types), len(rects))
+        self.stairwell = stairwell
+        self.is_pinned = is_pinned
 
     @cached_property
     def contacts(self) -> list[dict[int, float]]:
-        """For each rectangle, the length of wall that it shares with each neighbour."""
-        rects = self.rects
-        contacts: list[dict[int, float]] = [{} for _ in rects]
-        for a, (left, front, right, back) in enumerate(rects):
-            for b, (x0, y0, x1, y1) in enumerate(rects):
-                if x0 == right:
-                    length = (back if back < y1 else y1) - (front if front > y0 else y0)
-                elif y0 == back:
-                    length = (right if right < x1 else x1) - (left if left > x0 else x0)
-                else:
-                    continue
-                if length > 0:
-                    contacts[a][b] = contacts[b][a] = length
-        return contacts
+        """For each room and piece of hallway, the length of wall that it shares with each neighbour."""
+        return contacts_of(self.rects)
+
+    @cached_property
+    def landing(self) -> tuple[int | None, float]:
+        """The piece of hallway onto which the stairs open, and how much of their open side it fails to cover."""
+        if self.stairwell is None:
+            return None, 0.0
+        _, rect, side, _ = self.stairwell
+        shares = [(shared_wall(rect, side, self.rects[piece]), piece) for piece in self.hallways]
+        shared, piece = max(shares, default=(0.0, None))
+        return piece if shared else None, max(0.0, self.stairwell.open_length - shared - 1e-6)
 
     @cached_property
     def network(self) -> list[int]:
-        """The entrance and the pieces of hallway that one reaches from the front door without crossing a room."""
+        """The entrance and the pieces of hallway that one reaches from the front door or the stairs, past no room."""
         entry = self.programme.entry
-        found = [entry]
+        start = self.landing[0] if entry == PASSAGE else entry
+        found = [] if start is None else [start]
         for piece in found:
             found += [other for other, length in self.contacts[piece].items()
                       if other in self.hallways and length >= DOOR_CONTACT and other not in found]
-        return found if self.programme.types[entry].is_passage else found[1:]
+        return found if entry == PASSAGE or self.programme.types[entry].is_passage else found[1:]
 
     @cached_property
     def ways_in(self) -> dict[int, tuple[int, float]]:
@@ -53,7 +61,7 @@ class Tiling:
         programme, contacts = self.programme, self.contacts
         off_passage = {room: piece for piece in self.network
                        for room, length in contacts[piece].items() if length >= DOOR_CONTACT}
-        ways = {programme.entry: (programme.entry, 0.0)}
+        ways = {} if programme.entry == PASSAGE else {programme.entry: (programme.entry, 0.0)}
         waiting = [room for room in range(len(programme.types)) if room != programme.entry]
         while waiting:
             later = []
@@ -73,33 +81,58 @@ class Tiling:
             waiting = later
         return ways
 
-    def outer_sides(self, piece: int) -> list[int]:
-        return [side for side in range(4) if self.rects[piece][side] == self.outline[side]]
+    def outer_length(self, piece: int, side: int) -> float:
+        rect = self.rects[piece]
+        if rect[side] == self.outline[side]:
+            return rect[3 - side % 2] - rect[1 - side % 2]
+        return max([shared_wall(rect, side, notch) for notch in self.notches], default=0.0)
+
+    def has_outer_wall(self, piece: int) -> bool:
+        left, front, right, back = self.rects[piece]
+        x0, y0, x1, y1 = self.outline
+        if left == x0 or front == y0 or right == x1 or back == y1:
+            return True
+        for x0, y0, x1, y1 in self.notches:
+            if left == x1 or right == x0:
+                if min(back, y1) - max(front, y0) > OUTLOOK - 1e-6:
+                    return True
+            elif (front == y1 or back == y0) and min(right, x1) - max(left, x0) > OUTLOOK - 1e-6:
+                return True
+        return False
 
     def shortfall(self, link: Link) -> float:
         """Zero where the link is as its weight wants it; else above zero, by roughly the metres that are missing."""
         kind, room, other, sides, weight = link
-        if room == PASSAGE or (other == PASSAGE and kind in ("adjacent", "beside")):
+        if room == PASSAGE or (other == PASSAGE and kind not in ON_A_SIDE):
             options = [self.shortfall(link._replace(room=piece) if room == PASSAGE else link._replace(other=piece))
                        for piece in self.hallways]
             return min(options, default=1.0) if weight > 0 else max(options, default=0.0)
         if kind == "at":
             missing = 0.0
             for side in sides:
-                missing += abs(self.rects[room][side] - self.outline[side])
+                missing += self._short_of_side(room, side, weight > 0)
         elif kind == "corner":
-            off = [abs(self.rects[room][side] - self.outline[side]) for side in range(4)]
+            off = [self._short_of_side(room, side, weight > 0) for side in range(4)]
             missing = off[sides[0]] + min(off[sides[0] ^ 1], off[sides[0] ^ 3])
-        elif kind == "adjacent":
-            shared = self.contacts[room].get(other, 0.0)
+        elif kind == "beside":
+            missing = self._short_of_beside(self.rects[room], self.rects[other], sides[0], weight > 0)
+        else:
+            shared, least = self.contacts[room].get(other, 0.0), OPEN_CONTACT if kind == "open" else DOOR_CONTACT
             if weight < 0:
                 return 1.0 if shared > GRAZE else 0.0
-            if shared >= DOOR_CONTACT:
+            if shared >= least:
                 return 0.0
-            missing = DOOR_CONTACT - shared + (0.0 if shared else gap(self.rects[room], self.rects[other]))
-        else:
-            missing = self._short_of_beside(self.rects[room], self.rects[other], sides[0], weight > 0)
+            missing = least - shared + (0.0 if shared else gap(self.rects[room], self.rects[other]))
         return missing if weight > 0 else 0.0 if missing else 1.0
+
+    def _short_of_side(self, room: int, side: int, strictly: bool) -> float:
+        rect = self.rects[room]
+        missing = abs(rect[side] - self.outline[side])
+        if missing and self.notches and self.outer_length(room, side) >= (OUTLOOK if strictly else GRAZE):
+            # On a notch, it lies on that side only if it is in that half.
+            ahead = (rect[side] + rect[side ^ 2] - self.outline[side % 2 + 2]) * (1 if side >= 2 else -1)
+            return missing * (ahead < (1.0 if strictly else -1.0))
+        return missing
 
     def _short_of_beside(self, a: Rect, b: Rect, side: int, strictly: bool) -> float:
         across = 1 - side % 2
@@ -111,6 +144,30 @@ class Tiling:
                                and between < HALLWAY_WIDTH + 0.06 for piece in self.hallways):
             return abs(between) + max(0.0, ABREAST - overlap)
         return max(0.0, ABREAST - 1e-6 - overlap)
+
+
+def contacts_of(rects: list[Rect]) -> list[dict[int, float]]:
+    contacts: list[dict[int, float]] = [{} for _ in rects]
+    lefts: dict[float, list[int]] = {}
+    fronts: dict[float, list[int]] = {}
+    for piece, rect in enumerate(rects):
+        lefts.setdefault(rect[0], []).append(piece)
+        fronts.setdefault(rect[1], []).append(piece)
+    for a, (left, front, right, back) in enumerate(rects):
+        for b in lefts.get(right, ()):
+            _, low, _, high = rects[b]
+            if low < back and front < high:
+                contacts[a][b] = contacts[b][a] = (back if back < high else high) - (front if front > low else low)
+        for b in fronts.get(back, ()):
+            low, _, high, _ = rects[b]
+            if low < right and left < high:
+                contacts[a][b] = contacts[b][a] = (right if right < high else high) - (left if left > low else low)
+    return contacts
+
+
+def lay_out(programme: Programme, slicing: Slicing) -> Tiling | None:
+    tiles = tile(slicing, len(programme.rooms))
+    return tiles and Tiling(programme, tiles, slicing.outline, slicing.stairwell, slicing.fixed is not None)
 
 
 def centre_distance(a: Rect, b: Rect) -> float:
