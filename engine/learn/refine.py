@@ -24,18 +24,20 @@ from .wishes import Wishes, believed, furniture_likes, least_tried, wishes_for
 
 SPARE = 1.3  # Plans grown for each that is shown.
 STRANGERS = 0.3
-REROLLS = 6  # To find furniture that differs from what a room has.
+STRANGER_BONUS = 3.0  # Or they would be the first to be left out, since they have had fewer steps.
+REROLLS = 10  # To find furniture that differs from what a room has.
 
 
 class Child(NamedTuple):
     plan: Plan
+    total: float
     wishes: Wishes
     parent: Variant | None
     traits: frozenset[Relation]  # Of its empty rooms.
 
 
 def taste_of(rounds: Sequence[Round], seed: int) -> Taste:
-    rated = [[(traits(variant.house), variant.rating) for variant in variants] for variants in rounds
+    rated = [[(variant.traits, variant.rating) for variant in variants] for variants in rounds
              if any(variant.rating for variant in variants)]
     return learn(rated, 12, stream(seed, "taste"))
 
@@ -75,7 +77,8 @@ def refurnished(variant: Variant, room_id: str | None, taste: Taste, seed: int) 
             # Drawn from what stands there now, so that each click gives another result and the same clicks the same.
             rng = stream(seed, "refurnish", room.id, attempt, *(item.position for item in old))
             new = furnish_room(house, room, rng, likes.get(room.id), boldness=1 + attempt) or old
-            if _standing(new) != _standing(old):
+            # The main piece comes first: if it stays, the room looks the same. Late on, any change will do.
+            if new[:1] != old[:1] or (attempt >= REROLLS // 2 and _standing(new) != _standing(old)):
                 break
         items += new
     return replace(house, items=tuple(items))
@@ -89,7 +92,7 @@ def _children(rounds: Sequence[Round], current: Round, taste: Taste, rng: Random
     brief = read_brief(current[0].house.description)
     plain, common = complete(brief), believed(taste)
     untried = least_tried(
-        plain.brief, [traits(variant.house) for variants in rounds for variant in variants], taste, rng
+        plain.brief, [variant.traits for variants in rounds for variant in variants], taste, rng
     )
     parents = _parents(rounds, current, common)
     count = math.ceil(SPARE * len(current))
@@ -97,11 +100,12 @@ def _children(rounds: Sequence[Round], current: Round, taste: Taste, rng: Random
 
     def adopt(plan: Plan, wishes: Wishes, parent: Variant | None) -> None:
         with suppress(NoRoomError):
-            children.append(Child(plan.judged_by(plain), wishes, parent, traits(plan.empty_house(rng))))
+            plan = plan.judged_by(plain)
+            children.append(Child(plan, plan.total, wishes, parent, traits(plan.empty_house(rng))))
 
     for number in range(count):
         parent = parents[number % len(parents)] if parents and number < (1 - STRANGERS) * count else None
-        wishes = wishes_for(taste, number, traits(parent.house) if parent else frozenset(), untried, rng)
+        wishes = wishes_for(taste, number, parent.traits if parent else frozenset(), untried, rng)
         work = plan_one(complete(brief, wishes), parent and parent.floor, rng)
         if plan := (yield from within(work, number / count, (number + 1) / count)):
             adopt(plan, wishes, parent)
@@ -109,7 +113,7 @@ def _children(rounds: Sequence[Round], current: Round, taste: Taste, rng: Random
         wishes = common
         for plan in (yield from within(plan_houses(complete(brief, wishes), len(current) - len(children), rng), 1, 1)):
             adopt(plan, wishes, None)
-    return _ranked(children, common, [traits(variant.house) for variant in current if variant.rating < 0])
+    return _ranked(children, common, [variant.traits for variant in current if variant.rating < 0])
 
 
 def _parents(rounds: Sequence[Round], current: Round, wishes: Wishes) -> list[Variant]:
@@ -118,11 +122,12 @@ def _parents(rounds: Sequence[Round], current: Round, wishes: Wishes) -> list[Va
     if not liked and wishes:
         liked = [variant for variant in current if variant.rating == 0]
         liked = liked or [variant for variants in rounds for variant in variants if variant.rating > 0][-3:]
-    return sorted(liked, key=lambda variant: -_fit(traits(variant.house), wishes))
+    return sorted(liked, key=lambda variant: -_fit(variant.traits, wishes))
 
 
 def _fit(found: frozenset[Relation], wishes: Wishes) -> float:
-    return math.fsum(weight for trait, weight in wishes.items() if trait in found)
+    """To be shown again what one has turned down is worse than to miss what one likes."""
+    return math.fsum(weight if weight > 0 else 2 * weight for trait, weight in wishes.items() if trait in found)
 
 
 def _ranked(children: list[Child], wishes: Wishes, disliked: list[frozenset[Relation]]) -> list[Child]:
@@ -133,7 +138,8 @@ def _ranked(children: list[Child], wishes: Wishes, disliked: list[frozenset[Rela
 
     def cost(child: Child) -> float:
         nearest = max((likeness(child.traits, other) for other in unlike), default=0.0)
-        return 0.5 * child.plan.total - _fit(child.traits, wishes) + LIKENESS * max(0.0, nearest - 0.6)
+        novelty = STRANGER_BONUS * (child.parent is None)
+        return 0.5 * child.total - _fit(child.traits, wishes) - novelty + LIKENESS * max(0.0, nearest - 0.55)
 
     unlike, ranked = list(disliked), []
     while children:

@@ -2,11 +2,14 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
+from ..brief import Relation
 from ..errors import DocumentError
 from ..formats.document import from_document
 from ..model import House
+from .traits import traits
 
 RATINGS = (1, 0, -1)
 
@@ -17,6 +20,10 @@ class Variant:
     floor: Any = None  # The planner's hint for growing relatives of this house. They can be made without it.
     rating: int = 0
     locked: frozenset[str] = frozenset()
+
+    @cached_property
+    def traits(self) -> frozenset[Relation]:
+        return traits(self.house)
 
 
 Round = tuple[Variant, ...]

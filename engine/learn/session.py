@@ -13,7 +13,7 @@ from ..progress import Work, finish
 from ..rooms import room_labels
 from .refine import next_round, refurnished, taste_of
 from .rounds import RATINGS, Round, Variant, round_from_dict, round_to_dict
-from .traits import in_words, traits
+from .traits import in_words
 
 FORMAT = "housewright-session"
 VERSION = 1
@@ -97,12 +97,12 @@ class Session:
     def learned(self) -> tuple[list[str], list[str]]:
         """The likes and the dislikes that best explain the ratings, in plain words, the surest first."""
         taste = taste_of(self._rounds, self.seed)
-        houses = [variant.house for variants in self._rounds for variant in variants if variant.rating]
+        rated = [variant for variants in self._rounds for variant in variants if variant.rating]
         said: tuple[list[str], list[str]] = [], []
         for trait in taste.strongest(WORTH_GUESSING):
             words, is_sure = said[taste.belief[trait] < 0], abs(taste.belief[trait]) >= WORTH_SAYING
             if is_sure or not words:
-                house = next((house for house in houses if trait in traits(house)), self.variants[0])
+                house = next((variant.house for variant in rated if trait in variant.traits), self.variants[0])
                 words.append(("" if is_sure else "perhaps ") + in_words(trait, house))
         return said[0][:MOST_SAID], said[1][:MOST_SAID]
 

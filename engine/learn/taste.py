@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..brief import Relation
+from ..plan.programme import ON_A_SIDE
 from ..presets import read_preset
 from .traits import prior_name
 
@@ -31,6 +32,7 @@ Rated = Sequence[tuple[frozenset[Relation], int]]  # One round: each variant's t
 class Taste:
     belief: dict[Relation, float] = field(default_factory=dict)  # The chance of a wish: below zero, of a dislike.
     guesses: tuple[dict[Relation, int], ...] = ()  # Whole explanations, each with 1 or -1 for its wishes.
+    shunned: tuple[Relation, ...] = ()  # Places in the house that have only been seen in disliked variants.
 
     def strongest(self, least: float) -> list[Relation]:
         return sorted((trait for trait, chance in self.belief.items() if abs(chance) >= least),
@@ -57,7 +59,10 @@ def learn(rounds: Sequence[Rated], guesses: int, rng: Random) -> Taste:
     belief = {
         trait: round(max(-1.0, min(1.0, float(chance))), 3) for trait, chance in zip(varying, chances, strict=True)
     }
-    return Taste({trait: chance for trait, chance in belief.items() if chance}, tuple(drawn))
+    tolerated = frozenset().union(*(found for rated in rounds for found, rating in rated if rating >= 0))
+    shunned = tuple(trait for trait in varying
+                    if trait.kind in ON_A_SIDE and tolerated and trait not in tolerated and belief[trait] < 0)
+    return Taste({trait: chance for trait, chance in belief.items() if chance}, tuple(drawn), shunned)
 
 
 

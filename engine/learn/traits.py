@@ -5,7 +5,6 @@ A relation of furniture has a stance for its kind, and an item kind for its `oth
 
 import math
 from collections.abc import Iterator
-from functools import lru_cache
 from itertools import combinations
 
 from ..brief import Relation
@@ -15,16 +14,16 @@ from ..furnish.stance import stances
 from ..geometry import SIDES, Rect, bounds, footprint, signed_area
 from ..model import House, Room
 from ..plan.areas import usual_area
+from ..plan.footprint import shape_of
 from ..presets import read_preset
-from ..rects import around, centre, common_area, grown, rectangles, strip
+from ..rects import area, around, centre, common_area, gap, grown, rectangles, strip, uncovered
 from ..rooms import HALLWAY, room_labels, room_type
 
-ROOM_KINDS = ("at", "corner", "beside", "adjacent", "large", "small")
+ROOM_KINDS = ("at", "corner", "beside", "adjacent", "large", "small", "shaped")
 ACROSS_WALL, ACROSS_HALLWAY = 0.2, 1.45
 FACINGS = {angle: side for side, angle in ANGLES.items()}
 
 
-@lru_cache(maxsize=512)
 def traits(house: House) -> frozenset[Relation]:
     rooms = [room for room in house.rooms if room.type != HALLWAY and not room_type(room.type).is_outdoor]
     places = _places(house, rooms) if len(rooms) > 1 else ()
@@ -39,13 +38,14 @@ def in_words(trait: Relation, house: House) -> str:
     names = {room: label if label.isupper() else label.lower() for room, label in room_labels(house).items()}
     sides = [SIDES[side] for side in sorted(trait.sides, key=lambda side: -(side % 2))]
     pattern = read_preset("learning")["words"]["two_sides" if len(sides) > 1 else trait.kind]
-    pattern = pattern if isinstance(pattern, str) else pattern[sides[0]]
+    pattern = pattern if isinstance(pattern, str) else pattern[sides[0] if sides else trait.other]
     other = names.get(trait.other, "") if trait.kind in ROOM_KINDS else trait.other.replace("_", " ")
     return str(pattern.format(room=names.get(trait.room, trait.room), other=other, side=" ".join(sides)))
 
 
 def _places(house: House, rooms: list[Room]) -> Iterator[Relation]:
     floors = {room.id: rectangles(room.polygon) for room in house.rooms}
+    boxes = {room.id: bounds(room.polygon) for room in rooms}
     for room in rooms:
         storey = [
             rect
@@ -59,8 +59,17 @@ def _places(house: House, rooms: list[Room]) -> Iterator[Relation]:
             if pair[0] % 2 != pair[1] % 2:
                 yield Relation("at", room.id, sides=pair)
                 yield from (Relation("corner", room.id, sides=(side,)) for side in pair)
+    ground = [
+        rect
+        for room in house.rooms
+        if not room.storey and not room_type(room.type).is_outdoor
+        for rect in floors[room.id]
+    ]
+    notches = [notch for notch in uncovered(around(ground), [grown(rect, 0.06) for rect in ground]) if area(notch) > 1]
+    if shape := shape_of(around(ground), notches, bold=False):
+        yield Relation("shaped", "", shape)
     for a, b in combinations(rooms, 2):
-        for side in range(4) if a.storey == b.storey else ():
+        for side in range(4) if a.storey == b.storey and gap(boxes[a.id], boxes[b.id]) < ACROSS_HALLWAY else ():
             if _met(floors[b.id], side, ACROSS_HALLWAY, floors[a.id]) > 0.1:
                 yield Relation.between(a.id, b.id, (side,))
                 if _met(floors[b.id], side, ACROSS_WALL, floors[a.id]) > 0.045:

@@ -16,6 +16,7 @@ Wishes = dict[Relation, float]
 CERTAIN = 11.0
 GUESSED = 4.5
 CURIOUS = 4.0
+SHUNNED = 6.0
 INHERITED = 0.7
 BELIEVED = 0.2  # The least chance at which every variant follows a liking.
 SUSPECTED = 0.035  # A dislike is followed sooner: doing without a relation costs little.
@@ -25,9 +26,11 @@ FURNITURE_SCALE = 0.4  # A template's child is worth about 1.
 
 def believed(taste: Taste) -> Wishes:
     followed = [trait for trait in taste.strongest(SUSPECTED) if not 0 < taste.belief[trait] < BELIEVED]
-    return {
+    wishes = {
         trait: CERTAIN * taste.belief[trait] / abs(taste.belief[trait]) ** 0.6 for trait in followed[:MOST_BELIEVED]
     }
+    shunned = sorted(taste.shunned, key=taste.belief.__getitem__)[:MOST_BELIEVED]
+    return wishes | {trait: min(-SHUNNED, wishes.get(trait, 0.0)) for trait in shunned}
 
 
 def wishes_for(
@@ -37,6 +40,9 @@ def wishes_for(
     lone = not any(trait.kind == "at" for trait in untried)
     wishes = {trait: INHERITED * (2 if lone else 1) for trait in sorted(parent)
               if lone or (trait.kind == "at" and len(trait.sides) == 1) or trait.kind == "large"}
+    # One habit of the parent's is broken, so that its children differ from it and from each other.
+    if habits := [trait for trait in sorted(parent) if trait.kind in ("at", "adjacent") and len(trait.sides) < 2]:
+        wishes[rng.choice(habits)] = -CURIOUS
     if news := [trait for trait in untried if trait not in parent]:
         wishes[news[int(len(news) * rng.random() ** 2)]] = CURIOUS * (2 if lone else 1)
     guess = taste.guesses[number % len(taste.guesses)] if taste.guesses else {}
@@ -57,7 +63,7 @@ def least_tried(brief: Brief, seen: Sequence[frozenset[Relation]], taste: Taste,
         kinds = {trait.other for trait in times}
         plain = [Relation(stance, ids[0], kind) for kind, stances in read_preset("learning")["furniture"].items()
                  if kind in kinds for stance in stances] + [Relation("large", ids[0]), Relation("small", ids[0])]
-    options = [trait for trait in plain if taste.belief.get(trait, 0) > -SUSPECTED]
+    options = [trait for trait in plain if taste.belief.get(trait, 0) > -SUSPECTED and trait not in taste.shunned]
     # The last round counts most: what it lacks cannot be rated against what has been learned since.
     latest = Counter(trait for found in seen[-10:] for trait in found)
     return sorted(options, key=lambda trait: times[trait] / len(seen) + latest[trait] / 10 + 0.3 * rng.random())
