@@ -5,21 +5,26 @@ import platform
 import resource
 import time
 from collections.abc import Callable
-from statistics import median
+from functools import partial
+from math import log
+from statistics import linear_regression, median
 
 import housewright
 
-SEEDS = range(9)
+SEEDS, FEW_SEEDS = range(9), range(3)
 
 
-def report(name: str, task: Callable[[int], object], prepare: Callable[[int], object] = lambda seed: None) -> None:
+def report(
+    name: str, task: Callable[[int], object], prepare: Callable[[int], object] = lambda seed: None, seeds: range = SEEDS
+) -> float:
     seconds = []
-    for seed in SEEDS:
+    for seed in seeds:
         prepare(seed)
         start = time.perf_counter()
         task(seed)
         seconds.append(time.perf_counter() - start)
     print(f"{name:<44} median {median(seconds):6.2f} s   worst {max(seconds):6.2f} s", flush=True)
+    return median(seconds)
 
 
 def engine() -> None:
@@ -41,6 +46,15 @@ def refining() -> None:
         report(f"Refining to round {number}", lambda seed: sessions[seed].refine(), rate)
 
 
+def scaling() -> None:
+    seconds = {}
+    for rooms in (5, 10, 17, 25, 40, 60, 90):
+        text = f"A house with {rooms} rooms"
+        seconds[rooms] = report(f"Ten houses of {rooms} rooms", partial(housewright.generate, text), seeds=FEW_SEEDS)
+    slope = linear_regression([log(rooms) for rooms in seconds], [log(value) for value in seconds.values()]).slope
+    print(f"Time grows as rooms^{slope:.2f}")
+
+
 def blender() -> None:
     import bpy
 
@@ -55,9 +69,10 @@ def blender() -> None:
 def main() -> None:
     if hasattr(os, "sched_setaffinity"):
         os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
-    print(f"Python {platform.python_version()} on one core of {platform.machine()}, {len(SEEDS)} seeds")
+    print(f"Python {platform.python_version()} on one core of {platform.machine()}")
     engine()
     refining()
+    scaling()
     print(f"Peak memory of the engine: {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024} MB")
     blender()
 
