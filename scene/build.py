@@ -103,7 +103,7 @@ class _Builder:
             self.made.append(mesh)
             mesh[tags.HOUSE] = self.number
             fill_mesh(mesh, part.mesh, self.materials, self.assembly.materials, self.scale)
-            if part.category == "item" and (found := ledges(part.mesh)):
+            if part.category == "item" and not (part.parent or part.overhead) and (found := ledges(part.mesh)):
                 mesh[tags.LEDGES] = [[measure * self.scale for measure in ledge] for ledge in found]
         obj = self._own(bpy.data.objects.new(part.name, self.meshes[part.mesh]), part.key)
         obj[tags.STOREY] = self.levels.index(part.storey)

@@ -11,7 +11,7 @@ from ..engine.presets import read_preset
 from ..engine.shapes.parts import title
 from .build import units_per_metre
 from .framing import fit
-from .tags import AIM, OVERHEAD, PART, STOREY, VIEW, house_root, own_objects, tag
+from .tags import AIM, ITEM_ID, OVERHEAD, PART, STOREY, VIEW, house_root, own_objects, tag
 from .viewpoint import find_viewpoint
 
 CUTAWAY = "cutaway"  # The view of the whole house. Any other view is "room/" and a room's id.
@@ -57,8 +57,10 @@ def _floor(house: bpy.types.Collection, room: str) -> bpy.types.Object | None:
 
 
 def _shown_corners(house: bpy.types.Collection) -> list[Vector]:
-    return [obj.matrix_world @ Vector(corner) for obj in house.all_objects
-            if obj.type == "MESH" and not tag(obj, OVERHEAD) for corner in obj.bound_box]
+    """The shell's own vertices, since the box around a front step and its wall is mostly air."""
+    return [obj.matrix_world @ point for obj in house.all_objects
+            if isinstance(obj.data, bpy.types.Mesh) and not tag(obj, OVERHEAD)
+            for point in (map(Vector, obj.bound_box) if tag(obj, ITEM_ID) else (each.co for each in obj.data.vertices))]
 
 
 def _aim(camera: bpy.types.Object, scene: bpy.types.Scene, house: bpy.types.Collection, room: str) -> None:

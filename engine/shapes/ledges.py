@@ -1,5 +1,6 @@
 """The level surfaces of a model on which things can stand: tops, shelves and hard seats."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -23,10 +24,14 @@ class Ledge(NamedTuple):
 
 def ledges(mesh: Mesh) -> list[Ledge]:
     """From the lowest."""
-    points, starts = mesh.vertices.take(mesh.corners, axis=0), mesh.starts
-    low, high = np.minimum.reduceat(points, starts), np.maximum.reduceat(points, starts)
+    flat = mesh.having(OWN_ROLES) & ~mesh.smooth
+    if not flat.any():
+        return []
+    mesh = replace(mesh, corners=mesh.corners[np.repeat(flat, mesh.sides)], sides=mesh.sides[flat])
+    points = mesh.vertices.take(mesh.corners, axis=0)
+    low, high = np.minimum.reduceat(points, mesh.starts), np.maximum.reduceat(points, mesh.starts)
     extent = high - low
-    level = (extent[:, 2] < 1e-6) & (extent[:, :2].min(axis=1) >= NARROWEST) & mesh.having(OWN_ROLES)
+    level = (extent[:, 2] < 1e-6) & (extent[:, 0] >= NARROWEST) & (extent[:, 1] >= NARROWEST)
     if not level.any():
         return []
     low, high, areas = low[level], high[level], mesh.area_vectors()[level, 2]

@@ -13,7 +13,7 @@ from .mesh import Floats, Mesh
 from .styles import Palette
 
 SHINING = ("bulb", "opal", "flame")
-FURNISHED = 0.85  # Furniture and windows take the rest of what bare surfaces would reflect.
+FURNISHED = 0.92  # Furniture and windows take the rest of what bare surfaces would reflect.
 
 
 class Light(NamedTuple):
@@ -49,7 +49,7 @@ def _room_light(ceiling: Vector, house: House, room: Room, palette: Palette, sha
     # Light that bounces off wood and warm paint turns orange. This does half of what a white balance would.
     tint = np.sqrt(soaked) * linear(preset["ceiling_color"])
     red, green, blue = (tint / tint.max()).round(2).tolist()
-    watts = round(preset["ceiling_level"] * soaked.mean() / shared_by)
+    watts = round(preset["ceiling_level"] * preset["brighter"].get(room.type, 1) * soaked.mean() / shared_by)
     return Light((*ceiling[:2], ceiling[2] - preset["ceiling_drop"]), watts, 0.15, (red, green, blue))
 
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -46,7 +46,7 @@ class Mesh:
     face_roles: Ints  # For each face, an index into `roles`.
     roles: tuple[str, ...]
 
-    @property
+    @cached_property
     def starts(self) -> Ints:
         """Each face's first corner."""
         return (np.cumsum(self.sides) - self.sides).astype(np.int32)
@@ -93,8 +93,9 @@ class Mesh:
         across = np.stack([-normals[:, 1], normals[:, 0], np.zeros(len(normals))], axis=1)
         across[np.abs(normals[:, 2]) > 0.9999] = 1.0, 0.0, 0.0
         across = unit(across)
-        axes = np.repeat(np.stack([across, cross(normals, across)], axis=1), self.sides, axis=0)
-        return np.asarray(np.einsum("cij,cj->ci", axes, self.vertices.take(self.corners, axis=0)), dtype=np.float64)
+        points = self.vertices.take(self.corners, axis=0)
+        return np.stack([np.einsum("cj,cj->c", np.repeat(axis, self.sides, axis=0), points)
+                         for axis in (across, cross(normals, across))], axis=1)
 
     def fitted(self, size: Vector) -> "Mesh":
         """Stretched to fill a box that stands centred on the origin."""
