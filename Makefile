@@ -8,7 +8,7 @@ SOURCE := __init__.py __main__.py addon.py cli engine operators panels scene
 # Blender's own extension builder, which comes inside bpy.
 EXTENSION = $(VENV)/bin/python "$$(find $(VENV) -path '*/bl_pkg/cli/blender_ext.py')"
 
-.PHONY: demo test lint zip validate bench clean
+.PHONY: demo test lint zip validate bench gallery clean
 
 demo: zip
 	mkdir -p out
@@ -34,6 +34,9 @@ validate: zip
 
 bench: $(VENV)/ready
 	$(VENV)/bin/python benchmarks/run.py
+
+gallery: $(VENV)/ready
+	$(VENV)/bin/python docs/gallery.py
 
 clean:
 	rm -rf $(VENV) $(LINT) build dist out housewright.egg-info
