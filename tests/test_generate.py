@@ -40,6 +40,11 @@ def test_what_is_unstated_follows_the_presets(default_houses):
     )
 
 
+def test_every_room_has_a_ceiling_lamp(default_houses):
+    assert all(any(item.kind == "ceiling_lamp" for item in house.items_in(room.id))
+               for house in default_houses for room in house.rooms)
+
+
 def test_what_is_stated_holds_in_every_variant():
     text = ("study rightBack of house. The bathroom is in front of the study. The kitchen is next to the bedroom. "
             "The living room is not at the front. The dining room is not next to the kitchen.")

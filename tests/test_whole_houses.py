@@ -134,9 +134,10 @@ def test_a_garage_has_its_door_and_room_for_a_car_behind_it(words, width):
 
 
 def test_outdoor_rooms_lie_against_the_rooms_that_lead_onto_them():
-    for house in sound("A two-storey house with a porch, a balcony, and a terrace off the dining room"):
+    for house in sound("A two-storey house with a porch, a balcony, and a terrace behind the dining room"):
         assert joining(house, "entrance", "porch")[0].id == "front_door"
         assert joining(house, "dining_room", "terrace")[0].form == "glazed"
+        assert floor(house, "terrace").bounds[1] > floor(house, "dining_room").bounds[3]
         assert house.room("balcony").storey == 1
         assert all(
             floor(house, room).distance(outline(house)) == pytest.approx(0.25)

@@ -6,7 +6,7 @@ from random import Random
 from ..geometry import BACK, FRONT
 from ..items import item_kinds
 from ..presets import Table
-from ..rects import grown, turn
+from ..rects import grown, overlap, turn
 from .bays import Gap
 from .pieces import Piece
 from .room_state import HEADROOM, HUNG, Claim, RoomState, Zone
@@ -44,7 +44,9 @@ def _hang_curtain(state: RoomState, window: Gap) -> None:
     kind = item_kinds()["curtain"]
     rect = window.apron(kind.depth.usual, CURTAIN_OVERHANG)
     top = min(state.bay.height - 0.05, window.top + 0.15)
-    for bottom in (kind.raised, window.sill - 0.1):
+    # To the floor, or to the sill, or else it falls behind the sofa or the bed that stands there.
+    behind = max((piece.top + 0.02 for piece in state.pieces if overlap(piece.rect, rect)), default=0.0)
+    for bottom in (kind.raised, window.sill - 0.1, min(behind, top - kind.height.least)):
         if state.add([Piece("curtain", rect, bottom, top, window.side ^ 2, support="wall")]):
             return
 

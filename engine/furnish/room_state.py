@@ -18,6 +18,7 @@ SHINS = 0.3  # A clearance is this high, so that it may pass over a nightstand a
 REACH = 0.44  # From an item to the middle of the person who uses it.
 DOOR_APRON = 0.65
 OPEN_PLAN = 1.8  # Beside a wider opening, furniture may stand closer, as long as it leaves a way through.
+DOORWAY = 2.25  # Even where no wall stands over it, a lamp may hang above this.
 CAR = 4.7
 FRAME = 0.08  # Around a door or a window.
 
@@ -123,7 +124,7 @@ def _zones_at(gap: Gap) -> Iterator[Zone]:
         depth = max(DOOR_APRON, gap.width + 0.03) if gap.swings_in else DOOR_APRON
         if gap.takes_car or (gap.kind == "open" and gap.width > OPEN_PLAN):
             depth = CAR if gap.takes_car else 0.4
-        yield Zone(gap.apron(depth, FRAME), 0.0, gap.top + FRAME, STANDING | HUNG | CURTAIN)
+        yield Zone(gap.apron(depth, FRAME), 0.0, min(gap.top + FRAME, DOORWAY), STANDING | HUNG | CURTAIN)
 
 
 def _zones_of(piece: Piece) -> Iterator[Zone]:

@@ -27,7 +27,7 @@ class Joiner:
         self.house = read_preset("house")
         self.made: list[Opening] = []
         self.taken: list[Wall] = []
-        self.front: Wall | None = None  # The wall with the front door.
+        self.front: tuple[Wall, Wall] | None = None  # The wall with the front door, and the door's stretch of it.
         self._swings: list[Rect] = []
         self._names: Counter[str] = Counter()
 
@@ -65,7 +65,8 @@ class Joiner:
         self.made.append(Opening(name + suffix, kind, rooms, segment, sill, round(height, 3), swing, form))
 
     def outer_door(self, piece: int, wall: Wall, width: float, beyond: tuple[str, ...] = (), form: str = "",
-                   name: str = "") -> None:
+                   name: str = "") -> Wall:
+        """Returns the stretch of the wall that the door takes."""
         width = min(width, wall.length - 2 * JAMB)
         if self.pieces.types[piece].is_passage and wall.length > width + 2 * BEHIND_DOOR:
             start = wall.start + (wall.length - width) / 2
@@ -84,6 +85,7 @@ class Joiner:
             form,
             name,
         )
+        return self.taken[-1]
 
     def _front_door(self, room: int) -> None:
         pieces = self.pieces
@@ -93,13 +95,13 @@ class Joiner:
         if not walls:
             raise NoRoomError("The plans that meet the description leave no outer wall free for the front door.")
         lone = len(pieces.rects) == 1
-        self.front = min(
+        wall = min(
             walls,
             key=lambda wall: (
                 self.rng.random() if lone else (wall.side != FRONT) + (wall.side == BACK) + (wall.length < 1.15)
             ),
         )
-        self.outer_door(room, self.front, pieces.types[room].door, name=FRONT_DOOR)
+        self.front = wall, self.outer_door(room, wall, pieces.types[room].door, name=FRONT_DOOR)
         for piece in pieces.tiling.hallways:
             if pieces.contacts[room].get(piece, 0.0) >= DOOR_CONTACT:
                 (self._no_wall if pieces.types[room].is_passage else self._door)(room, piece)

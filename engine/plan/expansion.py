@@ -10,7 +10,8 @@ from random import Random
 from ..geometry import FRONT, Rect
 from ..model import INNER_WALL
 from ..rects import area, around
-from .frame import Cut, Frame, Zone
+from .cuts import Cut
+from .frame import Frame, Zone
 from .programme import HALLWAY_WIDTH, PASSAGE, Programme
 from .slicing import NOTCH, STAIRS, Node, Slicing, cell, hallway_cell, pinned_cell, row
 from .zones import Placed, deal, easy_sources

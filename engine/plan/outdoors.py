@@ -1,8 +1,9 @@
 """From which room each balcony, terrace and porch is reached."""
 
 from collections import Counter
+from dataclasses import replace
 
-from ..brief import Brief, WantedRoom
+from ..brief import Brief, Demand, Relation, WantedRoom
 from ..errors import DescriptionError
 from ..rooms import room_type
 
@@ -26,6 +27,17 @@ def hosts_of(brief: Brief) -> dict[str, str]:
         used, costs = Counter(hosts.values()), room_type(room.type).reached_from
         hosts[room.id] = min(options, key=lambda other: costs.get(other.type, 8) + 3 * used[other.id]).id
     return hosts
+
+
+def sides_of(room: str, brief: Brief) -> list[Demand]:
+    """On which sides of the house an outdoor room must or must not lie. One behind the kitchen is at the back."""
+    found = []
+    for demand in brief.demands:
+        kind, subject, other, sides = demand.relation
+        if sides and room in (subject, other) and (kind == "at" or demand.wanted):
+            sides = sides if subject == room else (sides[0] ^ 2,)
+            found.append(replace(demand, relation=Relation("at", room, sides=sides)))
+    return found
 
 
 def _suits(room: WantedRoom, host: WantedRoom, top: int) -> bool:

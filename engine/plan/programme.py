@@ -11,7 +11,7 @@ from ..model import INNER_WALL
 from ..presets import read_preset
 from ..rooms import ENTRANCE, HALLWAY, RoomType, room_type
 from .areas import WALLS, circulation, scaled, usual_area
-from .outdoors import hosts_of
+from .outdoors import hosts_of, sides_of
 from .storeys import allot
 
 PASSAGE = -1  # In place of a room's index: the hallway or, as a way in, the entrance too.
@@ -87,20 +87,15 @@ def _programme(brief: Brief, storey: int, count: int, floor: float | None, wishe
     def link(relation: Relation, weight: float) -> Link:
         return Link(relation.kind, index[relation.room], index[relation.other], relation.sides, weight)
 
-    demands = tuple(demand for demand in brief.demands if is_here(demand.relation))
+    hosts = hosts_of(brief)
+    # "A terrace at the back" puts the room that leads onto it there too.
+    implied = [replace(demand, relation=demand.relation._replace(room=host)) for room, host in hosts.items()
+               for demand in sides_of(room, brief) if demand.wanted]
+    demands = tuple(demand for demand in (*brief.demands, *implied) if is_here(demand.relation))
     stated = tuple(link(demand.relation, 1 if demand.wanted else -1) for demand in demands)
-    for host in hosts_of(brief).values():
-        if host in index:
-            types[index[host]] = replace(types[index[host]], daylight="needed")
-    wished = [
-        link(relation, weight) for relation, weight in wishes.items() if relation.kind in PLACES and is_here(relation)
-    ]
-    for demand in brief.demands:  # "A terrace at the back" puts its room there.
-        if (host := hosts_of(brief).get(demand.relation.room, "")) in index and host and demand.relation.kind == "at":
-            demands, stated = (
-                (*demands, demand),
-                (*stated, link(demand.relation._replace(room=host), 1 if demand.wanted else -1)),
-            )
+    types = [replace(kind, daylight="needed") if room.id in hosts.values() else kind
+             for room, kind in zip(rooms, types, strict=True)]
+    wished = [link(*wish) for wish in wishes.items() if wish[0].kind in PLACES and is_here(wish[0])]
     return Programme(
         brief, storey, rooms, tuple(types), PASSAGE if storey else _entry(types),
         tuple(_ways_in(room, types, stated, brief) for room in range(len(types))), demands, stated,

@@ -4,14 +4,14 @@ from typing import NamedTuple
 
 from ..geometry import Rect
 from ..model import INNER_WALL, Room, Segment
-from ..rects import area, shared_wall, span
+from ..rects import shared_wall
 from ..rooms import HALLWAY, RoomType, room_type
+from .alcoves import with_alcoves
 from .outlines import inset, union
-from .programme import DOOR_CONTACT, PASSAGE
+from .programme import PASSAGE
 from .tiling import Tiling, contacts_of
 
-LEAST_ALCOVE = 1.15
-MOST_ALCOVE = 0.22  # Of its room's area.
+INNER_CORNER = 0.3  # Of an outer wall, hidden by the wall of the other wing and its reveal.
 
 
 class Wall(NamedTuple):
@@ -25,6 +25,10 @@ class Wall(NamedTuple):
     @property
     def length(self) -> float:
         return self.end - self.start
+
+    @property
+    def middle(self) -> float:
+        return (self.start + self.end) / 2
 
     def meets(self, other: "Wall") -> bool:
         return self[:2] == other[:2] and other.start < self.end and self.start < other.end
@@ -46,11 +50,8 @@ class Pieces:
     def __init__(self, tiling: Tiling) -> None:
         self.tiling = tiling
         programme = tiling.programme
-        self.rects = list(tiling.rects)
-        self.owners = [*range(len(programme.rooms)), *(PASSAGE for _ in tiling.hallways)]
-        for piece in tiling.hallways:
-            for side in range(4):
-                self._give_up_dead_end(piece, side)
+        self.rects, alcoves = with_alcoves(tiling)
+        self.owners = [*range(len(programme.rooms)), *(PASSAGE for _ in tiling.hallways), *alcoves]
         self.stairwell = len(self.rects) if tiling.stairwell else None
         if tiling.stairwell:
             self.rects.append(tiling.stairwell.rect)
@@ -89,13 +90,9 @@ class Pieces:
                 walls.append(wall)
             for notch in self.tiling.notches:
                 if shared_wall(rect, side, notch):
-                    # In an inner corner, the other wing's wall stands proud.
-                    low, high = (0.0 if notch[end] == outline[end] else 0.3 for end in (along, along + 2))
-                    walls.append(
-                        wall._replace(
-                            start=max(wall.start, notch[along] + low), end=min(wall.end, notch[along + 2] - high)
-                        )
-                    )
+                    low, high = (0.0 if notch[end] == outline[end] else INNER_CORNER for end in (along, along + 2))
+                    start, end = max(wall.start, notch[along] + low), min(wall.end, notch[along + 2] - high)
+                    walls.append(wall._replace(start=start, end=end))
         return [wall for wall in walls if wall.length > 0.5]
 
     def _name_hallways(self) -> None:
@@ -113,45 +110,3 @@ class Pieces:
                     ]
         if self.stairwell is not None and (landing := tiling.landing[0]) is not None:
             self.ids[self.stairwell] = self.ids[landing]
-
-    def _give_up_dead_end(self, piece: int, side: int) -> None:
-        """Beyond the last door that it needs, a hallway becomes an alcove of a room beside it, which is then an L."""
-        tiling, rect, axis = self.tiling, self.rects[piece], side % 2
-        programme, outward = tiling.programme, 1 if side >= 2 else -1
-        if rect[axis + 2] - rect[axis] < 2 * LEAST_ALCOVE + 0.1 or any(
-            PASSAGE in link[1:3] and link.kind != "at" for link in programme.stated
-        ):
-            return
-        contacts = contacts_of(self.rects)[piece]
-        served = [room for room, (source, _) in tiling.ways_in.items()
-                  if source in tiling.network and contacts.get(room, 0.0) >= DOOR_CONTACT]
-        whole = [self.rects[other] for other in contacts if other in tiling.hallways or other == programme.entry]
-        whole += [tiling.stairwell.rect] if tiling.stairwell and tiling.landing[0] == piece else []
-        denied = {room for link in programme.stated if link.weight < 0 for room in link[1:3]}
-        options = []
-        for room in served:
-            kind, own = programme.types[room], self.rects[room]
-            if (
-                kind.purpose not in ("sleep", "live", "work")
-                or room in denied
-                or room == programme.entry
-                or room in self.owners[len(tiling.rects) :]
-                or outward * own[side] < outward * rect[side]
-                or own[side ^ 2] == rect[side]
-            ):
-                continue
-            keeps = [
-                outward * rect[side ^ 2] + LEAST_ALCOVE + 0.05,
-                outward * own[side ^ 2],
-                *(outward * other[side] for other in whole),
-            ]
-            keeps += [outward * self.rects[other][side ^ 2] + DOOR_CONTACT + 0.05 for other in served if other != room]
-            breadth = rect[3 - axis] - rect[1 - axis]
-            length = min(outward * rect[side] - max(keeps), MOST_ALCOVE * area(own) / breadth)
-            options.append((round(length * 20 - 0.49) / 20, room))
-        length, room = max(options, default=(0.0, 0))
-        if length >= LEAST_ALCOVE:
-            cut = round(rect[side] - outward * length, 3)
-            self.rects[piece] = span(rect, axis, min(cut, rect[side ^ 2]), max(cut, rect[side ^ 2]))
-            self.rects.append(span(rect, axis, min(cut, rect[side]), max(cut, rect[side])))
-            self.owners.append(room)

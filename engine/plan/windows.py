@@ -1,71 +1,70 @@
 """Windows, sized by their room and set one over the other."""
 
+from collections.abc import Iterator
 from random import Random
+from typing import NamedTuple
 
 from ..model import INNER_WALL
+from ..rects import area, grown
+from ..rooms import WindowType
 from .doors import Joiner
 from .walls import Wall
 
 PIER = 0.45  # The wall beside a window,
 SLIM_PIER = 0.2  # and the least of it, where that brings the window into line.
+SLIMMEST = 0.5
+BLANK_WALL = 3.8  # In a day room, a longer wall gets a window even where there is light enough.
+USUAL_WIDTH = 1.1
+
+
+class Axis(NamedTuple):
+    """An opening in a facade, for those above to follow."""
+
+    wall: Wall
+    middle: float
+    width: float
 
 
 def add_windows(storeys: list[Joiner], rng: Random) -> None:
-    facades = [
-        [wall for piece in range(len(joiner.pieces.rects)) for wall in joiner.pieces.outer_walls(piece)]
-        for joiner in storeys
-    ]
-    axes: dict[tuple[int, float], list[tuple[float, float]]] = {}  # By facade: each opening's middle and width.
+    below: list[Axis] = []
     for storey, joiner in enumerate(storeys):
         pieces = joiner.pieces
-        above = [wall for walls in facades[storey + 1:] for wall in walls]
-        found = [(door[:2], ((door.start + door.end) / 2, 0.0)) for door in joiner.taken]
-        for piece, kind in enumerate(pieces.types):
-            is_alcove = len(pieces.tiling.rects) <= piece != pieces.stairwell
-            # Below the top storey, a flight would cross the stairwell's window.
-            if kind.window is None or is_alcove or (piece == pieces.stairwell and above):
-                continue
-            left, front, right, back = pieces.rects[piece]
-            least, most = kind.window.width
-            wanted = max(least, kind.window.per_floor * (right - left - INNER_WALL) * (back - front - INNER_WALL))
-            # Front and back walls first, as in a row of houses; a second wall only for what the first cannot hold.
-            walls = sorted(
-                (_beside_doors(wall, joiner.taken) for wall in pieces.outer_walls(piece)),
-                key=lambda wall: (
-                    -min(wall.length, 4) - wall.side % 2 - 1.5 * rng.random() + 9 * (wall.length < least + 0.4)
-                ),
-            )[:2]
-            for number, wall in enumerate(walls):
-                room_for = wall.length - 2 * min(PIER, 0.17 * wall.length)
-                # A long blank wall gets a window even where the room has light enough.
-                is_blank = kind.purpose in ("live", "dine") and wall.length > 3.8
-                if (wanted < 0.55 * least and not is_blank) or room_for < (least if number else 0.5):
-                    continue
-                count = max(
-                    1,
-                    min(
-                        round(wanted / most + 0.2) if number == len(walls) - 1 else 1,
-                        int(wall.length / (least + 3 * PIER)),
-                    ),
-                )
-                width = round(min(most, room_for / count - PIER * (count - 1), max(least, wanted / count)), 1)
-                for place in range(count):
-                    bay = wall._replace(
-                        start=wall.start + wall.length * place / count,
-                        end=wall.start + wall.length * (place + 1) / count,
-                    )
-                    middle, size = _in_line(bay, width, (min(least, width), most), axes.get(wall[:2], []), above)
-                    joiner.add(
-                        "window",
-                        (pieces.ids[piece],),
-                        wall.segment(middle - size / 2, middle + size / 2),
-                        kind.window.sill,
-                        kind.window.height,
-                    )
-                    found.append((wall[:2], (middle, size)))
-                wanted -= count * width
-        for facade, axis in found:
-            axes.setdefault(facade, []).append(axis)
+        above = [wall for upper in storeys[storey + 1:] for piece in range(len(upper.pieces.rects))
+                 for wall in upper.pieces.outer_walls(piece)]
+        made = [Axis(door, door.middle, 0.0) for door in joiner.taken]
+        # Below the top storey, a flight would cross the stairwell's window.
+        stairwell = [] if above or pieces.stairwell is None else [pieces.stairwell]
+        for piece in (*range(len(pieces.tiling.rects)), *stairwell):
+            if window := pieces.types[piece].window:
+                for bay, width in _bays(joiner, piece, window, rng):
+                    axis = _over(below, bay, width, window) or _under(above, bay, width)
+                    ends = axis.middle - axis.width / 2, axis.middle + axis.width / 2
+                    joiner.add("window", (pieces.ids[piece],), bay.segment(*ends), window.sill, window.height)
+                    made.append(axis)
+        below += made
+
+
+def _bays(joiner: Joiner, piece: int, window: WindowType, rng: Random) -> Iterator[tuple[Wall, float]]:
+    """The stretches of outer wall that each get one of the room's windows, and its width."""
+    def rank(wall: Wall) -> float:
+        """Long walls first, and those at the front and the back, as in a row of houses."""
+        return 9 * (wall.length < least + 2 * SLIM_PIER) - min(wall.length, 4) - wall.side % 2 - 1.5 * rng.random()
+
+    pieces, (least, most) = joiner.pieces, window.width
+    wanted = max(least, window.per_floor * area(grown(pieces.rects[piece], -INNER_WALL / 2)))
+    walls = sorted((_beside_doors(wall, joiner.taken) for wall in pieces.outer_walls(piece)), key=rank)[:2]
+    for number, wall in enumerate(walls):
+        usable = wall.length - 2 * min(PIER, 0.17 * wall.length)
+        is_blank = pieces.types[piece].purpose in ("live", "dine") and wall.length > BLANK_WALL
+        if (wanted < 0.55 * least and not is_blank) or usable < (least if number else SLIMMEST):
+            continue
+        needed = round(wanted / most + 0.2) if wall is walls[-1] else 1
+        count = max(1, min(needed, int(wall.length / (least + 3 * PIER))))
+        width = round(min(most, usable / count - PIER * (count - 1), max(least, wanted / count)), 1)
+        step = wall.length / count
+        for place in range(count):
+            yield wall._replace(start=wall.start + place * step, end=wall.start + (place + 1) * step), width
+        wanted -= count * width
 
 
 def _beside_doors(wall: Wall, doors: list[Wall]) -> Wall:
@@ -76,29 +75,28 @@ def _beside_doors(wall: Wall, doors: list[Wall]) -> Wall:
     return wall
 
 
-def _in_line(bay: Wall, width: float, widths: tuple[float, float], below: list[tuple[float, float]], above: list[Wall]
-             ) -> tuple[float, float]:
-    """A window's middle and width: over an opening below if it can be, or else where those above can follow."""
-    centre = (bay.start + bay.end) / 2
+def _holds(wall: Wall, middle: float, width: float) -> bool:
+    return abs(middle - wall.middle) + width / 2 + SLIM_PIER <= wall.length / 2 + 1e-6
 
-    def fits(wall: Wall, middle: float, size: float) -> bool:
-        return wall.start + SLIM_PIER - 1e-6 <= middle - size / 2 and middle + size / 2 <= wall.end - SLIM_PIER + 1e-6
 
-    for middle, size in sorted(below, key=lambda axis: abs(axis[0] - centre)):
-        for option in (size if widths[0] <= size <= widths[1] else width, width, widths[0]):
-            if fits(bay, middle, option):
-                return middle, option
-    over = [wall for wall in above if wall[:2] == bay[:2] and wall.start < bay.end and bay.start < wall.end]
-    options = [
-        centre,
-        *(
-            min(max((wall.start + wall.end) / 2, bay.start + PIER + width / 2), bay.end - PIER - width / 2)
-            for wall in over
-        ),
-    ]
-    return max(
-        (middle for middle in options if middle == centre or fits(bay, middle, width)),
-        key=lambda middle: (
-            sum(fits(wall, middle, min(1.1, 0.5 * wall.length)) for wall in over) - 0.2 * abs(middle - centre)
-        ),
-    ), width
+def _over(below: list[Axis], bay: Wall, width: float, window: WindowType) -> Axis | None:
+    """Over an opening of a lower storey, and as wide as that if the room allows."""
+    least, most = min(width, window.width[0]), window.width[1]
+    for _, middle, lower in sorted((axis for axis in below if axis.wall.meets(bay)),
+                                   key=lambda axis: abs(axis.middle - bay.middle)):
+        for option in (lower if least <= lower <= most else width, width, least):
+            if _holds(bay, middle, option):
+                return Axis(bay, middle, option)
+    return None
+
+
+def _under(above: list[Wall], bay: Wall, width: float) -> Axis:
+    """Near the middle of the bay, where the most rooms above can put their own windows over it."""
+    def merit(middle: float) -> float:
+        followers = sum(_holds(wall, middle, min(USUAL_WIDTH, wall.length / 2)) for wall in over)
+        return followers - 0.2 * abs(middle - bay.middle)
+
+    over = [wall for wall in above if wall.meets(bay)]
+    slack = max(0.0, (bay.length - width) / 2 - PIER)
+    options = [bay.middle + max(-slack, min(slack, wall.middle - bay.middle)) for wall in over]
+    return Axis(bay, max([bay.middle, *options], key=merit), width)
