@@ -41,7 +41,7 @@ def full_sheet(house: House, pixel: float, caption: str = "") -> Drawing:
 def small_sheet(house: House, pixels: int) -> Drawing:
     storeys = _storeys(house)
     left, front, right, back = _extent(house.rooms)
-    columns = _columns(house)
+    columns = _columns(house, 1.0)
     pen = max((right - left) * columns, (back - front) * math.ceil(len(storeys) / columns)) / pixels
     panels = [small_storey(house, rooms, pen) for rooms in storeys.values()]
     left, front, right, back = bounds(point for panel in panels for mark in panel if isinstance(mark, Fill)
@@ -71,11 +71,11 @@ def _extent(rooms: Sequence[Room]) -> Rect:
     return left - OUTER_WALL, front - OUTER_WALL, right + OUTER_WALL, back + OUTER_WALL
 
 
-def _columns(house: House) -> int:
-    """Of storeys: as many as make the sheet most nearly square, and rather more than fewer."""
+def _columns(house: House, shape: float = 1.35) -> int:
+    """Of storeys: as many as best fill a picture that is `shape` times as wide as high."""
     count, (left, front, right, back) = len(_storeys(house)), _extent(house.rooms)
     return min(range(1, count + 1),
-               key=lambda columns: max((right - left) * columns, 1.35 * (back - front) * math.ceil(count / columns)))
+               key=lambda columns: max((right - left) * columns, shape * (back - front) * math.ceil(count / columns)))
 
 
 def _side_by_side(panels: Sequence[Sequence[Mark]], frame: Rect, columns: int) -> Drawing:
