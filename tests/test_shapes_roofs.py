@@ -9,6 +9,7 @@ import shapely
 from houses import hall, villa
 from test_shapes_shell import DOWN, STRUCTURE, UP, Shell, turned
 
+import housewright
 from housewright.engine.model import OUTER_WALL
 from housewright.engine.rooms import room_type
 
@@ -116,3 +117,13 @@ def test_slanted_walls_get_a_flat_roof(small_house):
 def test_a_flat_has_ceilings_and_nothing_over_them():
     shell = Shell(hall(OUTLINES["L"], "none"), (*STRUCTURE, "roof"))
     assert shell.seen((2, 2, 20), DOWN)[0].category == "ceiling"
+
+
+@pytest.mark.parametrize(("seed", "text"), list(enumerate([
+    "An L-shaped bungalow with a garage and a porch. A gable roof.",
+    "A T-shaped house with three bedrooms and a terrace. A hip roof.",
+    "A U-shaped house with four bedrooms. A gable roof.",
+    "A two-storey house with three bedrooms and a balcony. A flat roof.",
+])))
+def test_no_rain_gets_into_a_generated_house(seed, text):
+    assert_weathertight(housewright.generate(text, seed=seed, variants=1)[0])

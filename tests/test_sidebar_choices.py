@@ -5,13 +5,18 @@ from dataclasses import replace
 
 import bpy
 import pytest
+import shapely
 from houses import hall, stair_hall, villa
 from mathutils import Matrix, Vector
 
+import housewright
 from housewright import Session
+from housewright.engine.describe.reader import read_brief
 from housewright.engine.errors import DescriptionError
 from housewright.engine.progress import Progress
+from housewright.engine.rooms import room_type
 from housewright.scene import session
+from housewright.scene.choices import MENUS
 from housewright.scene.site import read_site
 from housewright.scene.tags import PART, STOREY
 
@@ -128,3 +133,22 @@ def test_the_view_stays_cut_at_the_chosen_storey_from_variant_to_variant(monkeyp
     assert seen() == {0, 1}
     bpy.ops.housewright.show(index=1)
     assert seen() == {0, 1}
+
+
+def test_the_reader_understands_every_choice():
+    for options in MENUS.values():
+        for _, sentence in options.values():
+            assert not read_brief(sentence).notes, sentence
+
+
+def test_a_house_is_planned_to_the_choices_and_the_outline():
+    scene = bpy.context.scene
+    choices = scene.housewright.choices
+    choices.bedrooms, choices.storeys, choices.roof, choices.outline = "3", "2", "HIP", plot()
+    (house,) = housewright.generate(session.description_of(scene, session.site_of(scene)), variants=1)
+    assert (len(house.storeys), house.roof, house.notes) == (2, "hip", ())
+    assert sum(room_type(room.type).is_bedroom for room in house.rooms) == 3
+    walls = shapely.union_all([shapely.Polygon(room.polygon).buffer(0.25, join_style="mitre")
+                               for room in house.rooms if not room_type(room.type).is_outdoor])
+    walls = shapely.affinity.translate(walls, -walls.bounds[0], -walls.bounds[1])
+    assert walls.hausdorff_distance(shapely.Polygon(L)) < 0.03
