@@ -182,9 +182,11 @@ def _is_of_house(before: list[Token], ahead: tuple[Token, ...]) -> bool:
 
 def _outline(points: Polygon) -> Polygon:
     points = points[:-1] if len(points) > 1 and points[0] == points[-1] else points
-    for a, b in edges(points):
-        if a[0] != b[0] and a[1] != b[1]:
-            raise DescriptionError(f"The outline's edge from {a} to {b} is slanted. Its corners must be right angles.")
+    for start, end in edges(points):
+        if start[0] != end[0] and start[1] != end[1]:
+            raise DescriptionError(
+                f"The outline's edge from {start} to {end} is slanted. Its corners must be right angles."
+            )
     points = tuple(point for point, following in edges(points) if point != following)
     bends = tuple(
         point

@@ -59,8 +59,9 @@ class _Parser:
             phrase = self.phrases[self.at]
             if isinstance(phrase, Mention):
                 owners = subjects if self._role(self.at - 1) == "with" and not negated else []
+                of_each = self._role(self.at - 2) == "all"
                 subjects = self._subjects(negated)
-                self._own(owners, phrase.listed_with)
+                self._own(owners, phrase.listed_with, of_each)
                 negated = False
             elif isinstance(phrase, Place):
                 alternative = self._role(self.at - 1) == "or"
@@ -78,7 +79,7 @@ class _Parser:
                 negated, was_negated = False, negated
             else:
                 self.at += 1
-                negated = phrase.role == "not" or (negated and phrase.role in ("is", "with"))
+                negated = phrase.role == "not" or (negated and phrase.role in ("is", "with", "all"))
                 if phrase.role == "which" and objects and objects[-1].is_room:
                     subjects = objects[-1:]
 
@@ -133,7 +134,7 @@ class _Parser:
             self.last_topic, self.topic = self.topic, subjects
         return subjects
 
-    def _own(self, owners: list[Mention], listed: list[Mention]) -> None:
+    def _own(self, owners: list[Mention], listed: list[Mention], of_each: bool) -> None:
         """A room has those of a list that can only be entered from it: "the kitchen has a pantry"."""
         owner = owners[-1] if owners else None
         for mention in listed if owner and owner.is_room else ():
@@ -142,9 +143,11 @@ class _Parser:
             is_annex = kind.is_outdoor or kind.is_dead_end
             if mention.noun == "bathroom":
                 is_annex = room_type(owner.noun).is_bedroom
-            if mention.denied or not (is_suite or (is_annex and owner.number is None and mention.number is None)):
+            if mention.denied or not (
+                is_suite or (is_annex and (of_each or owner.number is None) and mention.number is None)
+            ):
                 break
-            mention.owner = owner
+            mention.owner, mention.of_each = owner, of_each
 
     def _objects(self, place: Place, negated: bool) -> list[Mention]:
         if place.of_it:

@@ -23,7 +23,7 @@ def count_rooms(mentions: list[Mention], area: float | None) -> Inventory:
     total = _agreed([mention for mention in mentions if mention.noun == ROOMS_IN_ALL and not mention.placed])
     exact, least = _stated(rooms)
     if "bathroom" in exact:  # "A bathroom and an en-suite" are two.
-        exact["bathroom"] += sum(_whole(m) for m in mentions if m.noun == EN_SUITE and not m.owner
+        exact["bathroom"] += sum(_whole(m) for m in mentions if m.noun == EN_SUITE and m.is_new and not m.owner
                                  and any(other.noun == "bathroom" for other in m.listed_with))
     if least["double_garage"] or exact.get("double_garage"):
         least["garage"] = 0  # "The garage" is that one.

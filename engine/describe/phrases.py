@@ -25,6 +25,7 @@ class Mention:
     denied: bool = False
     sides: tuple[int, ...] = ()  # From an adjective: "the back bedroom".
     level: str = ""  # A key of the vocabulary's `level` table, or a storey's index.
+    of_each: bool = False  # Whether each of its owners has one: "four bedrooms, each with an en-suite".
     owner: "Mention | None" = None  # The room that has it: "the kitchen has a pantry".
     placed: bool = False  # Whether it is the subject of a place.
     listed_with: list["Mention"] = field(default_factory=list, repr=False)
@@ -88,9 +89,9 @@ class _Reader:
                 found.append(phrase)
                 continue
             self.at += 1
-            if token.role in ("and", "or", "but", "comma", "not", "with", "is", "which"):
+            if token.role in ("and", "or", "but", "comma", "not", "with", "is", "which", "all"):
                 found.append(token)
-            elif token.role not in ("a", "the", "all", "of", "place"):
+            elif token.role not in ("a", "the", "of", "place"):
                 self.ignored.append(token.text)
         return found
 

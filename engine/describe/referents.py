@@ -62,7 +62,9 @@ class Referents:
         for mention in mentions:
             name, count = mention.noun.replace(EN_SUITE, BATHROOM), int(mention.number or 1 + mention.plural)
             owner = mention.owner
-            owners = self.of(owner) if owner and (owner.number is None or not mention.is_new) else bedrooms[:count]
+            # "Three bedrooms with an en-suite" have one between them, unless each is said to.
+            is_owned = owner and (owner.number is None or mention.of_each or not mention.is_new)
+            owners = self.of(owner) if owner and is_owned else bedrooms[:count]
             for host in owners:
                 hosts.setdefault((name, host), []).append(mention)
         counts, asked = inventory.counts.copy(), inventory.asked.copy()

@@ -1,9 +1,11 @@
 """Windows, sized by their room and set one over the other."""
 
+import math
 from collections.abc import Iterator
 from random import Random
 from typing import NamedTuple
 
+from ..geometry import FRONT
 from ..model import INNER_WALL
 from ..rects import area, grown
 from ..rooms import WindowType
@@ -13,7 +15,8 @@ from .walls import Wall
 PIER = 0.45  # The wall beside a window,
 SLIM_PIER = 0.2  # and the least of it, where that brings the window into line.
 SLIMMEST = 0.5
-BLANK_WALL = 3.8  # In a day room, a longer wall gets a window even where there is light enough.
+# A longer wall gets a window even where there is light enough: in a day room, and in any room at the front.
+BLANK_WALL, BLANK_FRONT = 3.8, 2.4
 USUAL_WIDTH = 1.1
 
 
@@ -47,15 +50,17 @@ def add_windows(storeys: list[Joiner], rng: Random) -> None:
 def _bays(joiner: Joiner, piece: int, window: WindowType, rng: Random) -> Iterator[tuple[Wall, float]]:
     """The stretches of outer wall that each get one of the room's windows, and its width."""
     def rank(wall: Wall) -> float:
-        """Long walls first, and those at the front and the back, as in a row of houses."""
-        return 9 * (wall.length < least + 2 * SLIM_PIER) - min(wall.length, 4) - wall.side % 2 - 1.5 * rng.random()
+        """The front first, then long walls and the back, as in a row of houses."""
+        merit = min(wall.length, 4) + wall.side % 2 + 2 * (wall.side == FRONT) + 1.5 * rng.random()
+        return 9 * (wall.length < least + 2 * SLIM_PIER) - merit
 
     pieces, (least, most) = joiner.pieces, window.width
     wanted = max(least, window.per_floor * area(grown(pieces.rects[piece], -INNER_WALL / 2)))
     walls = sorted((_beside_doors(wall, joiner.taken) for wall in pieces.outer_walls(piece)), key=rank)[:2]
     for number, wall in enumerate(walls):
         usable = wall.length - 2 * min(PIER, 0.17 * wall.length)
-        is_blank = pieces.types[piece].purpose in ("live", "dine") and wall.length > BLANK_WALL
+        is_day_room = pieces.types[piece].purpose in ("live", "dine")
+        is_blank = wall.length > (BLANK_FRONT if wall.side == FRONT else BLANK_WALL if is_day_room else math.inf)
         if (wanted < 0.55 * least and not is_blank) or usable < (least if number else SLIMMEST):
             continue
         needed = round(wanted / most + 0.2) if wall is walls[-1] else 1
