@@ -8,7 +8,9 @@ from soundness import faults, floor, indoors, outline, widened
 
 import housewright
 from housewright.engine.describe.reader import read_brief
+from housewright.engine.plan.programme import complete
 from housewright.engine.plan.storeys import allot
+from housewright.engine.rooms import room_type
 
 SHAPES = {"rectangular": (0, 4), "L-shaped": (1, 6), "T-shaped": (2, 8), "U-shaped": (1, 8)}  # Notches and corners.
 
@@ -131,6 +133,11 @@ def test_a_garage_has_its_door_and_room_for_a_car_behind_it(words, width):
         assert widened(door, 5.35).intersection(floor(house, words.replace(" ", "_"))).area == pytest.approx(
             5.3 * width
         )
+
+
+def test_a_garage_does_not_grow_with_a_roomy_house():
+    (programme,) = complete(read_brief("A bungalow of 260 m2 with two bedrooms and a double garage")).storeys
+    assert next(kind.area for kind in programme.types if kind.drive) == room_type("double_garage").area
 
 
 def test_outdoor_rooms_lie_against_the_rooms_that_lead_onto_them():

@@ -33,8 +33,10 @@ def scaled(kind: RoomType, areas: Range, scale: float, is_narrow: bool) -> RoomT
 
     In a house whose stated sides make it narrow, rooms may be narrow too.
     """
+    if kind.drive:  # A car is the same size in any house.
+        return kind
     tight_area, tight_width = kind.tight
-    usual = areas.usual if kind.drive else max(1.05 * tight_area, areas.usual * scale)
+    usual = max(1.05 * tight_area, areas.usual * scale)
     squeeze = min(1.0, max(0.8 if is_narrow else 0.3, (1.05 - scale) / 0.22))
     good, worst = kind.ratio
     return replace(
