@@ -152,7 +152,6 @@ def test_a_blend_opens_on_the_whole_cutaway(asked, tmp_path, small_house):
     from bpy_extras.object_utils import world_to_camera_view
 
     from housewright.scene.cutaway import is_cutaway
-    from housewright.scene.framing import box_corners
     from housewright.scene.tags import houses
 
     assert status("generate", "-o", "a.blend") == 0
@@ -162,7 +161,9 @@ def test_a_blend_opens_on_the_whole_cutaway(asked, tmp_path, small_house):
     (house,) = houses(scene)
     assert is_cutaway(house)
     assert {obj.get("housewright_id") for obj in scene.objects} >= {item.id for item in small_house.items}
-    seen = [world_to_camera_view(scene, scene.camera, point) for point in box_corners(house)]
+    shown = [obj for obj in house.all_objects if obj.type == "MESH" and not obj.hide_render]
+    seen = [world_to_camera_view(scene, scene.camera, obj.matrix_world @ vertex.co)
+            for obj in shown for vertex in obj.data.vertices]
     assert all(0 < x < 1 and 0 < y < 1 for x, y, _ in seen)
     assert max(y for _, y, _ in seen) - min(y for _, y, _ in seen) > 0.85
     view = next(area for area in bpy.data.screens["Layout"].areas if area.type == "VIEW_3D").spaces[0].region_3d
