@@ -7,7 +7,7 @@ from pathlib import Path
 import bpy
 
 from ..engine.model import House
-from .framing import box_corners, clarify_view, frame_view
+from .framing import box_corners, clarify_view, frame_view, view_space
 from .rendering import stage
 
 LIKELY_VIEW = (1400, 900)  # Pixels. The window in which the file will be opened is not known.
@@ -16,10 +16,15 @@ LIKELY_VIEW = (1400, 900)  # Pixels. The window in which the file will be opened
 def save_blend(house: House, path: Path) -> None:
     """Replaces the file that Blender has open, so this is for the command line only. Raises OSError."""
     points = box_corners(stage(house))
+    scene = bpy.context.scene
+    assert scene and scene.camera
     for screen in bpy.data.screens:
         for area in screen.areas:
             if area.type == "VIEW_3D":
-                frame_view(area, points, size=LIKELY_VIEW)
+                view = view_space(area).region_3d
+                assert view
+                view.view_perspective, view.view_rotation = "PERSP", scene.camera.rotation_euler.to_quaternion()
+                frame_view(area, points, turn=False, size=LIKELY_VIEW)
                 clarify_view(area)
     try:
         with redirect_stdout(io.StringIO()):  # Blender would announce the scratch file's name.

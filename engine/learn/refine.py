@@ -14,7 +14,7 @@ from ..furnish.furnisher import furnish_room
 from ..generate import PLANNING_SHARE, furnish_plan
 from ..model import House, Item, Vector
 from ..plan.planner import LIKENESS, Plan, plan_houses, plan_one
-from ..plan.programme import complete
+from ..plan.programme import PLACES, complete
 from ..progress import Progress, Work, within
 from ..streams import derive_seed, stream
 from .rounds import Round, Variant
@@ -25,6 +25,8 @@ from .wishes import Wishes, believed, furniture_likes, least_tried, wishes_for
 SPARE = 1.3  # Plans grown for each that is shown.
 STRANGERS = 0.3
 STRANGER_BONUS = 3.0  # Or they would be the first to be left out, since they have had fewer steps.
+SURE, MOST_SURE = 0.55, 4  # The least chance of a wish that is insisted on, and how many are.
+INSISTENT = 16.0  # More than a fault, so that the search will cross faulty plans to meet it.
 REROLLS = 10  # To find furniture that differs from what a room has.
 
 
@@ -95,6 +97,14 @@ def _children(rounds: Sequence[Round], current: Round, taste: Taste, rng: Random
         plain.brief, [variant.traits for variants in rounds for variant in variants], taste, rng
     )
     parents = _parents(rounds, current, common)
+    # Where few stood out from the rest, what is still missing has probably not been shown yet.
+    likes = sum(variant.rating > 0 for variant in current)
+    tries = 3 if likes == 0 or likes > len(current) / 2 else 2
+    # What the user surely wants comes before curiosity, as long as no variant has all of it.
+    sure = {trait: math.copysign(INSISTENT, taste.belief[trait]) for trait in taste.strongest(SURE)[:MOST_SURE]
+            if trait.kind in PLACES}
+    is_owed = not any(_meets(variant.traits, sure) for variant in current)
+    tries = 0 if is_owed else tries
     count = math.ceil(SPARE * len(current))
     children = []
 
@@ -105,13 +115,16 @@ def _children(rounds: Sequence[Round], current: Round, taste: Taste, rng: Random
 
     for number in range(count):
         parent = parents[number % len(parents)] if parents and number < (1 - STRANGERS) * count else None
-        wishes = wishes_for(taste, number, parent.traits if parent else frozenset(), untried, rng)
+        wishes = wishes_for(taste, number, parent.traits if parent else frozenset(), untried, tries, rng)
+        wishes |= sure if is_owed else {}
         work = plan_one(complete(brief, wishes), parent and parent.floor, rng)
         if plan := (yield from within(work, number / count, (number + 1) / count)):
             adopt(plan, wishes, parent)
-    if len(children) < len(current):
-        wishes = common
-        for plan in (yield from within(plan_houses(complete(brief, wishes), len(current) - len(children), rng), 1, 1)):
+    if len(children) < len(current) or not any(_meets(child.traits, sure) for child in children):
+        wishes = common | sure
+        for plan in (
+            yield from within(plan_houses(complete(brief, wishes), max(1, len(current) - len(children)), rng), 1, 1)
+        ):
             adopt(plan, wishes, None)
     return _ranked(children, common, [variant.traits for variant in current if variant.rating < 0])
 
@@ -123,6 +136,10 @@ def _parents(rounds: Sequence[Round], current: Round, wishes: Wishes) -> list[Va
         liked = [variant for variant in current if variant.rating == 0]
         liked = liked or [variant for variants in rounds for variant in variants if variant.rating > 0][-3:]
     return sorted(liked, key=lambda variant: -_fit(variant.traits, wishes))
+
+
+def _meets(found: frozenset[Relation], wishes: Wishes) -> bool:
+    return all((trait in found) == (weight > 0) for trait, weight in wishes.items())
 
 
 def _fit(found: frozenset[Relation], wishes: Wishes) -> float:

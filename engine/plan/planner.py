@@ -21,7 +21,7 @@ from .tiling import Tiling
 MOST_RACES = 4
 FEWEST_WANTED = 4  # Even one plan is chosen from a field.
 FRESH_STARTS = 4
-RELATIVE_STEPS, FRESH_STEPS = 22, 30  # For each room.
+RELATIVE_STEPS, FRESH_STEPS = 24, 30  # For each room.
 LIKENESS = 25.0  # The cost of being the same as a plan that is already chosen.
 
 Layout = frozenset[tuple[str, int, int, int]]
