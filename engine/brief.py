@@ -61,6 +61,7 @@ class Building:
     outline: Polygon = ()
     roof: str = ""
     stair: str = ""  # One of STAIRS.
+    roominess: float = 1.0  # Its rooms' areas over their usual ones, where no size is stated.
 
 
 SHAPES = ("rectangle", "l", "t", "u")

@@ -100,12 +100,16 @@ def room_labels_of(rooms: Sequence[Room | WantedRoom]) -> dict[str, str]:
     return labels
 
 
+def _inherited(table: Table, tables: Table) -> Table:
+    return {**(_inherited(tables[table["like"]], tables) if "like" in table else {}), **table}
+
+
 def _read_type(name: str, table: Table, tables: Table) -> RoomType:
     try:
-        fields = {**(tables[table["like"]] if "like" in table else {}), **table}
+        fields = _inherited(table, tables)
         fields["area"] = Range(*fields["area"])
         if "window" in fields:
             fields["window"] = WindowType(**fields["window"])
         return RoomType(name=name, **fields)
-    except (KeyError, TypeError) as error:
+    except (KeyError, TypeError, RecursionError) as error:
         raise PresetError(f"rooms.toml: [{name}] has a missing or unknown field: {error}") from error

@@ -1,8 +1,9 @@
+from itertools import pairwise
 from random import Random
 from statistics import mean
 
 import pytest
-from shapely import LineString, Polygon, box
+from shapely import LineString, MultiPoint, Polygon, box
 from shapely.affinity import translate
 from soundness import faults, floor, indoors, outline, widened
 
@@ -191,3 +192,28 @@ def test_a_liked_house_with_storeys_has_sound_relatives_with_its_stairs():
     session.refine()
     assert [faults(house) for house in session.variants] == [[]] * 4
     assert any(house.stairs[0].polygon == liked.stairs[0].polygon for house in session.variants)
+
+
+def test_a_type_inherits_through_a_chain_so_a_playroom_has_a_window():
+    (house,) = sound("A house with a playroom at the back", variants=1)
+    assert any(opening.kind == "window" for opening in house.openings_of("playroom"))
+
+
+def test_no_long_side_is_blank_and_the_front_door_keeps_off_the_corners():
+    for house in sound("A two-storey house with four bedrooms", variants=5, seed=3):
+        for storey in (0, 1):
+            openings = [LineString(o.segment) for o in house.openings if house.room(o.rooms[0]).storey == storey]
+            corners = outline(house, storey).simplify(0.02).exterior.coords
+            for side in map(LineString, pairwise(corners)):
+                assert side.length < 5 or min(side.distance(o.centroid) for o in openings) < 0.2
+        door = LineString(next(opening.segment for opening in house.openings if opening.id == "front_door"))
+        assert door.distance(MultiPoint(corners)) > 0.3
+
+
+def test_a_mansion_has_larger_rooms_than_a_house_with_the_same():
+    mansion, house = (allot(read_brief(f"A {word} on two floors with six bedrooms")) for word in ("mansion", "house"))
+    assert mansion.floor > 1.2 * house.floor
+
+
+def test_a_stated_corner_has_a_say_in_the_frame():
+    sound("A T-shaped three-storey house with five bedrooms. The living room is in the front left corner.", variants=1)

@@ -1,6 +1,6 @@
 """Straight cuts that part a footprint into its fixtures and the zones between them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from random import Random
 from typing import NamedTuple
 
@@ -26,11 +26,12 @@ def leaves(cuts: Cut | Rect) -> Iterator[Rect]:
 
 
 class Cutter:
-    """Straight cuts that free every fixture and leave no sliver. Only the notches of a given outline may be cut."""
+    """Straight cuts that free every fixture and leave no sliver. None goes through what is `uncut`."""
 
-    def __init__(self, solid: list[Rect], notches: tuple[Rect, ...], cuts_notches: bool, rng: Random) -> None:
+    def __init__(self, solid: list[Rect], notches: tuple[Rect, ...], cuts_notches: bool, rng: Random,
+                 uncut: Sequence[Rect] = ()) -> None:
         self.fixtures = [*solid, *notches]
-        self.whole = solid if cuts_notches else self.fixtures
+        self.whole = [*(solid if cuts_notches else self.fixtures), *uncut]
         self.rng = rng
         self.known: dict[Rect, Cut | Rect | None] = {}
 

@@ -175,6 +175,7 @@ class Joiner:
         whole = pieces.wall(room, wall.side)
         arrival = pieces.rects[entry if entry != PASSAGE else -1]
         options = []
+        is_outer = any(map(wall.meets, pieces.outer_walls(room)))
         for hinge, step, corner in ((wall.start, 1, whole.start), (wall.end, -1, whole.end)):
             for offset in (JAMB, BEHIND_DOOR):
                 if offset > JAMB and wall.length < offset + width + 1.2:
@@ -185,6 +186,12 @@ class Joiner:
                 cost = min(abs(from_corner - JAMB), abs(from_corner - BEHIND_DOOR) + 0.15) + 0.5 * self.rng.random()
                 cost += 2 * sum(common_area(wall.swing(*ends), swing) for swing in self._swings)
                 cost += 0.08 * gap(wall.swing(*ends), arrival)
+                cost += is_outer and offset == JAMB and self._is_corner_of_house(room, wall, step)
                 nearer_hinge = abs(start - corner) <= from_corner + 1e-6
                 options.append((cost, ends if nearer_hinge else (ends[1], ends[0])))
         return min(options)[1]
+
+    def _is_corner_of_house(self, room: int, wall: Wall, step: int) -> bool:
+        """At the wall's start, or where `step` is below zero at its end."""
+        side = 1 - wall.side % 2 + 2 * (step < 0)
+        return any(other.side == side for other in self.pieces.outer_walls(room))

@@ -10,6 +10,7 @@ from .programme import DOOR_CONTACT, HALLWAY_WIDTH, PASSAGE, Programme
 from .slicing import Node, Path, Slicing, divide, hallway_cell, replaced, row
 from .tiling import Tiling, lay_out
 
+LUCK = 2.0
 UNREACHED = 6.0  # The worth, in metres of hallway, of a way into a room that has none.
 
 
@@ -45,12 +46,13 @@ def extend_hallway(programme: Programme, slicing: Slicing, rng: Random) -> Slici
         network = network or [slicing.stairwell.rect]
     best, best_worth = None, -UNREACHED if programme.brief.hallway and not tiling.hallways else 0.0
     for strip in _strips(slicing.root, (), slicing.outline, slicing.outline) if needy or best_worth else ():
-        if any(_touches(strip.rect, piece) for piece in network):
-            left, front, right, back = strip.rect
-            worth = 2 * rng.random() - 0.5 * max(right - left, back - front)
-            for rect, need in needy:
-                if _touches(strip.rect, rect):
-                    worth += need
+        left, front, right, back = strip.rect
+        worth = -0.5 * max(right - left, back - front)
+        for rect, need in needy:
+            if _touches(strip.rect, rect):
+                worth += need
+        if worth + LUCK > best_worth and any(_touches(strip.rect, piece) for piece in network):
+            worth += LUCK * rng.random()
             if worth > best_worth:
                 best, best_worth = strip, worth
     return _give_up(slicing, best) if best else None

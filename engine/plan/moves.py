@@ -16,7 +16,7 @@ class Moves:
         self.slicing = slicing
         self.root = slicing.root
         self.rng = rng
-        nodes = list(walk(slicing.root))
+        nodes = walk(slicing.root)
         self.rows = [(path, node) for path, node in nodes if node.parts]
         self.loose_rows = [found for found in self.rows if not found[1].pins]
         self.hallways = [(path, node) for path, node in nodes if node.room == PASSAGE]

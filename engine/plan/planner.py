@@ -14,7 +14,7 @@ from .hints import from_hint, to_hint
 from .programme import Scheme
 from .relax import relax
 from .score import explain
-from .search import STAGE, Candidate, assess, improve, race, start_plan
+from .search import STAGE, Candidate, assess, improve, mend, race, start_plan
 from .slicing import Slicing, Tiles, cell, mirror_image
 from .tiling import Tiling
 
@@ -72,7 +72,7 @@ def plan_houses(scheme: Scheme, count: int, rng: Random) -> Work[list[Plan]]:
     plans: list[Plan] = []
     failed: list[Candidate] = []
     for attempt in range(MOST_RACES):
-        wanted = max(FEWEST_WANTED, count - len(plans))
+        wanted = max(FEWEST_WANTED // (1 + bool(plans)), count - len(plans))
         known = [
             *sorted(failed, key=lambda candidate: candidate.total)[:wanted],
             *_mirror_images(scheme, plans[:wanted], attempt),
@@ -80,6 +80,8 @@ def plan_houses(scheme: Scheme, count: int, rng: Random) -> Work[list[Plan]]:
         failed = []
         work = race(scheme, wanted, rng, known, effort=1 + attempt / 2 if plans else 1 + attempt)
         for candidate in (yield from within(work, 1 - 0.2**attempt, 1 - 0.2 ** (attempt + 1))):
+            if len(plans) < count:
+                candidate = yield from mend(scheme, candidate, rng, Progress(1 - 0.2 ** (attempt + 1), STAGE))
             if plan := finish_plan(candidate):
                 plans.append(plan)
             else:

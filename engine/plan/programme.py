@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from ..brief import Brief, Demand, Relation, WantedRoom
-from ..geometry import SIDES, Rect
+from ..geometry import FRONT, SIDES, Rect
 from ..model import INNER_WALL
 from ..presets import read_preset
 from ..rooms import ENTRANCE, HALLWAY, RoomType, room_type
@@ -96,8 +96,11 @@ def _programme(brief: Brief, storey: int, count: int, floor: float | None, wishe
     types = [replace(kind, daylight="needed") if room.id in hosts.values() else kind
              for room, kind in zip(rooms, types, strict=True)]
     wished = [link(*wish) for wish in wishes.items() if wish[0].kind in PLACES and is_here(wish[0])]
+    entry = PASSAGE if storey else _entry(types)
+    if not storey and not types[entry].is_passage:
+        wished.append(Link("at", entry, PASSAGE, (FRONT,), score_weights()["door_at_front"]))
     return Programme(
-        brief, storey, rooms, tuple(types), PASSAGE if storey else _entry(types),
+        brief, storey, rooms, tuple(types), entry,
         tuple(_ways_in(room, types, stated, brief) for room in range(len(types))), demands, stated,
         (*_usual_links(types), *wished),
         tuple((room, _partners(types, name, room, 3), weight) for room, kind in enumerate(types)

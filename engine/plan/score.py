@@ -160,8 +160,12 @@ def neighbours(tiling: Tiling) -> Penalty:
     for link in tiling.programme.wished:
         if tiling.shortfall(link):
             cost += abs(link.weight)
+    doubled = [(left + right, front + back) for left, front, right, back in rects]  # Twice each centre.
     for room, others, weight in tiling.programme.near:
-        distance = min([centre_distance(rects[room], rects[other]) for other in others])
+        distance = math.inf
+        for other in others:
+            if (apart := math.dist(doubled[room], doubled[other]) / 2) < distance:
+                distance = apart
         if distance > CLOSE:
             cost += weight * (distance - CLOSE)
     return cost, 0

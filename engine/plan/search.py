@@ -19,6 +19,7 @@ from .tiling import Tiling, lay_out
 # For each plan that is wanted: the plans started, then in each heat the plans that run and their steps for each room.
 STARTS = 3.0
 HEATS = ((2.4, 8), (1.6, 14), (1.3, 16))
+MENDING_STEPS = 30
 TEMPERATURE = 0.55  # How much worse a move may make a floor, at the start of a heat, and still be likely to stand.
 # A step costs more with every room. A larger storey gets no more steps, and relies on its zones and on aimed repairs.
 MOST_ROOMS = 13
@@ -91,6 +92,16 @@ def improve(scheme: Scheme, candidate: Candidate, steps_per_room: float, rng: Ra
         share = 1.0 if not any_faulty or len(candidate.floors) == 1 else 1.5 if floor.score.faults else 0.4
         steps = round(share * steps_per_room * min(MOST_ROOMS, len(programme.rooms)))
         floors.append((yield from _anneal(programme, _floor(programme, floor.slicing) or floor, steps, rng, progress)))
+    return Candidate(tuple(floors))
+
+
+def mend(scheme: Scheme, candidate: Candidate, rng: Random, progress: Progress) -> Work[Candidate]:
+    """More steps for the faulty storeys alone, which is far cheaper than a new plan."""
+    floors = list(candidate.floors)
+    for storey, (programme, floor) in enumerate(zip(scheme.storeys, candidate.floors, strict=True)):
+        if floor.score.faults:
+            steps = MENDING_STEPS * min(MOST_ROOMS, len(programme.rooms))
+            floors[storey] = yield from _anneal(_over(programme, floors[:storey]), floor, steps, rng, progress)
     return Candidate(tuple(floors))
 
 

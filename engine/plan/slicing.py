@@ -1,7 +1,7 @@
 """A floor as a slicing tree: rows of cells within rows. However it is changed, the cells tile the floor."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -92,13 +92,12 @@ def row(axis: int, parts: Sequence[Node]) -> Node:
     return Node(None, axis, tuple(flat), area, (across, along) if axis else (along, across), pins)
 
 
-def walk(node: Node, path: Path = ()) -> Iterator[tuple[Path, Node]]:
-    yield path, node
-    for place, part in enumerate(node.parts):
-        if part.parts:
-            yield from walk(part, (*path, place))
-        else:
-            yield (*path, place), part
+def walk(root: Node) -> list[tuple[Path, Node]]:
+    found: list[tuple[Path, Node]] = [((), root)]
+    for path, node in found:
+        if node.parts:
+            found += [((*path, place), part) for place, part in enumerate(node.parts)]
+    return found
 
 
 def replaced(node: Node, path: Path, new: Node | None) -> Node:

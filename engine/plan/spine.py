@@ -26,7 +26,7 @@ def draw_hallways(
         return [], None
     low = main[across] + near if side < 2 else main[across + 2] - near - HALLWAY_WIDTH
     beyond = [rng.uniform(*END_ROOM) if rng.random() < 0.7 else 0.0 for _ in range(2)]
-    if has_garage and rng.random() < 0.7:
+    if has_garage and rng.random() < 0.85:
         beyond[rng.randrange(2)] = rng.uniform(*GARAGE_END)
     start, end = on_grid(main[along] + beyond[0]), on_grid(main[along + 2] - beyond[1])
     lane = span(main, across, on_grid(low), on_grid(low + HALLWAY_WIDTH))

@@ -40,10 +40,10 @@ def allot(brief: Brief) -> Allotment:
     needed = max(_load(rooms, indoors, count, 0.0) for rooms in floors)
     if given and max(needed, 0.8 * least) > given:
         raise DescriptionError(_too_small(brief.building, max(needed, 0.8 * least), given, count))
-    usual = max(_load(rooms, indoors, count) for rooms in floors)
-    floor = given or (
-        max(usual, least) if count > 1 or brief.building.width or brief.building.depth or usual < least else None
-    )
+    building = brief.building
+    usual = max(_load(rooms, indoors, count, building.roominess) for rooms in floors)
+    is_set = count > 1 or building.width or building.depth or usual < least or building.roominess != 1
+    floor = given or (max(usual, least) if is_set else None)
     if floor and len(brief.rooms) > 1:
         _fill(floors, brief, floor)
     placed = [replace(room, storey=storey) for storey, rooms in enumerate(floors) for room in rooms]

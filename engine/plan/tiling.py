@@ -1,9 +1,9 @@
 """Rectangles that fill a floor: which touch, which relations hold, and how each room is reached."""
 
 import math
-from functools import cached_property
 
 from ..geometry import Rect
+from ..lazy import lazy
 from ..rects import gap, shared_wall
 from .programme import DOOR_CONTACT, HALLWAY_WIDTH, ON_A_SIDE, PASSAGE, Link, Programme
 from .slicing import Slicing, Tiles, tile
@@ -29,12 +29,12 @@ class Tiling:
         self.stairwell = stairwell
         self.is_pinned = is_pinned
 
-    @cached_property
+    @lazy
     def contacts(self) -> list[dict[int, float]]:
         """For each room and piece of hallway, the length of wall that it shares with each neighbour."""
         return contacts_of(self.rects)
 
-    @cached_property
+    @lazy
     def landing(self) -> tuple[int | None, float]:
         """The piece of hallway onto which the stairs open, and how much of their open side it fails to cover."""
         if self.stairwell is None:
@@ -44,7 +44,7 @@ class Tiling:
         shared, piece = max(shares, default=(0.0, None))
         return piece if shared else None, max(0.0, self.stairwell.open_length - shared - 1e-6)
 
-    @cached_property
+    @lazy
     def network(self) -> list[int]:
         """The entrance and the pieces of hallway that one reaches from the front door or the stairs, past no room."""
         entry = self.programme.entry
@@ -55,7 +55,7 @@ class Tiling:
                       if other in self.hallways and length >= DOOR_CONTACT and other not in found]
         return found if entry == PASSAGE or self.programme.types[entry].is_passage else found[1:]
 
-    @cached_property
+    @lazy
     def ways_in(self) -> dict[int, tuple[int, float]]:
         """For each room that can be reached, the rectangle from which one enters it, and the cost of that."""
         programme, contacts = self.programme, self.contacts

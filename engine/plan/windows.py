@@ -17,6 +17,7 @@ SLIM_PIER = 0.2  # and the least of it, where that brings the window into line.
 SLIMMEST = 0.5
 # A longer wall gets a window even where there is light enough: in a day room, and in any room at the front.
 BLANK_WALL, BLANK_FRONT = 3.8, 2.4
+BLANK_SIDE = 4.2  # No longer side of a storey stays without an opening.
 USUAL_WIDTH = 1.1
 
 
@@ -41,10 +42,36 @@ def add_windows(storeys: list[Joiner], rng: Random) -> None:
             if window := pieces.types[piece].window:
                 for bay, width in _bays(joiner, piece, window, rng):
                     axis = _over(below, bay, width, window) or _under(above, bay, width)
-                    ends = axis.middle - axis.width / 2, axis.middle + axis.width / 2
-                    joiner.add("window", (pieces.ids[piece],), bay.segment(*ends), window.sill, window.height)
+                    _add(joiner, piece, axis, window)
                     made.append(axis)
+        for piece, bay in _blank_sides(joiner, made, stairwell):
+            window = pieces.types[piece].window
+            assert window
+            axis = _over(below, bay, window.width[0], window) or _under(above, bay, window.width[0])
+            _add(joiner, piece, axis, window)
+            made.append(axis)
         below += made
+
+
+def _add(joiner: Joiner, piece: int, axis: Axis, window: WindowType) -> None:
+    ends = axis.middle - axis.width / 2, axis.middle + axis.width / 2
+    joiner.add("window", (joiner.pieces.ids[piece],), axis.wall.segment(*ends), window.sill, window.height)
+
+
+def _blank_sides(joiner: Joiner, made: list[Axis], stairwell: list[int]) -> Iterator[tuple[int, Wall]]:
+    """On each long side of the house that has no opening yet, the room that can best spare a stretch of wall."""
+    pieces = joiner.pieces
+    sides: dict[tuple[int, float], list[tuple[int, Wall]]] = {}
+    for piece in (*range(len(pieces.tiling.rects)), *stairwell):
+        for wall in pieces.outer_walls(piece):
+            sides.setdefault((wall.side, wall.line), []).append((piece, wall))
+    for place, walls in sides.items():
+        options = [(piece, wall) for piece, wall in walls
+                   if (window := pieces.types[piece].window) and wall.length >= window.width[0] + 2 * SLIM_PIER]
+        if options and len(pieces.rects) > 1 and math.fsum(wall.length for _, wall in walls) > BLANK_SIDE \
+                and not any(axis.wall[:2] == place for axis in made):
+            yield max(options, key=lambda option: option[1].length - 2 * pieces.types[option[0]].wet
+                      + 3 * pieces.types[option[0]].is_passage)
 
 
 def _bays(joiner: Joiner, piece: int, window: WindowType, rng: Random) -> Iterator[tuple[Wall, float]]:
