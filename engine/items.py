@@ -32,6 +32,12 @@ class ItemKind:
     forms: tuple[str, ...] = ()
 
 
+def board_heights(height: float) -> list[float]:
+    """The top faces of the boards in open shelving, on which things can stand."""
+    count = max(2, round((height - 0.1) / 0.38))
+    return [round(0.08 + board * (height - 0.1) / count, 4) for board in range(count)]
+
+
 @cache
 def item_kinds() -> dict[str, ItemKind]:
     kinds = {}

@@ -65,6 +65,7 @@ class Item:
     angle: float  # Counter-clockwise; the front is toward -Y at 0.
     support: str  # "floor", "wall", "ceiling" or the id of the item that it stands on.
     form: str = ""  # One of the kind's `forms`: a difference in use, which a style does not change.
+    colour: str = ""  # Of its main surface, where one was asked for.
 
 
 @dataclass(frozen=True)

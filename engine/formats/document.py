@@ -40,7 +40,7 @@ def to_document(house: House) -> Document:
              "top": _lists(s.top)} for s in house.stairs],
         "items": [
             {"id": i.id, "kind": i.kind, "room": i.room, "position": list(i.position), "size": list(i.size),
-             "angle": i.angle, "support": i.support, **_if_set(form=i.form)} for i in house.items],
+             "angle": i.angle, "support": i.support, **_if_set(form=i.form, colour=i.colour)} for i in house.items],
     }
 
 
@@ -188,7 +188,7 @@ def _item(fields: _Fields) -> Item:
     size = fields.vector("size")
     fields.get("size", lambda _: min(size) > 0, "three numbers above 0")
     return Item(fields.text("id"), fields.text("kind"), fields.text("room"), fields.vector("position"), size,
-                fields.number("angle"), fields.text("support"), fields.text("form", ""))
+                fields.number("angle"), fields.text("support"), fields.text("form", ""), fields.text("colour", ""))
 
 
 def _check_references(house: House) -> None:

@@ -164,7 +164,8 @@ def _has_place(frame: Frame, programme: Programme, link: Link) -> bool:
 
     def reaches(zone: Zone, side: int) -> bool:
         """A wall on a notch counts only in that half of the house."""
-        return side in zone.outer_sides and abs(zone.rect[side] - outline[side]) + kind.width < outline[side % 2 + 2] / 2
+        set_back = abs(zone.rect[side] - outline[side])
+        return side in zone.outer_sides and set_back + kind.width < outline[side % 2 + 2] / 2
 
     return any(zone.holds(kind) and all(reaches(zone, side) for side in link.sides)
                and (zone.doors or link.room != programme.entry) for zone in frame.zones)
