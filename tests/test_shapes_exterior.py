@@ -112,3 +112,15 @@ def test_a_downpipe_runs_unbroken_from_the_eaves_to_the_ground():
     shell = Shell(hall([(0, 0, 10, 8)], "gable", 3), ("facade", "roof"))
     for z in np.arange(-0.25, 7.8, 0.2):
         assert shell.seen((0.14, -2, z), (0, 1, 0))[1] == "gutter"
+
+
+@pytest.mark.parametrize("start", [0.15, 8.95])
+def test_the_step_and_hood_of_a_door_by_a_corner_stay_within_the_wall(start):
+    door = Opening("front_door", "door", ("hall_0",), ((start, 0.1), (start + 0.9, 0.1)), 0, 2.05)
+    house = replace(hall([(0, 0, 10, 8)], "flat"), openings=(door,))
+    parts = shell_parts(house, Palette(find_style("modern"), 0))
+    walls, trim = (next(part.mesh for part in parts if part.category == name) for name in ("walls", "facade"))
+    for role in ("step", "roof_edge"):
+        xs = trim.vertices[trim.corners[np.repeat(trim.having([role]), trim.sides)], 0]
+        assert walls.bounds()[0][0] - 1e-6 <= xs.min() < start
+        assert start + 0.9 < xs.max() <= walls.bounds()[1][0] + 1e-6

@@ -51,7 +51,7 @@ class Exterior:
         base_course(kit, self.footprints[storey], on_ground)
         outer = [reveal for reveal in reveals if reveal.leads_outside]
         for reveal in outer:
-            dress_opening(kit, reveal, on_ground, self._is_under_eaves(reveal))
+            dress_opening(kit, reveal, on_ground, self._is_under_eaves(reveal), self.footprints[storey])
             if self.details.shutters and has_room_for_shutters(reveal, outer, self.footprints[storey]):
                 shutters(kit, reveal)
         level, higher = self.house.storeys[storey], self.storeys[self.storeys.index(storey) + 1:]

@@ -27,16 +27,17 @@ def base_course(kit: Kit, footprint: Sequence[Polygon], on_ground: bool) -> None
         sweep(kit, "plinth" if on_ground else "band", at_height(straightened(loop), 0.0), PLINTH if on_ground else BAND)
 
 
-def dress_opening(kit: Kit, reveal: Reveal, on_ground: bool, sheltered: bool) -> None:
+def dress_opening(kit: Kit, reveal: Reveal, on_ground: bool, sheltered: bool,
+                  footprint: Sequence[Polygon] = ()) -> None:
     if is_outdoors(reveal.room) and reveal.beyond is not None:
         return
     with kit.at(*reveal.to_plan((0.0, 0.0 if is_outdoors(reveal.room) else reveal.thickness)), turn=reveal.angle):
         if reveal.opening.kind == "window":
             _surround(kit, reveal)
         elif reveal.beyond is None and on_ground and reveal.sill < 0.05:
-            _way_down(kit, reveal)
+            _way_down(kit, reveal, _widest(reveal, footprint))
         if reveal.is_front_door and reveal.beyond is None and not sheltered:
-            _hood(kit, reveal)
+            _hood(kit, reveal, _widest(reveal, footprint))
 
 
 def has_room_for_shutters(reveal: Reveal, others: Sequence[Reveal], footprint: Sequence[Polygon]) -> bool:
@@ -76,20 +77,28 @@ def _surround(kit: Kit, reveal: Reveal) -> None:
         kit.box("surround", (side * x, side * (x + SURROUND)), (-SUNK, 0.02), (reveal.sill - 0.02, reveal.head), 0)
 
 
-def _way_down(kit: Kit, reveal: Reveal) -> None:
+def _widest(reveal: Reveal, footprint: Sequence[Polygon]) -> float:
+    """How wide a thing centred on a door can be, and not pass a corner of the house."""
+    centre = reveal.to_plan((0.0, reveal.thickness))
+    ends = [end for loop in footprint for wall in edges(straightened(loop))
+            if math.dist(centre, nearest_on_segment(centre, wall)) < 0.02 for end in wall]
+    return max(reveal.width, 2 * min((math.dist(centre, end) for end in ends), default=math.inf))
+
+
+def _way_down(kit: Kit, reveal: Reveal, widest: float) -> None:
     if reveal.opening.form == "garage":
         ramp = [(-0.02, -FOUNDATION), (RAMP, -FOUNDATION), (RAMP, 0.01 - FOUNDATION), (0.1, -0.003), (-0.02, -0.003)]
-        kit.extrude("driveway", ramp, 0, about(0, reveal.width + 0.4))
+        kit.extrude("driveway", ramp, 0, about(0, min(reveal.width + 0.4, widest)))
         return
     # A deck is its own landing.
-    reach, width = (0.1, reveal.width) if is_outdoors(reveal.room) else (LANDING, reveal.width + 0.7)
+    reach, width = (0.1, reveal.width) if is_outdoors(reveal.room) else (LANDING, min(reveal.width + 0.7, widest))
     if not is_outdoors(reveal.room):
         kit.box("step", about(0, width), (-0.02, reach), (-FOUNDATION, -0.015), 0.01)
     kit.box("step", about(0, width - 0.002), (reach - 0.03, reach + GOING), (0.001 - FOUNDATION, -FOUNDATION / 2), 0.01)
 
 
-def _hood(kit: Kit, reveal: Reveal) -> None:
-    z, x = reveal.head + 0.2, reveal.width / 2 + 0.3
+def _hood(kit: Kit, reveal: Reveal, widest: float) -> None:
+    z, x = reveal.head + 0.2, min(reveal.width / 2 + 0.3, widest / 2 - 0.03)
     kit.extrude("fascia", [(-SUNK, z), (0.75, z), (0.75, z + 0.06), (-SUNK, z + 0.13)], 0, (-x, x))
     kit.extrude("roof_edge", [(-0.01, z + 0.12), (0.78, z + 0.05), (0.78, z + 0.08), (-0.01, z + 0.15)], 0,
                 (-x - 0.03, x + 0.03))
