@@ -13,6 +13,7 @@ from hypothesis import strategies as st
 from housewright.engine.formats.drawing import contact_sheet_png, plan_png, plan_svg, thumbnail
 from housewright.engine.formats.drawing.font import lettering, text_width
 from housewright.engine.formats.drawing.furniture import item_marks
+from housewright.engine.formats.drawing.labels import label_marks
 from housewright.engine.formats.drawing.marks import Drawing, Fill, Line, Text, channels, ink, look
 from housewright.engine.formats.drawing.raster import rasterise
 from housewright.engine.formats.drawing.sheet import full_sheet
@@ -202,3 +203,24 @@ def test_a_thumbnail_is_filled_by_the_plan_with_the_front_at_the_bottom(small_ho
     assert (pixels[64, :, :3] != list(channels(ink("card")))).any(axis=1).mean() > 0.9
     rows, _ = (pixels[:, :, :3] == list(channels(ink("entry")))).all(axis=2).nonzero()
     assert rows.min() > 100
+
+
+def test_a_line_parts_houses_of_several_storeys_on_a_contact_sheet(small_house):
+    def ruled(house):
+        pixels = decode_png(contact_sheet_png([house] * 4))
+        faint = (pixels == list(channels(ink("faint")))).all(axis=2)
+        return faint[len(faint) // 2].all(), faint[:, faint.shape[1] // 2].all()
+
+    assert (ruled(stair_hall("U", 3)), ruled(small_house)) == ((True, True), (False, False))
+
+
+@pytest.mark.parametrize("length", [12, 17, 23, 31])
+def test_a_label_keeps_off_the_walls_of_a_long_hallway(length):
+    hallway = (0, 0), (length, 0), (length, 1.1), (1.1, 1.1), (1.1, length), (0, length)
+    for row in label_marks("Hallway 2", "41.7 m²", hallway, [], 0.33, WHITE):
+        assert all(contains(hallway, point) for stroke in lettering(row) for point in stroke.points)
+
+
+def test_a_rooms_number_stays_beside_its_name():
+    rows = label_marks("Bathroom 3", "5.5 m²", corners((0, 0, 1.8, 3)), [], 0.27, WHITE)
+    assert [row.text for row in rows] == ["Bathroom 3", "5.5 m²"]

@@ -3,11 +3,12 @@
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import accumulate
 
 import numpy as np
 
 from ...model import House
-from .marks import ink
+from .marks import channels, ink
 from .png import encode_png
 from .raster import Pixels, rasterise
 from .sheet import full_sheet, pixel_size, small_sheet
@@ -49,7 +50,14 @@ def contact_sheet_png(houses: Sequence[House]) -> bytes:
         height = math.ceil(max(drawing.size[1] for drawing in row) * scale)
         row += [replace(row[0], marks=())] * (columns - len(row))
         rows.append(np.hstack([rasterise(drawing, cell, height, ink("paper"), scale) for drawing in row]))
-    return encode_png(np.vstack(rows))
+    sheet = np.vstack(rows)
+    if any(len(house.storeys) > 1 for house in houses):  # Nothing else shows which storeys belong together.
+        rule = max(1, cell // CELL)
+        for top in accumulate(len(row) for row in rows[:-1]):
+            sheet[top - rule:top + rule, :, :3] = tuple(channels(ink("faint")))
+        for left in range(cell, columns * cell, cell):
+            sheet[:, left - rule:left + rule, :3] = tuple(channels(ink("faint")))
+    return encode_png(sheet)
 
 
 def thumbnail(house: House, size: int = 256) -> Pixels:

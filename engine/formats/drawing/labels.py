@@ -13,6 +13,7 @@ from .marks import Colour, Text, ink
 from .raster import Floats
 
 CELLS = 48  # Along the room's longer side, in the grid that is searched.
+WIDEST_CELL = 0.1  # Metres. A long hallway needs more cells, or its walls would be lost between them.
 LEADING = 1.55
 AREA_SIZE = 0.85
 WALL_COST = 40.0  # Of writing wholly outside the room; wholly over furniture costs FURNITURE_COST.
@@ -53,9 +54,11 @@ def _layouts(name: str, height: float) -> Iterator[_Layout]:
     breaks: list[tuple[str, ...]] = [(" ".join(words[:cut]), " ".join(words[cut:])) for cut in range(1, len(words))]
     wrapped = sorted(breaks, key=lambda lines: max(map(len, lines)))[:1]
     for names in ((name,), *wrapped):
+        # A number alone on a line reads as the start of the area below it.
+        wrapping = 0.0 if len(names) == 1 else 1.5 if names[-1].isdigit() else 0.2
         for shrink, cost in ((1.0, 0.0), (0.85, 0.45), (0.7, 1.4)):
             for upright in (False, True):
-                yield _Layout(names, height * shrink, upright, cost + 0.8 * upright + 0.2 * (len(names) - 1))
+                yield _Layout(names, height * shrink, upright, cost + 0.8 * upright + wrapping)
 
 
 class _Grid:
@@ -63,7 +66,8 @@ class _Grid:
 
     def __init__(self, polygon: Polygon, obstacles: Sequence[Rect]) -> None:
         self.left, self.front, right, back = bounds(polygon)
-        self.cell = max(right - self.left, back - self.front) / CELLS
+        self.length = max(right - self.left, back - self.front)
+        self.cell = min(self.length / CELLS, max(WIDEST_CELL, self.length / (8 * CELLS)))
         xs = np.arange(self.left + self.cell / 2, right + self.cell / 2, self.cell)
         ys = np.arange(self.front + self.cell / 2, back + self.cell / 2, self.cell)[:, None]
         inside = np.zeros((len(ys), len(xs)), bool)
@@ -89,7 +93,7 @@ class _Grid:
         costs = (strips[:, columns:] - strips[:, :-columns] + overhang * WALL_COST) / (wanted[0] * wanted[1])
         costs += TOUCH_COST * (costs > 0)
         ups, acrosses = (np.arange(count) - (count - 1) / 2 for count in costs.shape)
-        costs += np.hypot(ups[:, None], acrosses) * (2 * OFF_CENTRE_COST / CELLS)
+        costs += np.hypot(ups[:, None], acrosses) * (2 * OFF_CENTRE_COST * self.cell / self.length)
         row, column = divmod(int(costs.argmin()), costs.shape[1])
         centre = self.left + (column + columns / 2) * self.cell, self.front + (row + rows / 2) * self.cell
         return float(costs[row, column]), centre
