@@ -6,7 +6,7 @@ import re
 from dataclasses import replace
 from pathlib import Path
 
-from ..engine.errors import FileError
+from ..engine.errors import FileError, HousewrightError
 from ..engine.formats.document import load
 from ..engine.formats.files import replacing
 from ..engine.generate import generate_steps
@@ -25,6 +25,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--style", metavar="S",
                         help=f"{', '.join(style_names())} (default: the document's, or {DEFAULT_STYLE})")
     parser.add_argument("--room", default="", metavar="ID", help="such as living_room (default: the cutaway)")
+    parser.add_argument("--storey", type=int, metavar="N", help="to look into, 0 for the lowest (default: the top)")
+    parser.add_argument("--full-walls", action="store_true", help="do not cut the cutaway's walls down")
     parser.add_argument("--size", type=_size, default=(1280, 800), metavar="WxH", help="in pixels (default: 1280x800)")
     parser.add_argument("--samples", type=_samples, default=32, metavar="N", help="more is slower (default: 32)")
     parser.add_argument("--low-detail", action="store_true", help="the models with few triangles")
@@ -42,12 +44,16 @@ def run(options: argparse.Namespace) -> None:
     else:
         house = load(options.house)
         house = replace(house, style=find_style(options.style or house.style).name)
+    top = len({room.storey for room in house.rooms}) - 1
+    if options.storey is not None and not 0 <= options.storey <= top:
+        raise HousewrightError(f"The house has no storey {options.storey}. Its lowest is 0, and its highest {top}.")
     for note in house.notes:
         warn(f"note: {note}")
 
     from ..scene.rendering import add_ground, render, stage
 
-    collection = stage(house, options.room, options.size, options.low_detail, not options.night)
+    collection = stage(house, options.room, options.size, options.low_detail, not options.night,
+                       not options.full_walls, options.storey)
     if not options.room:
         add_ground(collection)
     with replacing(path) as scratch:

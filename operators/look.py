@@ -34,8 +34,12 @@ def _add(scene: bpy.types.Scene, room: str) -> None:
     from ..scene.rendering import tune_render
 
     settings = settings_of(scene)
-    add_camera(scene, settings.built_houses()[selected_variant(scene)], room)
-    settings.cutaway = not room
+    house = settings.built_houses()[selected_variant(scene)]
+    if not room:  # First, since the camera frames what is shown.
+        settings.cutaway = True
+    add_camera(scene, house, room)
+    if room:
+        settings.cutaway = False
     # A scene that the user has lit, or chosen to leave dark, keeps its light and its render settings.
     if is_unlit(scene) and not settings.look.is_property_set("daylight"):
         settings.look.daylight = True

@@ -20,6 +20,9 @@ class HOUSEWRIGHT_PT_shown(SessionPanel):
         layout, scene = self.layout, context.scene
         assert layout is not None and scene is not None
         _draw_storeys(layout, scene)
+        walls = layout.row()
+        walls.active = settings_of(scene).cutaway
+        walls.prop(settings_of(scene), "low_walls")
         in_grid = bool(settings_of(scene).grid)
         houses = layout.split(factor=0.7)
         houses.operator("housewright.lay_out", depress=in_grid).side_by_side = not in_grid
@@ -39,8 +42,15 @@ def _draw_storeys(layout: bpy.types.UILayout, scene: bpy.types.Scene) -> None:
     if count > 1:
         settings, row = settings_of(scene), layout.row(align=True)
         row.active = settings.cutaway
-        for cut, _, _ in (*CUTS[1:count], CUTS[0]):
-            row.prop_enum(settings, "cut_storey", cut)
+        for cut, name in storey_buttons(count, settings.cut_storey):
+            row.prop_enum(settings, "cut_storey", cut, text=name)
+
+
+def storey_buttons(count: int, chosen: str) -> list[tuple[str, str]]:
+    """Values and names. A storey that was chosen in a taller house cuts this one at its top, and lights that button."""
+    lower = [(cut, name) for cut, name, _ in CUTS[1:count]]
+    top, name, _ = CUTS[0]
+    return [*lower, (top if chosen in dict(lower) else chosen, name)]
 
 
 def _room_state(scene: bpy.types.Scene) -> tuple[str, bool]:

@@ -3,6 +3,7 @@
 build.build_house        a House as a collection of objects
 remove.remove_house      takes that away again, and nothing of the user's
 cutaway.set_cutaway      hides or shows what is overhead; `is_cutaway` reads it back
+low_walls, slicing       short copies of the walls for the cutaway, and how a mesh is cut and capped
 tags.house_root          the empty that parents a house; `houses` lists a scene's houses
 meshes, materials        arrays and styles as Blender data
 session, stored          what the sidebar does with a session, and how a scene keeps it

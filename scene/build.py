@@ -23,7 +23,8 @@ Block = TypeVar("Block", bound=bpy.types.ID)
 
 def build_house(house: House, scene: bpy.types.Scene | None = None, *,
                 location: tuple[float, float, float] | None = None, cutaway: bool = True, name: str = "House",
-                low_detail: bool = False, cut_storey: int | None = None) -> bpy.types.Collection:
+                low_detail: bool = False, cut_storey: int | None = None,
+                low_walls: bool = False) -> bpy.types.Collection:
     """Builds the house with its plan centred on `location`, which is in Blender units and by default the 3D cursor.
 
     If anything fails, the file is left as it was.
@@ -34,7 +35,7 @@ def build_house(house: House, scene: bpy.types.Scene | None = None, *,
     try:
         collection = builder.build(name, scene.cursor.location.copy() if location is None else Vector(location))
         scene.collection.children.link(collection)
-        set_cutaway(collection, cutaway, cut_storey)
+        set_cutaway(collection, cutaway, cut_storey, low_walls)
     except BaseException:
         bpy.data.batch_remove(builder.made)
         raise
@@ -59,6 +60,7 @@ class _Builder:
         self.materials: dict[str, bpy.types.Material] = {}
         self.meshes: dict[Mesh, bpy.types.Mesh] = {}
         self.lights: dict[Light, bpy.types.Light] = {}
+        self.on_walls = {item.id for item in house.items if item.support == "wall"}
         self.levels = sorted({room.storey for room in house.rooms}, key=lambda i: (house.storeys[i].elevation, i))
 
     def build(self, name: str, location: Vector) -> bpy.types.Collection:
@@ -113,6 +115,8 @@ class _Builder:
             obj[tags.ROOM_ID] = part.room
         if part.category == "item":
             obj[tags.ITEM_ID], obj[tags.ITEM_KIND] = part.id, part.kind
+            if part.id in self.on_walls:
+                obj[tags.ON_WALL] = True
         return obj
 
     def _make_light(self, lamp: bpy.types.Object, part: Part, light: Light) -> bpy.types.Object:

@@ -11,7 +11,7 @@ from ..engine.presets import read_preset
 from ..engine.shapes.parts import title
 from .build import units_per_metre
 from .framing import fit
-from .tags import AIM, ITEM_ID, OVERHEAD, PART, STOREY, VIEW, house_root, own_objects, tag
+from .tags import AIM, ITEM_ID, LOW_WALLS, OVERHEAD, PART, STOREY, VIEW, house_root, own_objects, tag
 from .viewpoint import find_viewpoint
 
 CUTAWAY = "cutaway"  # The view of the whole house. Any other view is "room/" and a room's id.
@@ -59,7 +59,7 @@ def _floor(house: bpy.types.Collection, room: str) -> bpy.types.Object | None:
 def _shown_corners(house: bpy.types.Collection) -> list[Vector]:
     """The shell's own vertices, since the box around a front step and its wall is mostly air."""
     return [obj.matrix_world @ point for obj in house.all_objects
-            if isinstance(obj.data, bpy.types.Mesh) and not tag(obj, OVERHEAD)
+            if isinstance(obj.data, bpy.types.Mesh) and not tag(obj, OVERHEAD) and not obj.hide_render
             for point in (map(Vector, obj.bound_box) if tag(obj, ITEM_ID) else (each.co for each in obj.data.vertices))]
 
 
@@ -80,8 +80,9 @@ def _aim(camera: bpy.types.Object, scene: bpy.types.Scene, house: bpy.types.Coll
     elif points := _shown_corners(house):
         root = house_root(house)
         pose = root.matrix_world.to_quaternion() if root else Quaternion()
-        turns = [pose @ Euler((math.radians(preset["cutaway_tilt"]), 0, math.radians(preset["cutaway_turn"] + side)))
-                 .to_quaternion() for side in (0, 90)]
+        tilt = preset["low_walls"]["tilt"] if tag(house, LOW_WALLS) else preset["cutaway_tilt"]
+        turns = [pose @ Euler((math.radians(tilt), 0, math.radians(preset["cutaway_turn"] + side))).to_quaternion()
+                 for side in (0, 90)]
         # From the front, unless the house fills the picture much better from its side.
         views = [(fit(points, turn, half_width, half_height), turn) for turn in turns]
         (centre, distance), rotation = views[views[1][0][1] < 0.85 * views[0][0][1]]

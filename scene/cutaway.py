@@ -1,12 +1,20 @@
-"""The cutaway: a house with its lid off. It only hides objects, so nothing is built again."""
+"""The cutaway: a house with its lid off. It hides objects and edits none, so nothing is built again."""
 
 import bpy
 
-from .tags import CUTAWAY, HOUSE, OVERHEAD, STOREY, tag
+from .low_walls import lower_walls, raise_walls
+from .tags import CUTAWAY, HOUSE, LOW_WALLS, OVERHEAD, STOREY, tag
 
 
-def set_cutaway(collection: bpy.types.Collection, on: bool, storey: int | None = None) -> None:
-    """Hides the roof, ceilings and ceiling lamps of one storey, by default the highest, and every storey above it."""
+def set_cutaway(collection: bpy.types.Collection, on: bool, storey: int | None = None,
+                low_walls: bool | None = None) -> None:
+    """Hides the roof, ceilings and ceiling lamps of one storey, by default the highest, and every storey above it.
+
+    `low_walls` also cuts that storey's walls down. The house remembers it.
+    """
+    if low_walls is not None:
+        collection[LOW_WALLS] = low_walls
+    raised = set(raise_walls(collection))
     objects = [obj for obj in collection.all_objects
                if tag(obj, HOUSE) == tag(collection, HOUSE) and tag(obj, STOREY) is not None]
     highest = max((obj[STOREY] for obj in objects), default=0)
@@ -14,15 +22,24 @@ def set_cutaway(collection: bpy.types.Collection, on: bool, storey: int | None =
     before = tag(collection, CUTAWAY, -1)
     collection[CUTAWAY] = cut = cut if on else -1
     layers = [(layer, set(layer.objects)) for scene in bpy.data.scenes for layer in _updated_layers(scene, collection)]
+
+    def hide(obj: bpy.types.Object, hidden: bool) -> None:
+        obj.hide_render = hidden
+        # The eye, not `hide_viewport`: that would stop the object from following the house when it is moved.
+        for layer, present in layers:
+            if obj in present:
+                obj.hide_set(hidden, view_layer=layer)
+
     for obj in objects:
         hidden = _is_above(obj, cut)
         # What the user has hidden below the cut stays hidden.
-        if hidden or _is_above(obj, before):
-            obj.hide_render = hidden
-            # The eye, not `hide_viewport`: that would stop the object from following the house when it is moved.
-            for layer, present in layers:
-                if obj in present:
-                    obj.hide_set(hidden, view_layer=layer)
+        if hidden or _is_above(obj, before) or obj in raised:
+            hide(obj, hidden)
+    if on and tag(collection, LOW_WALLS):
+        for obj in lower_walls(collection, cut):
+            hide(obj, True)
+        for layer, _ in layers:
+            layer.update()
 
 
 def renew_cutaway(collection: bpy.types.Collection) -> None:

@@ -104,7 +104,7 @@ def _build(scene: bpy.types.Scene, house: House) -> bpy.types.Collection:
     x, y, ground = scene.cursor.location.to_tuple()
     return build_house(replace(house, style=settings.look.style), scene, location=(x, y, ground + plinth_height(scene)),
                        cutaway=settings.cutaway, cut_storey=settings.cut_index(),
-                       low_detail=settings.look.detail == "LOW")
+                       low_detail=settings.look.detail == "LOW", low_walls=settings.low_walls)
 
 
 def _build_all(scene: bpy.types.Scene, houses: Mapping[int, House]) -> Built:

@@ -19,6 +19,11 @@ def remove_house(collection: bpy.types.Collection) -> None:
     _rehouse_guests(collection, collections, objects)
     _release_children(objects)
     bpy.data.batch_remove([*objects, *collections])
+    remove_unused(number)
+
+
+def remove_unused(number: int) -> None:
+    """The meshes and lights of this house, and our materials and images, that nothing uses any more."""
     bpy.data.batch_remove([each for each in (*bpy.data.meshes, *bpy.data.lights)
                            if tag(each, HOUSE) == number and not each.users])
     bpy.data.batch_remove([each for each in bpy.data.materials if tag(each, MATERIAL) and not each.users])
@@ -46,15 +51,15 @@ def _rehouse_guests(house: bpy.types.Collection, collections: set[bpy.types.Coll
 
 def _release_children(objects: set[bpy.types.Object]) -> None:
     children = [obj for obj in bpy.data.objects if obj.parent in objects and obj not in objects]
-    for child, matrix in [(child, _world_matrix(child)) for child in children]:
+    for child, matrix in [(child, world_matrix(child)) for child in children]:
         child.parent = None
         child.matrix_basis = matrix
 
 
-def _world_matrix(obj: bpy.types.Object) -> Matrix:
+def world_matrix(obj: bpy.types.Object) -> Matrix:
     """Worked out afresh: `matrix_world` is stale until the scene is evaluated."""
     if obj.parent is None:
         return obj.matrix_basis.copy()
     if obj.parent_type != "OBJECT":
         return obj.matrix_world.copy()
-    return _world_matrix(obj.parent) @ obj.matrix_parent_inverse @ obj.matrix_basis
+    return world_matrix(obj.parent) @ obj.matrix_parent_inverse @ obj.matrix_basis

@@ -17,10 +17,10 @@ CUTS = [("TOP", "Top", "Look into the highest storey"), ("0", "Ground", "Look in
 
 def _cutaway_changed(settings: "Settings", context: bpy.types.Context) -> None:
     for house in settings.built_houses().values():
-        set_cutaway(house, settings.cutaway, settings.cut_index())
+        set_cutaway(house, settings.cutaway, settings.cut_index(), settings.low_walls)
 
 
-def _cut_storey_changed(settings: "Settings", context: bpy.types.Context) -> None:
+def _cut_changed(settings: "Settings", context: bpy.types.Context) -> None:
     settings.cutaway = True
 
 
@@ -54,7 +54,10 @@ class Settings(bpy.types.PropertyGroup):
     cutaway: BoolProperty(
         name="Cutaway", default=True, update=_cutaway_changed, options=set(),
         description="Hide the roof and ceilings, to see into the rooms")
-    cut_storey: EnumProperty(name="Storey", items=CUTS, update=_cut_storey_changed, options=set())
+    cut_storey: EnumProperty(name="Storey", items=CUTS, update=_cut_changed, options=set())
+    low_walls: BoolProperty(
+        name="Low Walls", update=_cut_changed, options=set(),
+        description="In the cutaway, cut the walls down so that they hide no furniture")
     round_limit: IntProperty(
         name="Limit", default=20, min=1, max=1000, soft_max=100, options=set(),
         description="The most rounds that Refine makes. Raise it to go on")

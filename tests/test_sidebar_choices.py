@@ -15,6 +15,7 @@ from housewright.engine.describe.reader import read_brief
 from housewright.engine.errors import DescriptionError
 from housewright.engine.progress import Progress
 from housewright.engine.rooms import room_type
+from housewright.panels.shown import storey_buttons
 from housewright.scene import session
 from housewright.scene.choices import MENUS
 from housewright.scene.site import read_site
@@ -152,3 +153,21 @@ def test_a_house_is_planned_to_the_choices_and_the_outline():
                                for room in house.rooms if not room_type(room.type).is_outdoor])
     walls = shapely.affinity.translate(walls, -walls.bounds[0], -walls.bounds[1])
     assert walls.hausdorff_distance(shapely.Polygon(L)) < 0.03
+
+
+@pytest.mark.parametrize(("chosen", "lit"), [("0", "Ground"), ("1", "Top"), ("2", "Top"), ("TOP", "Top")])
+def test_one_storey_button_is_lit_whatever_was_chosen_in_a_taller_house(chosen, lit):
+    buttons = storey_buttons(2, chosen)
+    assert [name for _, name in buttons] == ["Ground", "Top"]
+    assert [name for cut, name in buttons if cut == chosen] == [lit]
+
+
+def test_the_cutaway_camera_comes_down_to_the_storey_that_is_shown(monkeypatch):
+    serve(monkeypatch, stair_hall("U", 3))
+    bpy.ops.housewright.generate()
+    bpy.ops.housewright.add_camera()
+    scene = bpy.context.scene
+    high = scene.camera.location.z
+    scene.housewright.cut_storey, scene.housewright.cutaway = "0", False
+    bpy.ops.housewright.add_camera()
+    assert scene.camera.location.z < high - 4
