@@ -30,13 +30,14 @@ def _styles() -> list[tuple[str, str, str, int]]:
 
 def _look_changed(look: "Look", context: bpy.types.Context) -> None:
     from ..operators.status import STATUS
-    from . import display, session
+    from . import display, session, stored
 
     scene = look.id_data
     assert isinstance(scene, bpy.types.Scene)
     try:
         if houses := session.variants(scene):
             display.show_look(scene, houses)
+            stored.save_style(scene, look.style)
     except HousewrightError as error:
         STATUS.errors[scene.session_uid] = str(error)
     else:

@@ -46,6 +46,7 @@ def add_round(scene: bpy.types.Scene, session: Session, site: Site | None = None
     if site:
         stand_on(scene, settings_of(scene).house, site)
     stored.save_houses(scene, session)
+    stored.save_style(scene, settings_of(scene).look.style)
 
 
 def go_to(scene: bpy.types.Scene, number: int) -> None:

@@ -52,9 +52,7 @@ def save_houses(scene: bpy.types.Scene, session: Session) -> None:
         settings.rounds.remove(len(rounds))
     if len(settings.rounds) < len(rounds):
         settings.rounds.add()
-    text = _text({key: value for key, value in rounds[session.round - 1].items() if key not in MARKS})
-    stored = settings.rounds[session.round - 1]
-    stored.houses, stored.digest = text, blake2b(text.encode(), digest_size=12).hexdigest()
+    _write(settings.rounds[session.round - 1], rounds[session.round - 1])
     settings.session, settings.round = _text(head), session.round
     save_marks(scene, session)
 
@@ -68,8 +66,23 @@ def save_marks(scene: bpy.types.Scene, session: Session) -> None:
     settings.likes, settings.dislikes = map("\n".join, session.learned())
 
 
+def save_style(scene: bpy.types.Scene, style: str) -> None:
+    """Gives it to the houses of every round, since any of them would now be built in it."""
+    settings = settings_of(scene)
+    if all(house.style == style for house in read_round(scene).variants):
+        return
+    for stored, houses in zip(settings.rounds, load(scene).to_dict()["rounds"], strict=True):
+        _write(stored, {**houses, "houses": [{**house, "style": style} for house in houses["houses"]]})
+    settings.session = _text({**json.loads(settings.session), "style": style})
+
+
 def forget() -> None:
     _cache.clear()
+
+
+def _write(stored: StoredRound, houses: dict[str, Any]) -> None:
+    text = _text({key: value for key, value in houses.items() if key not in MARKS})
+    stored.houses, stored.digest = text, blake2b(text.encode(), digest_size=12).hexdigest()
 
 
 def _with_rounds(scene: bpy.types.Scene) -> Settings:

@@ -13,6 +13,7 @@ from mathutils import Vector
 
 from housewright.cli import main
 from housewright.engine.geometry import contains
+from housewright.scene import stored
 from housewright.scene.build import build_house
 from housewright.scene.tags import house_root
 
@@ -128,6 +129,17 @@ def test_style_and_detail_hold_for_other_variants_and_new_houses(settings):
         assert len(part("item/sofa").data.polygons) < normal / 3
 
 
+def test_the_stored_houses_say_the_style_that_they_are_built_in(settings):
+    ops.rate(index=1, rating="LIKE")
+    for step in (lambda: setattr(settings.look, "style", "rustic"), ops.generate):
+        ratings = stored.load(bpy.context.scene).ratings
+        step()
+        stored.forget()
+        session = stored.load(bpy.context.scene)
+        assert {house.style for house in session.variants} == {session.to_dict()["style"]} == {"rustic"}
+    assert ratings[1] == 1
+
+
 def test_daylight_comes_and_goes_and_the_users_world_returns(settings):
     scene = bpy.context.scene
     scene.world = bpy.data.worlds.new("Mine")
@@ -199,7 +211,8 @@ def document(small_house, tmp_path, monkeypatch):
     return ["render", "--house", "house.json", "--size", "16x12", "--samples", "4"]
 
 
-@pytest.mark.parametrize("view", [[], ["--room", "living_room", "--style", "industrial", "--night"]])
+@pytest.mark.parametrize("view", [[], ["--full-walls", "--storey", "0"],
+                                  ["--room", "living_room", "--style", "industrial", "--night"]])
 def test_the_command_renders_a_picture_that_is_neither_black_nor_white(document, tmp_path, view):
     assert main([*document, *view, "-o", "shot#1.png"]) == 0
     image = bpy.data.images.load(str(tmp_path / "shot#1.png"))
@@ -209,6 +222,7 @@ def test_the_command_renders_a_picture_that_is_neither_black_nor_white(document,
 
 @pytest.mark.parametrize(("extra", "cause"), [
     (["-o", "shot.gif"], ".png or .jpg"), (["-o", "nowhere/shot.png"], "does not exist"),
+    (["--storey", "4", "-o", "shot.png"], "no storey 4"),
     (["--room", "attic", "-o", "shot.png"], "living_room"), (["--style", "baroque", "-o", "shot.png"], "rustic")])
 def test_the_command_refuses_bad_input_and_writes_nothing(document, tmp_path, capsys, extra, cause):
     assert main([*document, *extra]) == 2
