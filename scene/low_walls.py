@@ -11,7 +11,7 @@ from .slicing import cut_down
 from .tags import HOUSE, LOWERED, ON_WALL, PART, ROOM_ID, STOREY, mark, own_objects, tag
 
 STUMP = "stump/"  # And the PART that it stands in for.
-IN_WALLS = ("walls/", "window/", "frame/", "leaf/", "facade/")
+CUT_DOWN = ("walls/", "window/", "frame/", "leaf/", "facade/", "stair/", "railing/room/")
 PROUD = 1.004  # Joinery is sunk into the walls, and two cuts in one plane would flicker.
 
 
@@ -26,7 +26,7 @@ def lower_walls(house: bpy.types.Collection, storey: int) -> list[bpy.types.Obje
     height = preset["height"] * max(corner[2] for corner in walls.bound_box)
     lowered = []
     for obj in objects:
-        if obj.hide_render or not (tag(obj, ON_WALL) or obj[PART].startswith(IN_WALLS)):
+        if obj.hide_render or not (tag(obj, ON_WALL) or obj[PART].startswith(CUT_DOWN)):
             continue
         mesh: Any = obj.data
         frame = to_walls @ world_matrix(obj)

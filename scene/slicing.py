@@ -23,6 +23,9 @@ def cut_down(mesh: bpy.types.Mesh, frame: Matrix, height: float, one_cap: bool) 
         top_material = top.material_index if top else 0
         ops.bisect_plane(solid, geom=[*solid.verts, *solid.edges, *solid.faces], dist=1e-5 * height, clear_outer=True,
                          plane_co=(level := frame.inverted_safe() @ Vector((0, 0, height))), plane_no=up)
+        cut = [vertex for vertex in solid.verts if abs((vertex.co - level).dot(up)) < 1e-4 * height]
+        if one_cap:  # Walls of low detail meet along edges that they do not share.
+            ops.remove_doubles(solid, verts=cut, dist=1e-4 * height)
         rim = [edge for edge in solid.edges
                if edge.is_boundary and all(abs((vertex.co - level).dot(up)) < 1e-4 * height for vertex in edge.verts)]
         if one_cap:

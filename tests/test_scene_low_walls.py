@@ -36,8 +36,9 @@ def test_walls_and_joinery_end_at_one_height_and_nothing_hangs_in_the_air(blank_
     assert items(house)["sofa"].visible_get()
 
 
-def test_the_cut_walls_are_capped_and_the_rooms_stay_open(small_house):
-    house = build_house(small_house, low_walls=True)
+@pytest.mark.parametrize("low_detail", [False, True])
+def test_the_cut_walls_are_capped_and_the_rooms_stay_open(small_house, low_detail):
+    house = build_house(small_house, low_walls=True, low_detail=low_detail)
     (walls,) = shown(house, "walls/")
     cap = walls.parent.ray_cast(Vector((-0.1, 2, 5)), Vector((0, 0, -1)))[3]
     for x, y in ((-0.1, 2), (4.65, 1), (6.05, 2), (9.5, 7.3)):
@@ -63,6 +64,7 @@ def test_only_the_opened_storey_is_lowered_wherever_the_house_stands():
     set_cutaway(house, True, 1, low_walls=True)
     tops = {obj[STOREY]: top([obj]) - 10 for obj in shown(house, "walls/")}
     assert tops == pytest.approx({0: 2.6, 1: 2.85 + 1.1}, abs=0.05)
+    assert top(shown(house, "stair/")) - 10 == pytest.approx(tops[1], abs=0.05)
 
 
 def test_removing_the_house_leaves_only_the_users_copy_of_a_low_wall(blank_scene, small_house):
@@ -84,3 +86,13 @@ def test_low_walls_hold_through_the_sidebars_other_buttons(addon, quick_generato
         assert top([walls]) < 1.5
         assert walls.data.materials[:] == walls.parent.data.materials[:]
         assert all(block.users for block in (*bpy.data.meshes, *bpy.data.materials))
+
+
+def test_a_refurnished_house_is_cut_like_a_new_one(addon):
+    settings = bpy.context.scene.housewright
+    settings.description, settings.low_walls = "A one-bedroom flat", True
+    bpy.ops.housewright.generate()
+    bpy.ops.housewright.refurnish_all()
+    refurnished = sorted(obj[PART] for obj in bpy.data.objects if obj.visible_get() and PART in obj)
+    bpy.ops.housewright.show(index=0)
+    assert refurnished == sorted(obj[PART] for obj in bpy.data.objects if obj.visible_get() and PART in obj)
