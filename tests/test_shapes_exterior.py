@@ -124,3 +124,9 @@ def test_the_step_and_hood_of_a_door_by_a_corner_stay_within_the_wall(start):
         xs = trim.vertices[trim.corners[np.repeat(trim.having([role]), trim.sides)], 0]
         assert walls.bounds()[0][0] - 1e-6 <= xs.min() < start
         assert start + 0.9 < xs.max() <= walls.bounds()[1][0] + 1e-6
+
+
+def test_beams_do_not_show_through_the_ceiling_of_a_flat():
+    parts = shell_parts(hall([(0, 0, 10, 8)], "none"), Palette(find_style("rustic"), 0))
+    tops = {part.category: part.mesh.bounds()[1][2] for part in parts}
+    assert tops["ceiling"] - 0.005 < tops["beams"] < tops["ceiling"]

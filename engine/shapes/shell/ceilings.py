@@ -19,6 +19,7 @@ def beams(kit: Kit, house: House, room: Room) -> None:
         return
     taken = [bounds(footprint(item)) for item in house.items_in(room.id)
              if item.position[2] + item.size[2] > height - DEPTH]
+    top = height + (-0.001 if house.roof == "none" else 0.01)  # Without a roof, the ceiling is seen from above.
     for bay in divide(spans[along], how_many(spans[along][1] - spans[along][0], SPACING)):
         at = middle(bay)
         points = [(across, at) if along else (at, across) for across in (start + 0.01, (start + end) / 2, end - 0.01)]
@@ -26,4 +27,4 @@ def beams(kit: Kit, house: House, room: Room) -> None:
                 and not any(box[along] - WIDTH < at < box[along + 2] + WIDTH for box in taken)):
             length, width = (start - 0.01, end + 0.01), about(at, WIDTH)
             xs, ys = (length, width) if along else (width, length)
-            kit.box("beam", xs, ys, (height - DEPTH, height + 0.01), 0.008)
+            kit.box("beam", xs, ys, (height - DEPTH, top), 0.008)
