@@ -3,6 +3,7 @@
 import math
 
 from ..geometry import Rect
+from ..model import INNER_WALL
 from ..rects import area, span
 from .footprint import STEPS_PER_METRE
 from .programme import DOOR_CONTACT, HALLWAY_WIDTH, ON_A_SIDE, PASSAGE
@@ -10,6 +11,7 @@ from .tiling import Tiling, contacts_of
 
 LEAST_ALCOVE = 1.15
 MOST_ALCOVE = 0.22  # Of its room's area.
+LONGEST = 2.2  # A room's length over its width, with its alcove.
 TAKERS = ("sleep", "live", "work")  # The purposes of the rooms that have a use for one.
 
 
@@ -53,6 +55,9 @@ def _offers(tiling: Tiling, rects: list[Rect], piece: int, side: int, barred: se
     for room in served:
         if room in barred or tiling.programme.types[room].purpose not in TAKERS \
                 or reach(rects[room], side) < reach(hallway, side):
+            continue
+        along, across = (rects[room][axis + 2] - rects[room][axis] - INNER_WALL for axis in (side % 2, 1 - side % 2))
+        if across + HALLWAY_WIDTH > LONGEST * along:
             continue
         doors = [reach(rects[other], side ^ 2) + DOOR_CONTACT + 0.05 for other in served if other != room]
         free = reach(hallway, side) - max(needed, reach(rects[room], side ^ 2), *doors)
