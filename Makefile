@@ -4,7 +4,7 @@ PYTHON ?= $(shell python3.11 -c '' 2>/dev/null && echo python3.11 || echo python
 VENV := .venv
 LINT := .venv-lint
 ZIP := dist/housewright.zip
-SOURCE := __init__.py __main__.py addon.py cli engine operators panels scene
+SOURCE := __init__.py __main__.py addon.py cli engine operators panels scene presets/examples/measure_sweet_home.py
 # Blender's own extension builder, which comes inside bpy.
 EXTENSION = $(VENV)/bin/python "$$(find $(VENV) -path '*/bl_pkg/cli/blender_ext.py')"
 

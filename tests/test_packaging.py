@@ -10,6 +10,7 @@ import pytest
 
 ROOT = Path(__file__).resolve().parent.parent
 NOT_SHIPPED = ("tests", "docs", "benchmarks", "build", "dist", "out")
+SCRIPTS = "presets/examples/*.py"
 STRAYS = ("house.json", "notes.txt", "out/house.blend", "tests/test_x.py", "docs/x.md", "engine/__pycache__/x.pyc",
           "presets/.DS_Store", ".venv/x.py", "dist/housewright.zip")
 
@@ -17,6 +18,7 @@ STRAYS = ("house.json", "notes.txt", "out/house.blend", "tests/test_x.py", "docs
 def shipped():
     folders = [path for path in ROOT.iterdir() if path.name.isidentifier() and path.name not in NOT_SHIPPED]
     files = [path for folder in folders for path in folder.rglob("*") if path.suffix in (".py", ".toml", ".json")]
+    files = [path for path in files if not path.match(SCRIPTS)]
     return {path.relative_to(ROOT).as_posix() for path in files} | {"__init__.py", "addon.py"}
 
 
