@@ -11,7 +11,7 @@ from mathutils import Vector
 from mathutils.bvhtree import BVHTree
 
 from housewright.engine.errors import PresetError
-from housewright.engine.items import item_kinds
+from housewright.engine.items import board_heights, item_kinds
 from housewright.engine.model import Item
 from housewright.engine.presets import read_preset
 from housewright.engine.shapes.kit import Kit
@@ -72,7 +72,8 @@ def tree_of(mesh):
 
 
 def test_every_kind_and_form_has_a_design():
-    assert set(DESIGNS) == {(kind.name, form) for kind in item_kinds().values() for form in ("", *kind.forms)}
+    forms = {(kind.name, form) for kind in item_kinds().values() for form in ("", *kind.forms)}
+    assert set(DESIGNS) == forms - {("chair", "toppled")}  # That is an upright design, turned over.
 
 
 @every_design
@@ -118,8 +119,9 @@ def test_no_two_pieces_show_a_face_in_the_same_plane(kind, design):
 def test_a_top_is_flat_where_things_may_stand_and_is_reported(kind, design):
     width, depth, height = usual(kind)
     mesh = drawn(design, usual(kind)).mesh()
-    assert ledges(mesh)[-1].z == pytest.approx(height, abs=0.002)
-    is_round = design[0] in DESIGNS["dining_table", "round"].values()
+    if kind.name != "box":  # Cardboard is no ledge, or every carton on a shelf would be one.
+        assert ledges(mesh)[-1].z == pytest.approx(height, abs=0.002)
+    is_round = design[0] in DESIGNS.get((kind.name, "round"), {}).values()
     at_top = np.minimum.reduceat(mesh.vertices[mesh.corners, 2], mesh.starts) > height - 0.002
     assert mesh.area_vectors()[at_top, 2].sum() > 0.88 * width * depth * (np.pi / 4 if is_round else 1)
 
@@ -135,12 +137,13 @@ def test_the_dark_behind_the_fronts_shows_only_in_their_gaps(kind, design):
 
 
 @designs_of("bookshelf")
-def test_a_bookshelf_reports_its_shelves_and_holds_books(kind, design):
+def test_a_bookshelf_reports_its_shelves_and_holds_books_unless_it_is_open(kind, design):
     mesh = drawn(design, usual(kind)).mesh()
     levels = sorted({round(ledge.z, 3) for ledge in ledges(mesh)})
     assert len(levels) >= 4
     assert min(np.diff(levels)) > 0.2
-    assert {"accent", "second", "paper"} <= set(mesh.roles)
+    is_open = design[0] in DESIGNS["bookshelf", "open"].values()
+    assert ({"accent", "second", "paper"} <= set(mesh.roles)) != is_open
 
 
 @pytest.mark.parametrize("kind", ["bed", "sofa", "armchair", "chair", "dining_table", "coffee_table", "side_table",
@@ -186,6 +189,35 @@ def test_any_size_of_any_kind_fills_its_box(size):
     for kind in [*item_kinds(), "spaceship"]:
         low, high = item_mesh(item(kind, size), PALETTE).bounds()
         assert [*low, *high] == pytest.approx([-size[0] / 2, -size[1] / 2, 0, size[0] / 2, size[1] / 2, size[2]]), kind
+
+
+@pytest.mark.parametrize("low_detail", [False, True])
+def test_open_shelving_is_empty_above_boards_at_the_stated_heights(low_detail):
+    for width, depth, height in sizes(item_kinds()["bookshelf"]):
+        tree = tree_of(item_mesh(replace(item("bookshelf", (width, depth, height)), form="open"), PALETTE, low_detail))
+        across = np.linspace(0.035 - width / 2, width / 2 - 0.035, 9)
+        for (board, above), x, y in product(pairwise([*board_heights(height), height]), across,
+                                            (0.01 - depth / 2, depth / 2 - 0.035)):
+            assert tree.ray_cast((x, y, above - 0.03), (0, 0, -1))[0].z == pytest.approx(board, abs=1e-5)
+
+
+@pytest.mark.parametrize("style", STYLES, ids=style_names())
+def test_a_toppled_chair_is_the_houses_own_on_its_back(style):
+    upright = item_mesh(item("chair", (0.46, 0.5, 0.86)), Palette(style, 0))
+    toppled = item_mesh(replace(item("chair", (0.46, 0.86, 0.5)), form="toppled"), Palette(style, 0))
+    x, y, z = upright.vertices.T
+    assert toppled.vertices == pytest.approx(np.stack([x, z - 0.43, 0.25 - y], axis=1))
+
+
+@designs_of(*(name for name, kind in item_kinds().items() if kind.support == "item" and kind.height.most < 0.4))
+def test_a_small_thing_is_cheap(kind, design):
+    normal, low = (drawn(design, usual(kind), low_detail).mesh().triangles for low_detail in (False, True))
+    assert normal < 1000
+    assert low < 250
+
+
+def test_the_toys_of_a_house_differ():
+    assert len({item_mesh(item("toy"), PALETTE, number=number).triangles for number in range(3)}) == 3
 
 
 def test_an_unknown_form_gets_the_plain_one():

@@ -89,6 +89,17 @@ class Kit:
             (radius - bevel, low), (radius, low + bevel), (radius, high - bevel), (radius - bevel, high)]
         self.lathe(role, profile, centre, oval=oval, sides=sides)
 
+    def blob(self, role: str, centre: Vector, radii: Vector) -> None:
+        """An ellipsoid, with as few faces as still shade smoothly."""
+        angles = np.radians((25, 90, 155) if self.low_detail else (10, 42, 74, 106, 138, 170))
+        outline = solids.circle(4 if self.low_detail else 10) @ np.eye(2, 3)
+        self.loft(role, np.stack([outline * math.sin(angle) + (0.0, 0.0, math.cos(angle)) for angle in angles])
+                  * radii + centre)
+
+    def wire(self, role: str, path: Sequence[Vector], radius: float) -> None:
+        """A bar too thin for its four sides to show."""
+        self.loft(role, solids.tube_rings(np.array(path), np.full(len(path), radius), 4))
+
     def tube(self, role: str, path: Sequence[Vector], radius: float, *, taper: float = 1.0, bend: float = 0.0) -> None:
         """A round bar, whose radius ends at `taper` times its start, and whose corners curve over `bend`."""
         curved = bend and not self.low_detail
@@ -163,6 +174,14 @@ class Kit:
         centre, half = _centre_and_half(xs, ys, zs)
         self.pieces[first:] = [Piece(role, ((vertices - low) / (high - low) * 2 - 1) * half + centre, topology)
                                for role, vertices, topology in self.pieces[first:]]
+
+    @contextmanager
+    def trimmings(self) -> Iterator[None]:
+        """What is added inside is left out at low detail."""
+        first = len(self.pieces)
+        yield
+        if self.low_detail:
+            del self.pieces[first:]
 
     def _add(self, role: str, solid: solids.Solid, centre: Floats | None = None) -> None:
         vertices, topology = solid

@@ -45,17 +45,32 @@ def worktop_oven(kit: Kit, x: float, y: float, h: float) -> None:
 
 @design("washing_machine")
 def front_loader(kit: Kit, x: float, y: float, h: float) -> None:
+    face = _laundry_machine(kit, "steel", x, y, h)
+    front(kit, "appliance", (-x + 0.03, -x + 0.2), face - 0.005, (h - 0.115, h - 0.035))
+
+
+@design("washing_machine", form="dryer")
+def tumble_dryer(kit: Kit, x: float, y: float, h: float) -> None:
+    face = _laundry_machine(kit, "appliance", x, y, h)
+    kit.box("shadow", (0.55 * x, 0.55 * x + 0.018), (-y - 0.001, face), about(0.48 * h, 0.09))
+    with kit.trimmings():
+        for zs in divide((0.05, 0.13), 4, 0.012):
+            kit.box("shadow", (-x + 0.04, -0.02), about(face, 0.002), zs, 0)
+
+
+def _laundry_machine(kit: Kit, door: str, x: float, y: float, h: float) -> float:
+    """A case with a dial and a porthole. Returns its face."""
     face = -y + 0.035
     square_legs(kit, "plastic", x - 0.03, y - 0.07, 0.02, 0.04)
     kit.box("appliance", (-x, x), (face, y), (0.015, h), 0.01)
     kit.box("shadow", (-x + 0.012, x - 0.012), about(face, 0.002), about(h - 0.14, 0.004), 0)
-    front(kit, "appliance", (-x + 0.03, -x + 0.2), face - 0.005, (h - 0.115, h - 0.035))
     front(kit, "screen", (x - 0.2, x - 0.04), face - 0.002, (h - 0.1, h - 0.05))
     with kit.at(0.0, face, h - 0.075, tilt=90):
         kit.disc("chrome", 0.032, (-0.002, 0.022), sides=16)
     radius = min(0.72 * x, 0.27 * h)
     with kit.at(0.0, face, 0.48 * h, tilt=90):
-        kit.lathe("steel", [(radius, -0.002), (radius, 0.02), (radius - 0.015, 0.035), (radius - 0.04, 0.035),
-                            (radius - 0.055, 0.012)], sides=32)
+        kit.lathe(door, [(radius, -0.002), (radius, 0.02), (radius - 0.015, 0.035), (radius - 0.04, 0.035),
+                         (radius - 0.055, 0.012)], sides=32)
         kit.lathe("screen", [(radius - 0.048, 0.004), (radius - 0.05, 0.018), (radius * 0.5, 0.028), (0.02, 0.032)],
                   sides=32)
+    return face

@@ -2,10 +2,10 @@
 
 import math
 
-from ..kit import BOTH, Kit, Span, about, divide, how_many, middle
+from ..kit import BOTH, Kit, Span, about, divide, how_many, inset, middle
 from .designs import design
 from .fittings import styled_front
-from .legs import ball, legs, round_legs
+from .legs import ball, legs, round_legs, square_legs
 
 
 @design("bed")
@@ -81,6 +81,36 @@ def plank(kit: Kit, x: float, y: float, h: float) -> None:
     _bedding(kit, x, (-y + 0.06, y - 0.07), min(0.52, h - 0.3))
 
 
+@design("bed", form="bunk")
+def two_berths(kit: Kit, x: float, y: float, h: float) -> None:
+    """The ladder is at the foot, since either side may be against a wall."""
+    square_legs(kit, "wood", x, y, h, 0.055)
+    upper = max(0.45, h - 0.5)
+    for deck in (0.18, upper):
+        kit.box("wood", inset((-x, x), 0.012), inset((-y, y), 0.012), (deck, deck + 0.1), 0.006)
+        with kit.at(z=deck + 0.08):
+            _berth(kit, x - 0.04, y - 0.045)
+    ladder = x - 0.42
+    for zs in (about(h - 0.055, 0.06), about(h - 0.19, 0.06)):
+        for side in BOTH:
+            kit.box("wood", about(side * (x - 0.027), 0.022), inset((-y, y), 0.03), zs)
+        kit.box("wood", inset((-x, x), 0.03), about(y - 0.027, 0.022), zs)
+        kit.box("wood", (-x + 0.03, ladder), about(0.027 - y, 0.022), zs)
+    kit.box("wood", inset((-x, x), 0.03), about(y - 0.027, 0.02), (0.42, 0.56))
+    kit.box("wood", about(ladder, 0.045), (-y + 0.002, -y + 0.045), (0.0, h - 0.004))
+    for _, top in divide((0.26, upper + 0.08), how_many(upper - 0.18, 0.25))[:-1]:
+        kit.box("wood", (ladder, x - 0.03), (-y + 0.006, -y + 0.04), about(top, 0.035))
+
+
+def _berth(kit: Kit, x: float, y: float) -> None:
+    """A thin mattress with its bedding tucked in, on a deck at height 0."""
+    kit.cushion("linen", inset((-x, x), 0.012), inset((-y, y), 0.012), (0.0, 0.14), 0.04)
+    kit.cushion(f"duvet#{kit.rng.choice((0, 2))}", (-x, x), (-y, y - 0.55), (0.01, 0.175), 0.055)
+    kit.cushion("linen", inset((-x, x), -0.004), (y - 0.7, y - 0.5), (0.03, 0.19), 0.055)
+    with kit.at(0.0, y - 0.25, 0.19, tilt=10):
+        kit.pillow("linen", min(0.62, 1.7 * x), 0.4, 0.14)
+
+
 def _bars(kit: Kit, role: str, x: float, y: float, zs: Span, radius: float) -> None:
     for xs in divide((-x, x), how_many(2 * x, 0.2 if kit.low_detail else 0.11)):
         kit.tube(role, [(middle(xs), y, zs[0]), (middle(xs), y, zs[1])], radius)
@@ -90,7 +120,8 @@ def _bedding(kit: Kit, x: float, ys: Span, mattress: float, base: float = 0.26) 
     """A mattress whose top is at `mattress`, with a folded duvet, a blanket and pillows."""
     foot, head = ys
     kit.cushion("linen", (-x + 0.045, x - 0.045), (foot + 0.05, head), (base, mattress), 0.06)
-    duvet, throw = kit.rng.choice([("second", "linen"), ("linen", "accent"), ("fabric", "accent"), ("linen", "second")])
+    duvet, throw = kit.rng.choice([("duvet#0", "linen"), ("duvet#1", "accent"), ("duvet#2", "accent"),
+                                   ("duvet#1", "second")])
     fold = head - 0.62
     kit.cushion(duvet, (-x + 0.018, x - 0.018), (foot + 0.018, fold - 0.05), (base - 0.01, mattress + 0.05), 0.085)
     kit.cushion("linen", (-x + 0.006, x - 0.006), (fold - 0.26, fold), (base + 0.02, mattress + 0.078), 0.075)

@@ -105,12 +105,12 @@ def hooks_and_coats(kit: Kit, x: float, y: float, h: float) -> None:
     for u in hooks:
         hook = [(u, y - 0.015, h - 0.07), (u, y - 0.07, h - 0.07), (u, y - 0.08, h - 0.025)]
         kit.tube("handle", hook, 0.006, bend=0.02)
-    _coat(kit, "fabric", max(hooks[0], 0.17 - x), y, (0.0, h - 0.05))
+    coat(kit, "fabric", max(hooks[0], 0.17 - x), y, (0.0, h - 0.05))
     if x > 0.33:
-        _coat(kit, "accent", min(hooks[-2], x - 0.17), y, (0.2 * h, h - 0.05))
+        coat(kit, "accent", min(hooks[-2], x - 0.17), y, (0.2 * h, h - 0.05))
 
 
-def _coat(kit: Kit, role: str, centre: float, y: float, zs: Span) -> None:
+def coat(kit: Kit, role: str, centre: float, y: float, zs: Span) -> None:
     low, high = zs
     # The share of its length from the hem, its half width, and the share of its depth.
     cut = [(0.0, 0.135, 0.85), (0.35, 0.125, 1.0), (0.7, 0.115, 0.95), (0.84, 0.11, 0.8), (0.91, 0.06, 0.65),

@@ -6,11 +6,18 @@ from .designs import design
 
 @design("tv")
 def flat_screen(kit: Kit, x: float, y: float, h: float) -> None:
-    _display(kit, x, 0.0, (0.07, h))
+    _display(kit, x, min(0.0, y - 0.043), (0.07, h))
+    toe = min(0.03, 0.4 * y)
     for side in BOTH:
-        foot = [(-y, 0.0), (-y + 0.03, 0.0), (0.012, 0.05), (y - 0.03, 0.0), (y, 0.0), (y, 0.008), (0.02, 0.08),
+        foot = [(-y, 0.0), (-y + toe, 0.0), (0.012, 0.05), (y - toe, 0.0), (y, 0.0), (y, 0.008), (0.02, 0.08),
                 (0.004, 0.08), (-y, 0.008)]
         kit.extrude("metal", foot, 0, about(side * x * 0.68, 0.018))
+
+
+@design("tv", form="wall")
+def on_a_bracket(kit: Kit, x: float, y: float, h: float) -> None:
+    _display(kit, x, -y + 0.001, (0.0, h))
+    kit.box("metal", about(0.0, x * 0.7), (-y + 0.03, y), about(h / 2, h * 0.45))
 
 
 @design("monitor")

@@ -2,6 +2,7 @@
 
 from itertools import product
 
+from ...items import board_heights
 from ..kit import BOTH, Kit, Span, about, divide, how_many, inset
 from .designs import design
 from .fittings import BOARD, HANDLE, carcass, doors
@@ -59,6 +60,18 @@ def ladder_frame(kit: Kit, x: float, y: float, h: float) -> None:
         kit.box("panel", (-x + 0.008, x - 0.008), (-y + 0.01, y - 0.01), (zs[0] - 0.02, zs[0]))
         for xs in bays:
             fill_with_books(kit, xs, (-y + 0.03, y - 0.02), zs)
+
+
+@design("bookshelf", form="open")
+def empty_case(kit: Kit, x: float, y: float, h: float) -> None:
+    """Without uprights between its sides, since things may be put anywhere along a board."""
+    boards = board_heights(h)
+    for side in BOTH:
+        kit.box("wood", (side * x, side * (x - 0.028)), (-y, y), (0.0, h), 0.003)
+    kit.box("panel", (-x + 0.01, x - 0.01), (y - 0.014, y - 0.004), (0.06, h - 0.01), 0)
+    kit.box("wood", (-x + 0.012, x - 0.012), (-y + 0.02, -y + 0.038), (0.0, boards[0] - 0.01), 0)
+    for top in (*boards, h - 0.002):
+        kit.box("wood", (-x + 0.008, x - 0.008), (-y + 0.002, y - 0.002), (top - 0.026, top), 0.002)
 
 
 def _case(kit: Kit, x: float, y: float, zs: Span) -> None:

@@ -91,6 +91,19 @@ def steel_frame(kit: Kit, x: float, y: float, h: float) -> None:
     kit.box("metal", (-x + 0.02, x - 0.02), (-y + 0.02, y - 0.02), (0.12, 0.135))
 
 
+@design("coffee_table", form="round")
+def round_on_legs(kit: Kit, x: float, y: float, h: float) -> None:
+    kit.disc("wood", x, (h - 0.03, h), oval=y / x, sides=48)
+    kit.disc("wood", x * 0.88, (h - 0.065, h - 0.025), oval=y / x, sides=32)
+    legs(kit, x * 0.57, y * 0.57, h - 0.065, 0.026, 0.03)
+
+
+@design("coffee_table", form="round")
+def on_a_drum(kit: Kit, x: float, y: float, h: float) -> None:
+    kit.disc("worktop", x, (h - 0.035, h), oval=y / x, sides=48)
+    kit.disc("wood", x * 0.55, (0.0, h - 0.03), oval=y / x, sides=32)
+
+
 @design("bar_table")
 def with_footrail(kit: Kit, x: float, y: float, h: float) -> None:
     kit.slab("wood", (-x, x), (-y, y), (h - 0.04, h), 0.02)

@@ -47,6 +47,15 @@ def wine(kit: Kit, x: float, y: float, h: float) -> None:
     _turn(kit, "terracotta", [(0.38, 0.86), (0.38, 1.0)], x, y, h, 16)
 
 
+@design("glass")
+def drinking_glass(kit: Kit, x: float, y: float, h: float) -> None:
+    if h < 0.15:
+        _turn(kit, "crystal", [(0.8, 0.0), (1.0, 1.0), (0.93, 1.0), (0.74, 0.14)], x, y, h, 12)
+        return
+    _turn(kit, "crystal", [(0.85, 0.0), (0.12, 0.04), (0.1, 0.42), (0.75, 0.52), (1.0, 0.68), (0.8, 1.0), (0.75, 1.0),
+                           (0.92, 0.68), (0.3, 0.5)], x, y, h, 12)
+
+
 @design("candle")
 def pillar(kit: Kit, x: float, y: float, h: float) -> None:
     _turn(kit, "metal", [(0.9, 0.0), (1.0, 0.03), (1.0, 0.07), (0.8, 0.06)], x, y, h, 16)
