@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from ..geometry import bounds, midpoint
 from ..model import House, Point
 from ..rooms import room_type
+from .colours import coloured
 from .lights import light_of, stand_in
 from .materials import Material
 from .mesh import Mesh
@@ -36,6 +37,7 @@ def assemble(house: House, low_detail: bool = False) -> Assembly:
 
 def _item_parts(house: House, palette: Palette, low_detail: bool) -> Iterator[Part]:
     meshes: dict[ModelKey, Mesh] = {}
+    shown: dict[tuple[ModelKey, str], Mesh] = {}  # In each colour.
     storeys = {room.id: room.storey for room in house.rooms}
     kinds = {item.id: item.kind for item in house.items}
     made: Counter[str] = Counter()
@@ -44,8 +46,10 @@ def _item_parts(house: House, palette: Palette, low_detail: bool) -> Iterator[Pa
         if key not in meshes:
             meshes[key] = item_mesh(item, palette, low_detail, made[item.kind])
             made[item.kind] += 1
+        if (key, item.colour) not in shown:
+            shown[key, item.colour] = coloured(meshes[key], item)
         # A rug does not carry the furniture on it: moving the rug should leave the sofa.
         carried = item.support not in ("floor", "wall", "ceiling") and kinds.get(item.support, "rug") != "rug"
-        yield Part("item", item.id, title(item.kind), meshes[key], storeys[item.room], item.room, item.position,
-                   item.angle, f"item/{item.support}" if carried else "", item.support == "ceiling", item.kind,
-                   light_of(item, meshes[key], house, palette))
+        yield Part("item", item.id, title(item.kind), shown[key, item.colour], storeys[item.room], item.room,
+                   item.position, item.angle, f"item/{item.support}" if carried else "", item.support == "ceiling",
+                   item.kind, light_of(item, meshes[key], house, palette))

@@ -1,13 +1,15 @@
 """Materials as a preset states them."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ..model import Vector
 from ..presets import Table
 from .textures import Texture, find_texture
 
 CONTRAST = 0.15
+TINT_CONTRAST = 0.1
+INKS = ((0.92, 0.35), (0.92, 0.16), (0.92, 0.05), (0.0, 0.05), (0.0, 0.22), (0.0, 0.42))  # A grey, and how much of it.
 
 
 @dataclass(frozen=True)
@@ -32,6 +34,21 @@ def parse_material(style: str, name: str, table: Table) -> Material:
         tones = _tones(_srgb(colour), fields.pop("contrast", CONTRAST), fields.pop("joint", ""))
         fields["ramp"] = tuple(map(_srgb, fields.pop("inks", ()))) or tones
     return Material(style, name, linear(colour), **fields)
+
+
+def tinted(material: Material, name: str, colour: str) -> Material:
+    """The material dyed or painted, with the texture that it had. Raises ValueError."""
+    base = _srgb(colour)
+    ramp = _tones(base, TINT_CONTRAST, "") if material.texture else ()
+    if material.texture and material.texture.fitted:  # A rug's inks, from light to dark.
+        ramp = tuple(_mixed(base, toward, share) for toward, share in INKS)
+    return replace(material, name=f"{material.name}_{name.replace(' ', '_')}", color=linear(colour), metallic=0.0,
+                   ramp=ramp)
+
+
+def _mixed(colour: Vector, grey: float, share: float) -> Vector:
+    red, green, blue = (c + (grey - c) * share for c in colour)
+    return red, green, blue
 
 
 def linear(colour: str) -> Vector:

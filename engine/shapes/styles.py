@@ -10,7 +10,7 @@ from ..model import Room
 from ..presets import Table, preset_names, read_preset
 from ..streams import stream
 from .details import Details
-from .materials import Material, parse_material
+from .materials import Material, parse_material, tinted
 
 DEFAULT_STYLE = "modern"
 EDITIONS = 24  # How many different pictures a style has.
@@ -54,7 +54,11 @@ class Palette:
         """The material for a role, which may lead to another role. A material's own name serves as a role too.
 
         "art#3" is the third of its role: such roles take their choices in turn, and each is a different picture.
+        "rug@red" is that role's material in one of the named colours.
         """
+        plain, _, colour = role.partition("@")
+        if colour:
+            return tinted(self.material(plain), colour, read_preset("looks/colours")[colour]["color"])
         name, _, number = role.partition("#")
         passed = set()
         while name in self._roles and name not in passed:
