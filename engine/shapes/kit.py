@@ -71,7 +71,7 @@ class Kit:
         """A profile of (radius, height), turned about the vertical. `oval` is its depth over its width."""
         if self.low_detail:
             widest = max(radius for radius, _ in profile)
-            sides = min(sides, 4 if widest < 0.034 else 8 if widest < 0.3 else 16)
+            sides = min(sides, 4 if widest < 0.034 else 6 if widest < 0.07 else 8 if widest < 0.3 else 16)
             profile = solids.simplified(profile, min(0.02, 0.16 * widest + 0.002), 3 if loop else 2)
         radii, heights = np.array(profile).T
         outline = solids.circle(sides) * (1.0, oval)

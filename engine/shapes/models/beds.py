@@ -120,8 +120,8 @@ def _bedding(kit: Kit, x: float, ys: Span, mattress: float, base: float = 0.26) 
     """A mattress whose top is at `mattress`, with a folded duvet, a blanket and pillows."""
     foot, head = ys
     kit.cushion("linen", (-x + 0.045, x - 0.045), (foot + 0.05, head), (base, mattress), 0.06)
-    duvet, throw = kit.rng.choice([("duvet#0", "linen"), ("duvet#1", "accent"), ("duvet#2", "accent"),
-                                   ("duvet#1", "second")])
+    # The blanket has a duvet's role too, so that it takes a colour that is asked for the bed.
+    duvet, throw = (f"duvet#{choice}" for choice in kit.rng.choice([(0, 1), (1, 3), (2, 3), (1, 0)]))
     fold = head - 0.62
     kit.cushion(duvet, (-x + 0.018, x - 0.018), (foot + 0.018, fold - 0.05), (base - 0.01, mattress + 0.05), 0.085)
     kit.cushion("linen", (-x + 0.006, x - 0.006), (fold - 0.26, fold), (base + 0.02, mattress + 0.078), 0.075)
@@ -132,7 +132,7 @@ def _bedding(kit: Kit, x: float, ys: Span, mattress: float, base: float = 0.26) 
         with kit.at(middle(xs), head - 0.21, mattress + 0.105, tilt=26):
             kit.pillow("linen", width, 0.45, 0.19)
         with kit.at(middle(xs) * 0.8, head - 0.41, mattress + 0.135, tilt=48, turn=kit.rng.uniform(-7, 7)):
-            kit.pillow("second" if throw == "second" else "accent", width * 0.62, 0.29, 0.12)
+            kit.pillow("second" if throw == "duvet#0" else "accent", width * 0.62, 0.29, 0.12)
 
 
 def _throw(kit: Kit, role: str, x: float, ys: Span, zs: Span) -> None:

@@ -16,7 +16,7 @@ DRAPE = ((1.0, 0.0), (0.94, 0.3), (0.55, 0.8), (0.0, 1.0), (-0.55, 0.8), (-0.94,
 @sculpted("shoes")
 def pair(kit: Kit) -> None:
     upper, sole = kit.rng.choice((("leather_brown", "plastic"), ("leather_tan", "bark"), ("wool_denim", "paper")))
-    last, arch = ((LAST[0], LAST[4], LAST[7]), ARCH[::3]) if kit.low_detail else (LAST, ARCH)
+    last, arch = ((LAST[1], LAST[4], LAST[6]), ARCH[::3]) if kit.low_detail else (LAST, ARCH)
     section = [*arch, *((-u, z) for u, z in reversed(arch))]
     for side in BOTH:
         with kit.at(side * 0.058, side * 0.006, turn=side * 4):

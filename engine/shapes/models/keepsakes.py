@@ -64,10 +64,9 @@ def wading_bird(kit: Kit) -> None:
 
 @sculpted("ornament")
 def bust(kit: Kit) -> None:
-    with kit.trimmings():
-        kit.lathe("shadow", [(0.042, 0.0), (0.04, 0.012), (0.022, 0.022), (0.022, 0.045)], sides=12)
-    kit.lathe("ceramic", [(0.035, 0.04), (0.07, 0.085), (0.072, 0.105), (0.05, 0.12), (0.028, 0.13), (0.028, 0.16)],
-              oval=0.6, sides=12)
+    kit.lathe("shadow", [(0.042, 0.0), (0.04, 0.012), (0.022, 0.022), (0.022, 0.045)], sides=12)
+    kit.lathe("ceramic", [(0.035, 0.04), (0.07, 0.085), (0.072, 0.105), (0.05, 0.12), (0.02, 0.13)], oval=0.6, sides=12)
+    kit.lathe("ceramic", [(0.021, 0.12), (0.018, 0.16)], sides=10)
     kit.blob("ceramic", (0.0, -0.006, 0.182), (0.032, 0.038, 0.043))
     with kit.trimmings():
         kit.extrude("ceramic", [(-0.038, 0.194), (-0.051, 0.172), (-0.036, 0.168)], 0, about(0.0, 0.009))

@@ -10,7 +10,7 @@ BOUTS = ((0.05, 0.0), (0.115, 0.014), (0.163, 0.052), (0.188, 0.11), (0.186, 0.1
 
 @sculpted("guitar")
 def acoustic(kit: Kit) -> None:
-    half = BOUTS[::3] if kit.low_detail else BOUTS
+    half = [BOUTS[index] for index in (0, 2, 4, 7, 10, 12)] if kit.low_detail else BOUTS
     outline = [*half, *((-u, z) for u, z in reversed(half))]
     with kit.at(0.0, -0.1, 0.11, tilt=-12):
         kit.extrude("cherry", outline, 1, (0.0, 0.095), smooth=True)

@@ -36,7 +36,7 @@ def fruit_bowl(kit: Kit, x: float, y: float, h: float) -> None:
         for index, role in enumerate(("fruit", "young_leaf", "fruit")):
             with kit.at(turn=120 * index):
                 profile = [(r * radius, h * (0.59 + 0.41 * z)) for r, z in ball]
-                kit.lathe(role, profile, (radius * 1.12, 0.0), sides=12)
+                kit.lathe(role, profile, (radius * 1.12, 0.0), sides=4 if kit.low_detail else 12)
 
 
 @design("bottle")
