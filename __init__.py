@@ -10,17 +10,18 @@ from os import PathLike
 from typing import TYPE_CHECKING, Any
 
 from .engine.errors import HousewrightError, HousewrightWarning
-from .engine.model import House
+from .engine.model import Furnishing, House
 
 if TYPE_CHECKING:
     import bpy
 
     from .engine.learn.session import Session
 
-__all__ = ["House", "HousewrightError", "HousewrightWarning", "Session", "build", "generate", "load"]
+__all__ = ["Furnishing", "House", "HousewrightError", "HousewrightWarning", "Session", "build", "furnish", "generate", "load"]
 
 
-def generate(text: str = "", seed: int = 0, variants: int = 10, style: str | None = None) -> list[House]:
+def generate(text: str = "", seed: int = 0, variants: int = 10, style: str | None = None,
+             furnishing: Furnishing | None = None) -> list[House]:
     """Furnished houses that meet the description, best first.
 
     Words that were not understood give a `HousewrightWarning`, and stand in each house's `notes`.
@@ -28,10 +29,27 @@ def generate(text: str = "", seed: int = 0, variants: int = 10, style: str | Non
     from .engine.generate import generate_steps
     from .engine.progress import finish
 
-    houses = finish(generate_steps(text, seed, variants, style))
+    houses = finish(generate_steps(text, seed, variants, style, furnishing))
     for note in houses[0].notes:
         warnings.warn(note, HousewrightWarning, stacklevel=2)
     return houses
+
+
+def furnish(plan: House | Mapping[str, Any] | str | PathLike[str], seed: int = 0, style: str | None = None,
+            furnishing: Furnishing | None = None) -> House:
+    """A plan, given as `load` takes it, with every room furnished. Its own items stay where they are.
+
+    What did not fit gives a `HousewrightWarning`, and stands in the house's `notes`.
+    """
+    from .engine.brought import furnish_steps
+    from .engine.progress import finish
+
+    empty = plan if isinstance(plan, House) else load(plan)
+    house = finish(furnish_steps(empty, seed, style, furnishing))
+    for note in house.notes:
+        if note not in empty.notes:
+            warnings.warn(note, HousewrightWarning, stacklevel=2)
+    return house
 
 
 def load(source: Mapping[str, Any] | str | PathLike[str]) -> House:

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from ..engine.errors import HousewrightError
-from . import generate, render
+from . import furnish, generate, render
 from .console import warn
 
-COMMANDS = {"generate": generate, "render": render}
+COMMANDS = {"generate": generate, "furnish": furnish, "render": render}
 
 BAD_INPUT = 2
 INTERRUPTED = 130

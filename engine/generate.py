@@ -1,15 +1,16 @@
 """The whole pipeline: text, brief, plans, furnished houses."""
 
 from collections.abc import Mapping
-from dataclasses import replace
+from dataclasses import asdict, astuple, replace
 from itertools import cycle, islice
+from numbers import Real
 from typing import NamedTuple
 
 from .describe.reader import read_brief
 from .errors import DescriptionError, NoRoomError
-from .furnish.arrange import Likes
 from .furnish.furnisher import furnish_room
-from .model import House, Item
+from .furnish.stance import Likes
+from .model import Furnishing, House, Item
 from .plan.planner import Plan, plan_houses
 from .plan.programme import complete
 from .presets import read_preset
@@ -27,13 +28,16 @@ class Made(NamedTuple):
     plan: Plan
 
 
-def generate_steps(text: str = "", seed: int = 0, variants: int = 10, style: str | None = None) -> Work[list[House]]:
+def generate_steps(text: str = "", seed: int = 0, variants: int = 10, style: str | None = None,
+                   furnishing: Furnishing | None = None) -> Work[list[House]]:
     """`variants` furnished houses, best first."""
-    return [made.house for made in (yield from make_houses(text, seed, variants, style))]
+    return [made.house for made in (yield from make_houses(text, seed, variants, style, furnishing))]
 
 
-def make_houses(text: str, seed: int, variants: int, style: str | None) -> Work[list[Made]]:
+def make_houses(text: str, seed: int, variants: int, style: str | None, furnishing: Furnishing | None = None
+                ) -> Work[list[Made]]:
     _check_arguments(text, seed, variants)
+    furnishing = checked_furnishing(furnishing)
     style = find_style(style or "").name
     brief = read_brief(text)
     plans = yield from within(plan_houses(complete(brief), variants, stream(seed, "plans")), 0.0, PLANNING_SHARE)
@@ -42,7 +46,7 @@ def make_houses(text: str, seed: int, variants: int, style: str | None) -> Work[
     for number, plan in enumerate(islice(cycle(plans), 3 * (variants + len(plans)))):
         yield Progress(PLANNING_SHARE + (1 - PLANNING_SHARE) * len(made) / variants, "Furnishing")
         try:
-            house = furnish_plan(plan, derive_seed(seed, "house", number))
+            house = furnish_plan(plan, derive_seed(seed, "house", number), None, furnishing)
         except NoRoomError as error:
             failure = error
             continue
@@ -52,10 +56,12 @@ def make_houses(text: str, seed: int, variants: int, style: str | None) -> Work[
     raise failure
 
 
-def furnish_plan(plan: Plan, seed: int, likes: Mapping[str, Likes] | None = None) -> House:
+def furnish_plan(plan: Plan, seed: int, likes: Mapping[str, Likes] | None = None,
+                 furnishing: Furnishing | None = None) -> House:
     """`likes` are by room id."""
     for attempt in range(DOOR_TRIES):
-        house = replace(plan.empty_house(stream(seed, "openings", attempt)), seed=seed)
+        house = replace(plan.empty_house(stream(seed, "openings", attempt)), seed=seed,
+                        furnishing=furnishing or Furnishing())
         items: list[Item] = []
         for room in house.rooms:
             found = furnish_room(house, room, stream(seed, "furniture", room.id), (likes or {}).get(room.id))
@@ -68,11 +74,26 @@ def furnish_plan(plan: Plan, seed: int, likes: Mapping[str, Likes] | None = None
                       f"{room_labels(house)[room.id].lower()}. State fewer places, or try another seed.")
 
 
+def check_seed(seed: object) -> None:
+    if not hasattr(seed, "__index__"):
+        raise DescriptionError(f"The seed must be a whole number, not {seed!r}.")
+
+
+def checked_furnishing(furnishing: object) -> Furnishing:
+    if furnishing is None:
+        return Furnishing()
+    if not isinstance(furnishing, Furnishing):
+        raise DescriptionError(f"`furnishing` must be a housewright.Furnishing, not {type(furnishing).__name__}.")
+    for name, value in asdict(furnishing).items():
+        if not isinstance(value, Real) or not 0 <= float(value) <= 1:
+            raise DescriptionError(f"The {name} must be a number from 0 to 1, not {value!r}.")
+    return Furnishing(*(round(float(value), 4) for value in astuple(furnishing)))
+
+
 def _check_arguments(text: object, seed: object, variants: object) -> None:
     most = read_preset("house")["limits"]["variants"]
     if not isinstance(text, str):
         raise DescriptionError(f"The description must be text, not {type(text).__name__}.")
-    if not hasattr(seed, "__index__"):
-        raise DescriptionError(f"The seed must be a whole number, not {seed!r}.")
+    check_seed(seed)
     if not hasattr(variants, "__index__") or not 1 <= variants.__index__() <= most:
         raise DescriptionError(f"The number of variants must be a whole number from 1 to {most}, not {variants!r}.")

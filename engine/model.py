@@ -13,6 +13,7 @@ Vector = tuple[float, float, float]
 
 INNER_WALL = 0.1
 OUTER_WALL = 0.25
+AUTO = "auto"  # In place of a room's type, which is then inferred.
 ROOFS = ("gable", "hip", "flat", "none")
 
 
@@ -23,11 +24,20 @@ class Storey:
 
 
 @dataclass(frozen=True)
+class Wanted:
+    """Furniture that a room must have, or with a count of 0 must not."""
+
+    kind: str
+    count: int = 1
+
+
+@dataclass(frozen=True)
 class Room:
     id: str
     type: str
     storey: int
     polygon: Polygon  # The clear floor, counter-clockwise. Walls are the gaps between polygons.
+    wanted: tuple[Wanted, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -66,6 +76,16 @@ class Item:
     support: str  # "floor", "wall", "ceiling" or the id of the item that it stands on.
     form: str = ""  # One of the kind's `forms`: a difference in use, which a style does not change.
     colour: str = ""  # Of its main surface, where one was asked for.
+    parent: str = ""  # The id of an item that it stands by and moves with, as a chair does with its table.
+
+
+@dataclass(frozen=True)
+class Furnishing:
+    """Each from 0 to 1."""
+
+    fullness: float = 0.5  # From the bare essentials to crowded; in the middle, as in the example rooms.
+    clutter: float = 0.5  # How many small things lie about.
+    untidiness: float = 0.0  # From tidy to abandoned.
 
 
 @dataclass(frozen=True)
@@ -81,6 +101,7 @@ class House:
     notes: tuple[str, ...] = ()  # What the user should know, such as words that were not understood.
     score: tuple[tuple[str, float], ...] = ()  # The plan's penalties by name; lower is better.
     roof: str = ""  # One of ROOFS. Empty: flat.
+    furnishing: Furnishing = Furnishing()
 
     def room(self, room_id: str) -> Room:
         return next(room for room in self.rooms if room.id == room_id)

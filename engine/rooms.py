@@ -31,6 +31,8 @@ class RoomType:
     label: str
     purpose: str = "live"
     like: str = ""
+    examples: str = ""
+    needs: tuple[str, ...] = ()
     shown_as: str = ""
     storey: str = "any"
     wet: bool = False

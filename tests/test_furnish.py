@@ -11,9 +11,9 @@ from soundness import base, furniture_faults, widened
 import housewright
 from housewright.engine.errors import PresetError
 from housewright.engine.furnish import templates
-from housewright.engine.furnish.arrange import arrange
+from housewright.engine.furnish.agents.hanging import seen_share
+from housewright.engine.furnish.arrange import Order, arrange
 from housewright.engine.furnish.bays import Bay, Gap
-from housewright.engine.furnish.decoration import seen_share
 from housewright.engine.furnish.fittings import fittings
 from housewright.engine.furnish.furnisher import furnish_room
 from housewright.engine.furnish.pieces import Piece
@@ -92,9 +92,9 @@ def test_a_nested_group_drops_optional_children_and_keeps_vital_ones():
 
 
 def test_a_room_fails_only_for_a_vital_child():
-    bay = Bay((0, 0, 1.5, 1.5), 2.6, ())
-    assert arrange(bay, [template({"use": "bed", "wall": "back", "vital": True})], (), {}, Random(0)) is None
-    assert arrange(bay, [template({"use": "bed", "wall": "back"})], (), {}, Random(0)).pieces == []
+    bay = RoomState(Bay((0, 0, 1.5, 1.5), 2.6, ()))
+    assert arrange(bay, [template({"use": "bed", "wall": "back", "vital": True})], Order(), Random(0)) is None
+    assert arrange(bay, [template({"use": "bed", "wall": "back"})], Order(), Random(0)).pieces == []
 
 
 def test_nothing_may_cut_the_path_between_two_doors():

@@ -4,15 +4,17 @@ import json
 import math
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import asdict
 from typing import Any, TypeVar
 
 from ..errors import DocumentError
 from ..geometry import signed_area
-from ..model import ROOFS, House, Item, Opening, Point, Polygon, Room, Segment, Stair, Storey, Vector
+from ..model import AUTO, ROOFS, Furnishing, House, Item, Opening, Point, Polygon, Room, Segment, Stair, Storey, Vector, Wanted
 from .files import FilePath, read_text
 
 FORMAT = "housewright"
 VERSION = 1
+MOST_WANTED = 500
 OPENING_KINDS = ("door", "window", "open")
 FIXED_SUPPORTS = ("floor", "wall", "ceiling")
 
@@ -30,8 +32,11 @@ def to_document(house: House) -> Document:
         "roof": house.roof,
         "notes": list(house.notes),
         "score": dict(house.score),
+        "furnishing": asdict(house.furnishing),
         "storeys": [{"elevation": s.elevation, "height": s.height} for s in house.storeys],
-        "rooms": [{"id": r.id, "type": r.type, "storey": r.storey, "polygon": _lists(r.polygon)} for r in house.rooms],
+        "rooms": [
+            {"id": r.id, "type": r.type, "storey": r.storey, "polygon": _lists(r.polygon),
+             **_if_set(wanted={wish.kind: wish.count for wish in r.wanted})} for r in house.rooms],
         "openings": [
             {"id": o.id, "kind": o.kind, "rooms": list(o.rooms), "segment": _lists(o.segment), "sill": o.sill,
              "height": o.height, **_if_set(swing=o.swing, form=o.form)} for o in house.openings],
@@ -40,7 +45,8 @@ def to_document(house: House) -> Document:
              "top": _lists(s.top)} for s in house.stairs],
         "items": [
             {"id": i.id, "kind": i.kind, "room": i.room, "position": list(i.position), "size": list(i.size),
-             "angle": i.angle, "support": i.support, **_if_set(form=i.form, colour=i.colour)} for i in house.items],
+             "angle": i.angle, "support": i.support, **_if_set(form=i.form, colour=i.colour, parent=i.parent)}
+            for i in house.items],
     }
 
 
@@ -88,12 +94,13 @@ def from_document(document: object) -> House:
         description=top.text("description", ""),
         notes=top.texts("notes", []),
         score=tuple((name, score.number(name)) for name in score.table),
+        furnishing=_furnishing(_Fields(document.get("furnishing", {}), "the furnishing")),
     )
     _check_references(house)
     return house
 
 
-def _if_set(**fields: str) -> dict[str, str]:
+def _if_set(**fields: object) -> dict[str, object]:
     return {key: value for key, value in fields.items() if value}
 
 
@@ -168,7 +175,19 @@ def _storey(fields: _Fields) -> Storey:
 
 
 def _room(fields: _Fields) -> Room:
-    return Room(fields.text("id"), fields.text("type"), fields.whole("storey"), fields.polygon("polygon"))
+    wanted = fields.get("wanted", _are_counts, f"item kinds with counts from 0 to {MOST_WANTED}", {})
+    return Room(fields.text("id"), fields.text("type", AUTO), fields.whole("storey"), fields.polygon("polygon"),
+                tuple(Wanted(kind, count) for kind, count in wanted.items()))
+
+
+def _are_counts(value: Any) -> bool:
+    return isinstance(value, Mapping) and all(isinstance(kind, str) and type(count) is int and 0 <= count <= MOST_WANTED
+                                              for kind, count in value.items())
+
+
+def _furnishing(fields: _Fields) -> Furnishing:
+    return Furnishing(**{name: float(fields.get(name, lambda v: _is_number(v) and 0 <= v <= 1, "from 0 to 1", usual))
+                         for name, usual in asdict(Furnishing()).items()})
 
 
 def _opening(fields: _Fields) -> Opening:
@@ -188,7 +207,8 @@ def _item(fields: _Fields) -> Item:
     size = fields.vector("size")
     fields.get("size", lambda _: min(size) > 0, "three numbers above 0")
     return Item(fields.text("id"), fields.text("kind"), fields.text("room"), fields.vector("position"), size,
-                fields.number("angle"), fields.text("support"), fields.text("form", ""), fields.text("colour", ""))
+                fields.number("angle"), fields.text("support"), fields.text("form", ""), fields.text("colour", ""),
+                fields.text("parent", ""))
 
 
 def _check_references(house: House) -> None:
@@ -214,13 +234,14 @@ def _check_references(house: House) -> None:
 
 
 def _check_supports(house: House) -> None:
-    supports = {item.id: item.support for item in house.items}
+    links = {item.id: item.parent if item.support in FIXED_SUPPORTS else item.support for item in house.items}
     for item in house.items:
-        chain, support = {item.id}, item.support
-        while support not in FIXED_SUPPORTS:
-            if support not in supports:
-                raise DocumentError(f'The item "{item.id}" rests on "{support}", which the document does not have.')
-            if support in chain:
+        chain, link = {item.id}, links[item.id]
+        verb = "follows" if item.support in FIXED_SUPPORTS else "rests on"
+        while link or (len(chain) == 1 and item.support not in FIXED_SUPPORTS):
+            if link not in links:
+                raise DocumentError(f'The item "{item.id}" {verb} "{link}", which the document does not have.')
+            if link in chain:
                 raise DocumentError(f'The item "{item.id}" rests, in the end, on itself.')
-            chain.add(support)
-            support = supports[support]
+            chain.add(link)
+            link = links[link]

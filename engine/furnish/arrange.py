@@ -1,20 +1,34 @@
 """A room's furniture from its templates (FurnIt): each is tried in eight orientations, and the best result is kept."""
 
-from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, field
 from random import Random
 
-from ..presets import read_preset
-from ..rects import area
-from .bays import Bay
 from .resolve import Orientation, place_slot
 from .room_state import RoomState
-from .stance import stances
+from .stance import Likes, liking
 from .templates import RoomTemplate, Slot
 
-Likes = Mapping[str, Mapping[str, float]]  # By item kind and stance.
-
 CHANCE = 0.8  # How far luck may lift one layout over another, so that equal rooms differ.
+MAIN_WORTH = 2.0  # A child that is worth this much is tried whether or not its kind was chosen.
+
+
+@dataclass(frozen=True)
+class Order:
+    """What is asked of a room's layout."""
+
+    house_types: Collection[str] = ()
+    likes: Likes = field(default_factory=dict)
+    chosen: Collection[str] | None = None  # The kinds of the optional children; all of them where it is None.
+    banned: frozenset[str] = frozenset()
+    fullest: float = 1.0
+    compared: int = 2
+    boldness: float = 1.0
+
+    def takes(self, slot: Slot, rng: Random) -> bool:
+        is_chosen = self.chosen is None or slot.vital or slot.worth >= MAIN_WORTH \
+            or any(kind in self.chosen for option in slot.options for kind in option.kinds)
+        return rng.random() < slot.chance and is_chosen and slot.without not in self.house_types
 
 
 @dataclass
@@ -24,64 +38,64 @@ class Layout:
     orientation: Orientation
     worth: float
 
-    def place_next(self, likes: Likes) -> bool:
+    def place_next(self, order: Order) -> bool:
         """False where a vital child does not fit."""
         slot = self.slots.pop(0)
-        placed = place_slot(self.state, slot, self.orientation)
+        placed = place_slot(self.state, slot, self.orientation, order.banned)
         if placed:
             self.worth += slot.worth * placed.quality
-            for piece in placed.pieces:
-                if liked := likes.get(piece.kind):
-                    found = stances(piece, self.state.bay)
-                    self.worth += sum(weight for stance, weight in liked.items() if stance in found)
+            self.worth += sum(liking(piece, self.state.bay, order.likes) for piece in placed.pieces)
         return placed is not None or not slot.vital
 
-    def place_vital(self, likes: Likes) -> bool:
+    def place_vital(self, order: Order) -> bool:
         while self.slots and self.slots[0].vital:
-            if not self.place_next(likes):
+            if not self.place_next(order):
                 return False
         return True
 
-    def place_optional(self, likes: Likes) -> None:
-        fullest = read_preset("furnishing")["fullest"]
-        while self.slots and self.state.covered() < fullest:
-            self.place_next(likes)
+    def place_optional(self, order: Order) -> None:
+        while self.slots:
+            # A main child, such as the wardrobe, is left out only of a room that is meant to be bare or is crammed.
+            if self.state.covered() < order.fullest * (1.3 if self.slots[0].worth >= MAIN_WORTH else 1.0):
+                self.place_next(order)
+            else:
+                del self.slots[0]
 
 
-def arrange(bay: Bay, templates: list[RoomTemplate], house_types: Collection[str], likes: Likes, rng: Random,
-            compared: int = 2, boldness: float = 1.0) -> RoomState | None:
-    """The best of `compared` finished layouts; None where no template's vital children fit."""
-    empty = RoomState(bay)
+def arrange(start: RoomState, templates: list[RoomTemplate], order: Order, rng: Random) -> RoomState | None:
+    """The best of a few finished layouts; None where no template's vital children fit."""
     fitting = [t for t in templates
-               if t.area[0] <= area(bay.rect) <= t.area[1] and (not t.beside or t.beside in house_types)]
+               if t.area[0] <= start.area <= t.area[1] and (not t.beside or t.beside in order.house_types)]
     finished: list[Layout] = []
     # A template that is worth less than nothing is a last resort.
     for choice in ([t for t in fitting if t.worth >= 0], [t for t in fitting if t.worth < 0]):
-        for layout in _opening_moves(empty, choice, house_types, likes, rng, CHANCE * boldness):
-            if layout.place_vital(likes):
-                layout.place_optional(likes)
+        for layout in _opening_moves(start, choice, order, rng):
+            if layout.place_vital(order):
+                layout.place_optional(order)
                 finished.append(layout)
-                if len(finished) == compared:
+                if len(finished) == order.compared:
                     break
         if finished:
             return max(finished, key=lambda layout: layout.worth).state
     return None
 
 
-def _opening_moves(empty: RoomState, templates: list[RoomTemplate], house_types: Collection[str], likes: Likes,
-                   rng: Random, luck: float) -> Iterator[Layout]:
+def _opening_moves(start: RoomState, templates: list[RoomTemplate], order: Order, rng: Random) -> Iterator[Layout]:
     """Every template in every orientation, with its first child placed; the most promising first.
 
     Mirror images mostly fare alike, so one of each pair waits until the others have failed.
     """
-    drawn = [(template.worth + luck * rng.random(),
-              [slot for slot in template.slots if slot.without not in house_types and rng.random() < slot.chance],
+    luck = CHANCE * order.boldness
+    drawn = [(template.worth + luck * rng.random(), [slot for slot in template.slots if order.takes(slot, rng)],
               [rng.random() < 0.5 for _ in range(4)]) for template in templates]
+    for wall in start.walls[:4]:
+        start.zones_from(wall)  # Once, for all of the forks.
     for second in (False, True):
         layouts = [
-            Layout(empty.fork(), list(slots), Orientation(quarters, flipped != second), worth + luck * rng.random())
+            Layout(start.fork(), list(slots), Orientation(quarters, flipped != second), worth + luck * rng.random())
             for worth, slots, flips in drawn
             for quarters, flipped in enumerate(flips)
         ]
-        opened = [layout for layout in layouts if not layout.slots or layout.place_next(likes)]
+        opened = [layout for layout in layouts
+                  if not layout.slots or not (layout.slots[0].vital or order.fullest) or layout.place_next(order)]
         yield from sorted(opened, key=lambda layout: -layout.worth)

@@ -1,69 +1,80 @@
 """What goes on, above and under the furniture, once that stands."""
 
+from collections.abc import Collection, Iterable, Iterator
 from random import Random
 
-from ..geometry import BACK, Rect
+from ..geometry import FRONT, bounds
 from ..items import item_kinds
-from ..rects import common, grown, turn
-from .pieces import Piece
-from .room_state import HUNG, Claim, RoomState
-from .sliding import free_spans
+from ..presets import read_preset
+from ..rects import common, common_area, grown
+from .agents.hanging import hung_thing
+from .agents.on_items import loose_thing, put_on
+from .agents.places import Place, parents
+from .agents.semantics import Search
+from .pieces import Piece, box
+from .room_state import RoomState
+from .sliding import in_room, stretches
 from .templates import Companion
+from .zones import HUNG, Claim
 
-EDGE = 0.04  # Between a thing and the edge of what it stands on.
 RUG_FROM_WALL = 0.15
+RUG_BEYOND = (0.45, 0.45, 0.45, 0.45)
 
 
-def add_companions(state: RoomState, rng: Random) -> None:
-    for host in list(state.pieces):
+def add_companions(state: RoomState, hosts: Iterable[Piece], rng: Random, clutter: float = 0.5,
+                   banned: Collection[str] = ()) -> None:
+    equipment = read_preset("clutter")["equipment"]
+    for host in hosts:
         for companion in host.companions:
+            is_clutter = companion.place == "on" and companion.item not in equipment
             # A pair of nightstands gets a pair of lamps: only what is left to chance differs.
-            if companion.chance < 1 and rng.random() >= companion.chance:
-                continue
-            if piece := _PLACERS[companion.place](state, host, companion):
+            is_lucky = rng.random() < companion.chance * (2 * clutter if is_clutter else 1)
+            if is_lucky and companion.item not in banned and (piece := _PLACERS[companion.place](state, host, companion)):
                 state.add([piece])
 
 
+def under_parents(state: RoomState, search: Search, _: Random) -> Iterator[list[Place]]:
+    body = search.body
+    for host in parents(state, search):
+        if rug := _under(state, host, Companion(body.item, "under", (0.0, 0.0, body.height), reach=RUG_BEYOND)):
+            yield [Place([rug])]
+
+
 def _on(_: RoomState, host: Piece, companion: Companion) -> Piece | None:
-    (host_width, host_depth), (width, depth, height) = host.size, companion.size
+    width, depth, height = companion.size
     if companion.as_wide:
-        scale = item_kinds()[companion.item].width.clamp(min(width, host_width - 0.2)) / width
+        scale = item_kinds()[companion.item].width.clamp(min(width, host.size[0] - 0.2)) / width
         width, height = width * scale, item_kinds()[companion.item].height.clamp(height * scale)
-    if width > host_width - EDGE or depth > host_depth - EDGE:
-        return None
-    x = companion.x * max(0.0, (host_width - width) / 2 - EDGE)
-    y = companion.y * max(0.0, (host_depth - depth) / 2 - EDGE)
-    rect = host.place((x - width / 2, y - depth / 2, x + width / 2, y + depth / 2))
-    return Piece(companion.item, rect, host.top, host.top + height, host.facing, companion.form, support=host)
+    return put_on(host, loose_thing(companion.item, (width, depth, height), companion.form), companion.x, companion.y)
 
 
 def _above(state: RoomState, host: Piece, companion: Companion) -> Piece | None:
-    wall, kind = host.facing ^ 2, item_kinds()[companion.item]
-    if abs(host.rect[wall] - state.bay.rect[wall]) > 0.03:
+    if (wall := state.wall_behind(host)) is None:
         return None
-    width, depth, height = companion.size
-    left, _, right, _ = turn(host.rect, BACK - wall)
-    back = turn(state.bay.rect, BACK - wall)[3]
+    kind, (width, depth, height) = item_kinds()[companion.item], companion.size
+    left, _, right, _ = bounds(wall.own(host.outline))
     bottom, top = companion.raised, min(state.bay.height, companion.raised + height)
     if companion.as_wide:
         # As much of the host's width as a window or a neighbour leaves.
-        need = Claim((0.0, -depth, 0.001, 0.0), bottom, top, HUNG)
-        spans = free_spans(state, wall, [need], back, (left - companion.reach[0], right + companion.reach[2] - 0.001))
+        span = max(wall.floor[0], left - companion.reach[0]), min(wall.floor[2], right + companion.reach[2])
+        spans = stretches(state, wall, [Claim((0.0, -depth, 0.0, 0.0), bottom, top, HUNG)], span)
         left, right = max(spans, key=lambda span: span[1] - span[0], default=(left, left))
-        width = min(kind.width.most, right - left + 0.001)
-        right += 0.001
-        if width < kind.width.least - 1e-6:
-            return None
+        width = min(kind.width.most, right - left)
     middle = (left + right + companion.x * (right - left - width)) / 2
-    rect = turn((middle - width / 2, back - depth, middle + width / 2, back), wall - BACK)
-    return Piece(companion.item, rect, bottom, top, host.facing, companion.form, support="wall")
+    if width < kind.width.least - 1e-6 or top - bottom < kind.height.least - 1e-6 \
+            or not wall.floor[0] - 1e-6 <= middle - width / 2 <= wall.floor[2] - width + 1e-6:
+        return None
+    thing = hung_thing(companion.item, (width, depth, top - bottom), bottom, companion.form)
+    return in_room([thing], middle, wall.floor[3], wall)[0]
 
 
 def _under(state: RoomState, host: Piece, companion: Companion) -> Piece | None:
     (width, depth), (left, front, right, back) = host.size, companion.reach
-    wanted: Rect = (-width / 2 - left, -depth / 2 - front, width / 2 + right, depth / 2 + back)
-    rug = Piece(companion.item, common(host.place(wanted), grown(state.bay.rect, -RUG_FROM_WALL)), 0.0,
-                companion.size[2], host.facing)
+    wanted = -width / 2 - left, -depth / 2 - front, width / 2 + right, depth / 2 + back
+    rug = host.carry(Piece(companion.item, wanted, 0.0, companion.size[2], FRONT))
+    if not rug.slant:
+        core = max(state.bay.cores, key=lambda core: common_area(core, rug.rect))
+        rug = rug._replace(rect=common(rug.rect, grown(core, -RUG_FROM_WALL)))
     kind = item_kinds()[companion.item]
     fits = all(
         sizes.least <= size <= sizes.most for size, sizes in zip(rug.size, (kind.width, kind.depth), strict=True)
@@ -72,10 +83,10 @@ def _under(state: RoomState, host: Piece, companion: Companion) -> Piece | None:
 
 
 def _overhead(state: RoomState, host: Piece, companion: Companion) -> Piece:
-    width, depth, height = companion.size
-    rect = host.place((-width / 2, -depth / 2, width / 2, depth / 2))
-    return Piece(companion.item, rect, state.bay.height - height, state.bay.height, host.facing, companion.form,
-                 support="ceiling")
+    (width, depth, height), top = companion.size, state.bay.height
+    height = max(item_kinds()[companion.item].height.least, min(height, top - host.top - 0.8))
+    return host.carry(Piece(companion.item, box(width, depth), top - height, top, FRONT, companion.form,
+                            support="ceiling"))
 
 
 _PLACERS = {"on": _on, "above": _above, "under": _under, "overhead": _overhead}

@@ -4,17 +4,17 @@ A fitting has its back to a wall at y = 0, faces -Y and starts at x = 0.
 """
 
 import math
-from collections.abc import Iterator
-from functools import cache
+from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from typing import NamedTuple
 
 from ..geometry import BACK, FRONT, LEFT, RIGHT, SIDES, Rect
-from ..rects import area, around, mirror, strip
-from .pieces import Piece
+from ..rects import area, around, mirror, shift, strip
+from .pieces import IN_GROUP, Piece, box
+from .seating import seats_around
 from .templates import Span, Template
+from .zones import Claim, claims
 
-SEAT_PITCH = 0.56
-SEAT_MARGIN = 0.14  # Between a seat and the corner of its table, where the leg is.
 CLEAR_SIDES = {"front": (FRONT,), "back": (BACK,), "left": (LEFT,), "right": (RIGHT,), "sides": (LEFT, RIGHT)}
 
 
@@ -27,7 +27,7 @@ class Fitting(NamedTuple):
         return Fitting(tuple(piece.mirrored() for piece in self.pieces), mirror(self.extent), self.completeness)
 
 
-@cache
+@lru_cache(maxsize=2048)
 def fittings(template: Template, flipped: bool = False) -> tuple[Fitting, ...]:
     """From the best to the least: resized first, then without one optional child after another."""
     if flipped:
@@ -42,7 +42,21 @@ def fittings(template: Template, flipped: bool = False) -> tuple[Fitting, ...]:
     return tuple(found.values())
 
 
-@cache
+@lru_cache(maxsize=2048)
+def needs_of(template: Template, flipped: bool, raised: float = 0.0) -> list[tuple[Fitting, list[Claim]]]:
+    """Each fitting with the space that it claims; where it is `raised`, as it hangs on the wall."""
+    found = fittings(template, flipped)
+    if raised:
+        found = tuple(fitting._replace(pieces=tuple(piece._replace(bottom=raised, top=raised + piece.top, support="wall")
+                                                    for piece in fitting.pieces)) for fitting in found)
+    return [(fitting, [claim for piece in fitting.pieces for claim in claims(piece)]) for fitting in found]
+
+
+def clear_floor(rect: Rect, clear: Mapping[str, float]) -> tuple[Rect, ...]:
+    return tuple(strip(rect, side, reach) for name, reach in clear.items() if reach for side in CLEAR_SIDES[name])
+
+
+@lru_cache(maxsize=8192)
 def filling(template: Template, length: float, flipped: bool) -> Fitting | None:
     """A row with no gaps that is `length` long, or as long as it can be; None where its vital children need more."""
     if flipped:
@@ -71,9 +85,9 @@ def filling(template: Template, length: float, flipped: bool) -> Fitting | None:
 
 
 def _fitting(pieces: list[Piece], completeness: float) -> Fitting:
-    left, _, _, back = around([rect for piece in pieces for rect in (piece.rect, *piece.clear)])
-    moved = tuple(piece.shifted(-left, -back) for piece in pieces)
-    return Fitting(moved, around([rect for piece in moved for rect in (piece.rect, *piece.clear)]), completeness)
+    extent = around([claim.rect for piece in pieces for claim in claims(piece)])
+    left, _, _, back = extent
+    return Fitting(tuple(piece.shifted(-left, -back) for piece in pieces), shift(extent, -left, -back), completeness)
 
 
 def _optional(template: Template) -> Iterator[Template]:
@@ -99,33 +113,22 @@ def _sized(span: Span, scale: float) -> float:
 
 
 def _item(template: Template, width: float, depth: float) -> list[Piece]:
-    rect = (-width / 2, -depth / 2, width / 2, depth / 2)
-    clear = tuple(strip(rect, side, reach) for name, reach in template.clear.items() if reach
-                  for side in CLEAR_SIDES[name])
-    piece = Piece(template.item, rect, 0.0, template.height, FRONT, template.form, clear, template.companions)
-    return [piece, *_seats(template, piece)]
-
-
-def _seats(template: Template, table: Piece) -> Iterator[Piece]:
+    rect = box(width, depth)
+    clear = clear_floor(rect, template.clear)
+    piece = Piece(template.item, rect, 0.0, template.height, FRONT, template.form, clear, template.companions,
+                  parent=IN_GROUP if template.follows else 0)
     if template.seat is None:
-        return
-    seat = _resolve(template.seat, 1.0, frozenset())[0]
-    seat_width, seat_depth = seat.size
-    for side in (side for name in template.seat_sides for side in CLEAR_SIDES[name]):
-        length, across = table.size if side % 2 else table.size[::-1]
-        usable = length - 2 * SEAT_MARGIN
-        count = max(1, min(template.most_seats, 1 + math.floor((usable - seat_width) / SEAT_PITCH + 1e-6)))
-        pitch = min(length / count, (usable - seat_width) / max(1, count - 1))
-        for place in range(count):
-            behind = seat.shifted((place - (count - 1) / 2) * pitch, (across + seat_depth) / 2 - template.tuck)
-            yield behind.turned(side - BACK)
+        return [piece]
+    seat = _resolve(template.seat, 1.0, frozenset())[0]._replace(parent=IN_GROUP)
+    sides = [side for name in template.seat_sides for side in CLEAR_SIDES[name]]
+    return [piece, *seats_around(piece, seat, sides, template.tuck, template.most_seats)]
 
 
 def _line_up(parts: list[list[Piece]], children: list[Template], axis: int, centred: bool) -> list[Piece]:
     """A row runs along the wall and a column away from it. The largest vital child comes first in the result."""
     placed, reached = [], 0.0
     for pieces, child in zip(parts, children, strict=True):
-        left, front, right, back = around([piece.rect for piece in pieces])
+        left, front, right, back = around([piece.shape(piece.rect)[0] for piece in pieces])
         middle_x, middle_y = pieces[0].centre
         if axis:
             x, y = -middle_x, -reached - child.gap - back

@@ -1,55 +1,128 @@
-"""From an empty house to a furnished one, room by room, each from its own random stream."""
+"""From an empty room to one that is lived in. Each room has its own random stream."""
 
-from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from random import Random
+from typing import NamedTuple
 
+from ..geometry import Rect
 from ..model import House, Item, Room
-from ..presets import Table, read_preset
-from ..rects import overlap
-from ..rooms import room_type
-from .arrange import Likes, arrange
-from .bays import bays_of
+from ..presets import read_preset
+from .agents.appeal import Appeal
+from .agents.settling import Settler
+from .bays import Bay, bay_of
+from .choosing.inference import zone_types
+from .choosing.scenes import Scenes, shipped_scenes
+from .choosing.zoning import splits
+from .clutter import add_clutter
 from .companions import add_companions
 from .decoration import decorate
-from .pieces import ANGLES, Piece
-from .room_state import FLAT, RoomState
-from .templates import templates_for
+from .inventory import items_of, state_with
+from .needs import Need, meet, needs_of_room, unmet, without_surplus
+from .room_state import RoomState
+from .stance import Likes
+from .untidiness import disturb, drop_litter
+from .zone_layout import ZoneBrief, lay_out
+
+Zones = dict[str, Rect]  # By room type.
+
+MOST_SPLITS = 3
+# A room on its own does not stand in for those that a house would have, but a lone bedroom is the main one.
+_ALONE = {"dining_room", "laundry", "study", "living_room"}
+
+
+class Furnished(NamedTuple):
+    items: tuple[Item, ...]
+    missing: list[Need]
 
 
 def furnish_room(house: House, room: Room, rng: Random, likes: Likes | None = None, boldness: float = 1.0
                  ) -> tuple[Item, ...] | None:
-    """None where something vital does not fit. `likes` are added to those of the presets.
+    """None where the room is too small to be furnished well. `likes` are added to those of the presets.
 
     `boldness` scales the part of luck in the choice of a layout.
     """
+    bay = bay_of(house, room)
+    briefs = _briefs(house, room, bay, (), likes or {}, boldness, shipped_scenes())
+    finishing = Random(rng.getrandbits(32))
+    laid = next(_layouts(RoomState(bay), briefs, rng, by_agents=False), None)
+    furnished = laid and _finish(house, room, *laid, (), finishing)
+    return furnished.items if furnished and not furnished.missing else None
+
+
+def furnish_as_it_fits(house: House, room: Room, rng: Random, types: Sequence[str] = (), kept: Sequence[Item] = (),
+                       scenes: Scenes | None = None, likes: Likes | None = None) -> Furnished:
+    """Any room, around the items that are kept. `types` are those of its zones, where they are known."""
+    bay = bay_of(house, room)
+    briefs = _briefs(house, room, bay, types, likes or {}, 1.0, scenes or shipped_scenes())
+    finishing = Random(rng.getrandbits(32))
+    tried = []
+    for is_tight, by_agents in ((False, False), (True, False), (False, True), (True, True)):
+        for state, zones in _layouts(state_with(kept, bay, is_tight), briefs, rng, by_agents):
+            tried.append((sum(need.count for need in unmet(_whole(briefs).needs, state.pieces)), state, zones))
+            break
+        if tried and not tried[-1][0]:
+            break
+    _, state, zones = min(tried, key=lambda entry: entry[0])
+    return _finish(house, room, state, zones, kept, finishing)
+
+
+def _briefs(house: House, room: Room, bay: Bay, types: Sequence[str], likes: Likes, boldness: float, scenes: Scenes
+            ) -> list[ZoneBrief]:
+    """For each zone. A wanted kind goes to the zone in whose examples it is most common."""
     house_types = {other.type for other in house.rooms} if len(house.rooms) > 1 else _ALONE
-    recipe = _recipe(room.type)
-    main, *others = bays_of(house, room)
-    templates = templates_for(room.type)
+    types = types or zone_types(scenes, room.type, bay.area, house_types)
+
+    def home(kind: str) -> str:
+        return max(types, key=lambda name: scene.frequency(kind) if (scene := scenes.of(name)) else 0.0)
+
     compared = 5 if likes else 2  # A wish may be for any piece, and so needs a wider look.
-    state = (
-        arrange(main, templates, house_types, _with_usual(likes or {}), rng, compared, boldness)
-        if templates
-        else RoomState(main)
-    )
-    if state is None:
-        return None
-    add_companions(state, rng)
-    states = [state, *map(RoomState, others)]
-    for bay in states:
-        decorate(bay, recipe if bay is state or room_type(room.type).is_passage else _recipe(""), rng)
-    return _items([piece for bay in states for piece in bay.pieces], room)
+    return [ZoneBrief(name, scenes.of(name), {w.kind: w.count * (home(w.kind) == name) for w in room.wanted},
+                      house_types, _with_usual(likes), house.furnishing.fullness, compared, boldness) for name in types]
 
 
-# A room on its own does not stand in for those that a house would have, but a lone bedroom is the main one.
-_ALONE = {"dining_room", "laundry", "study"}
+def _whole(briefs: list[ZoneBrief]) -> ZoneBrief:
+    """For the room as one zone."""
+    return replace(briefs[0], wanted={kind: max(brief.wanted[kind] for brief in briefs) for kind in briefs[0].wanted})
 
 
-def _recipe(type_name: str) -> Table:
-    recipes = read_preset("furnishing")["decoration"]
-    kind = room_type(type_name)
-    return {**recipes["any"], **recipes.get(kind.name, recipes.get(kind.like, {}))}
+def _layouts(start: RoomState, briefs: list[ZoneBrief], rng: Random, by_agents: bool
+             ) -> Iterator[tuple[RoomState, Zones]]:
+    """In zones if they all fit, and else as one room."""
+    areas = {brief.type: brief.scene.area for brief in briefs if brief.scene}
+    for zones in splits(start.bay, areas)[:MOST_SPLITS] if len(areas) > 1 and not by_agents else ():
+        state: RoomState | None = start.fork()
+        for brief in briefs:
+            if state:
+                state.confine(zones[brief.type])
+                state = lay_out(state, replace(brief, house_types={*brief.house_types, *zones}), rng, by_agents)
+        if state:
+            yield state, zones
+    if state := lay_out(start, _whole(briefs), rng, by_agents):
+        yield state, {briefs[0].type: start.bay.rect}
+
+
+def _finish(house: House, room: Room, state: RoomState, zones: Zones, kept: Sequence[Item], rng: Random) -> Furnished:
+    """All that follows the furniture. The small things have their own stream, so that their slider moves nothing else."""
+    furnishing, wanted = house.furnishing, {wish.kind: wish.count for wish in room.wanted}
+    small, mess = Random(rng.getrandbits(32)), Random(rng.getrandbits(32))
+    needs, counted = needs_of_room(room.type, wanted), frozenset(wanted)
+    state.confine(state.bay.rect)
+    add_companions(state, list(state.pieces), small, furnishing.clutter, {kind for kind in wanted if not wanted[kind]})
+    if wanted:
+        state, standing = without_surplus(state, wanted), len(state.pieces)
+        meet(Settler(state, room.type, Appeal(state, {}), rng, counted), unmet(needs, state.pieces))
+        add_companions(state, state.pieces[standing:], small, furnishing.clutter, counted)
+    decorate(Settler(state, room.type, Appeal(state, {}), rng, counted), furnishing.clutter)
+    for name, region in zones.items():
+        state.confine(region)
+        add_clutter(state, name, furnishing, counted, small)
+    state.confine(state.bay.rect)
+    if furnishing.untidiness:
+        state = disturb(state, furnishing.untidiness, mess)
+        drop_litter(state, room.type, furnishing.untidiness, counted, mess)
+    taken = frozenset(item.id for item in house.items if item.room != room.id)
+    return Furnished(items_of(state, room.id, kept, taken), unmet(needs, state.pieces))
 
 
 def _with_usual(likes: Likes) -> Likes:
@@ -58,25 +131,3 @@ def _with_usual(likes: Likes) -> Likes:
         usual = merged.get(kind, {})
         merged[kind] = {stance: usual.get(stance, 0.0) + weights.get(stance, 0.0) for stance in {**usual, **weights}}
     return merged
-
-
-def _items(pieces: list[Piece], room: Room) -> tuple[Item, ...]:
-    rugs = [piece for piece in pieces if piece.top <= FLAT]
-    counts: Counter[str] = Counter()
-    made: dict[int, Item] = {}
-    for piece in pieces:
-        counts[piece.kind] += 1
-        if isinstance(piece.support, Piece):
-            host = made[id(piece.support)]
-            support, bottom = host.id, host.position[2] + host.size[2]
-        else:
-            support, bottom = piece.support, piece.bottom
-            if support == "floor" and piece.top > FLAT:
-                bottom = max((rug.top for rug in rugs if overlap(rug.rect, piece.rect)), default=0.0)
-        (x, y), (width, depth) = piece.centre, piece.size
-        made[id(piece)] = Item(
-            f"{room.id}.{piece.kind}_{counts[piece.kind]}", piece.kind, room.id,
-            (round(x, 4), round(y, 4), round(bottom, 4)),
-            (round(width, 4), round(depth, 4), round(piece.top - piece.bottom, 4)),
-            ANGLES[piece.facing], support, piece.form)
-    return tuple(made.values())

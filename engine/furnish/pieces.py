@@ -2,26 +2,33 @@
 
 from typing import NamedTuple
 
-from ..geometry import BACK, FRONT, LEFT, RIGHT, Rect
+from ..geometry import FRONT, Rect, corners
+from ..model import Point, Polygon
+from ..polygons import ORIGIN, Shape, in_quarters, rotated, slanted
 from ..rects import centre, mirror, shift, turn
 from .templates import Companion
 
-ANGLES = {FRONT: 0.0, RIGHT: 90.0, BACK: 180.0, LEFT: 270.0}
+FLAT = 0.035  # No higher than this, a thing is walked on.
 
 
 class Piece(NamedTuple):
     kind: str
-    rect: Rect
+    rect: Rect  # Before its slant, like `clear`.
     bottom: float
     top: float
     facing: int
     form: str = ""
     clear: tuple[Rect, ...] = ()  # Floor that must stay free, and inside the room.
     companions: tuple[Companion, ...] = ()
-    support: "str | Piece" = "floor"
+    support: str = "floor"  # Or "wall", "ceiling", or "item": it stands on or in its parent.
+    slant: float = 0.0  # Degrees beyond `facing`, counter-clockwise about its centre.
+    parent: int = 0  # The key of the piece that it follows, or IN_GROUP.
+    key: int = 0  # Its number in its room, once it stands there.
+    colour: str = ""
+    id: str = ""  # Of the item that it was made from.
 
     @property
-    def centre(self) -> tuple[float, float]:
+    def centre(self) -> Point:
         return centre(self.rect)
 
     @property
@@ -29,6 +36,22 @@ class Piece(NamedTuple):
         """Width and depth, as the item itself sees them."""
         left, front, right, back = self.rect
         return (right - left, back - front) if self.facing % 2 else (back - front, right - left)
+
+    @property
+    def angle(self) -> float:
+        return 90.0 * (self.facing - FRONT) + self.slant
+
+    @property
+    def is_furniture(self) -> bool:
+        return self.support == "floor" and self.top > FLAT
+
+    @property
+    def outline(self) -> Polygon:
+        return rotated(corners(self.rect), self.slant, self.centre)
+
+    def shape(self, rect: Rect) -> Shape:
+        """A rectangle that takes this piece's slant with it."""
+        return slanted(rect, self.slant, self.centre) if self.slant else (rect, ())
 
     def shifted(self, x: float, y: float) -> "Piece":
         return self._moved(shift(self.rect, x, y), self.facing, [shift(rect, x, y) for rect in self.clear])
@@ -38,17 +61,37 @@ class Piece(NamedTuple):
         return self._moved(turn(self.rect, quarters), (self.facing + quarters) % 4,
                            [turn(rect, quarters) for rect in self.clear])
 
+    def swung(self, degrees: float, about: Point = ORIGIN) -> "Piece":
+        """Counter-clockwise by any angle."""
+        if not degrees:
+            return self
+        quarters, slant = in_quarters(self.slant + degrees)
+        piece = self.turned(quarters)
+        ((x, y),), (now_x, now_y) = rotated((self.centre,), degrees, about), piece.centre
+        return piece.shifted(x - now_x, y - now_y)._replace(slant=slant)
+
     def mirrored(self) -> "Piece":
         """Left for right, about the origin."""
         return self._replace(
-            rect=mirror(self.rect), facing=self.facing if self.facing % 2 else self.facing ^ 2,
+            rect=mirror(self.rect), facing=self.facing if self.facing % 2 else self.facing ^ 2, slant=-self.slant,
             clear=tuple(map(mirror, self.clear)), companions=tuple(c.mirrored() for c in self.companions))
 
-    def _moved(self, rect: Rect, facing: int, clear: list[Rect]) -> "Piece":
-        return Piece(
-            self.kind, rect, self.bottom, self.top, facing, self.form, tuple(clear), self.companions, self.support
-        )
+    def carry(self, piece: "Piece") -> "Piece":
+        """A piece in this one's own frame (origin at its centre, front toward -Y), in the frame around it."""
+        x, y = self.centre
+        return piece.turned(self.facing - FRONT).shifted(x, y).swung(self.slant, (x, y))
 
-    def place(self, rect: Rect) -> Rect:
-        """A rectangle in the item's own frame (origin at its centre, front toward -Y), in the frame around it."""
-        return shift(turn(rect, self.facing - FRONT), *self.centre)
+    def own(self, point: Point) -> Point:
+        """A point in this piece's own frame."""
+        x, y = self.centre
+        return rotated(((point[0] - x, point[1] - y),), -self.angle)[0]
+
+    def _moved(self, rect: Rect, facing: int, clear: list[Rect]) -> "Piece":
+        return Piece(self.kind, rect, self.bottom, self.top, facing, self.form, tuple(clear), *self[7:])
+
+
+IN_GROUP = -1  # It follows the nearest piece of its group that follows none.
+
+
+def box(width: float, depth: float, x: float = 0.0, y: float = 0.0) -> Rect:
+    return x - width / 2, y - depth / 2, x + width / 2, y + depth / 2

@@ -1,147 +1,178 @@
 """A bay as it is being furnished, with the one test of whether a piece may stand somewhere."""
 
-import copy
 import math
-from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from collections.abc import Collection, Sequence
 
-from ..geometry import BACK, Rect
+from ..geometry import BACK, Rect, bounds, contains, corners, signed_area
 from ..items import item_kinds
-from ..rects import TOUCH, area, grown, overlap, strip, turn, within
-from .bays import Bay, Gap
-from .pieces import Piece
-from .walking import PERSON, STEP, STRIDER, Paths
+from ..polygons import Shape, clipped, convex_overlap
+from ..rects import TOUCH, area, common, grown, strip, turn, within
+from .bays import Bay, Wall, box_walls
+from .outline import cores
+from .pieces import FLAT, IN_GROUP, Piece
+from .walking import person_paths, thoroughfare
+from .zones import BAND, CLEARANCE, HEADROOM, Zone, borrows, claims, room_zones, zones_of
 
-FLAT = 0.035  # No higher than this, a thing is walked on.
-HEADROOM = 1.3  # What hangs above this is in nobody's way.
-SHINS = 0.3  # A clearance is this high, so that it may pass over a nightstand and spare its lamp.
 REACH = 0.44  # From an item to the middle of the person who uses it.
-DOOR_APRON = 0.65
-OPEN_PLAN = 1.8  # Beside a wider opening, furniture may stand closer, as long as it leaves a way through.
-DOORWAY = 2.25  # Even where no wall stands over it, a lamp may hang above this.
-CAR = 4.7
-FRAME = 0.08  # Around a door or a window.
-
-# What takes space, and what a zone keeps out: a sum of these.
-STANDING, TALL, HUNG, CLEARANCE, CURTAIN, RUG = 1, 2, 4, 8, 16, 32
-
-
-class Zone(NamedTuple):
-    rect: Rect
-    bottom: float
-    top: float
-    keeps_out: int
-
-
-class Claim(NamedTuple):
-    rect: Rect
-    bottom: float
-    top: float
-    nature: int
-
-
-def claims(piece: Piece) -> list[Claim]:
-    """The space that a piece needs."""
-    if piece.top <= FLAT:
-        nature = RUG
-    elif piece.support == "wall":
-        nature = CURTAIN if piece.kind == "curtain" else HUNG
-    else:
-        nature = STANDING | (TALL if piece.top > HEADROOM or item_kinds()[piece.kind].tall else 0)
-    return [Claim(piece.rect, piece.bottom, piece.top, nature),
-            *(Claim(rect, 0.0, SHINS, CLEARANCE) for rect in piece.clear)]
+SHORTEST_WALL = 0.3
 
 
 class RoomState:
-    def __init__(self, bay: Bay) -> None:
+    def __init__(self, bay: Bay, is_tight: bool = False) -> None:
         self.bay = bay
+        self.is_tight = is_tight
         self.pieces: list[Piece] = []
-        self.zones = [zone for gap in bay.gaps for zone in _zones_at(gap)]
-        self.zones += [Zone(grown(rect, 0.15), 0.0, bay.height, STANDING | HUNG | CURTAIN | RUG) for rect in bay.stairs]
-        ways = [gap for gap in bay.gaps if gap.kind != "window"]
-        self.paths = _paths(bay, ways, PERSON)
-        self.thoroughfare = _paths(bay, ways, STRIDER) if len(ways) > 1 else None
-        self._turned: dict[int, list[Zone]] = {}
+        self.zones = list(room_zones(bay, is_tight))
+        self.paths = person_paths(bay, is_tight)
+        self.thoroughfare = None if is_tight else thoroughfare(bay)
+        self.reach = grown(bay.rect, BAND) if any(borrows(gap, is_tight) for gap in bay.gaps) else bay.rect
+        self._empty = self.paths, self.thoroughfare
+        self._last_key = 0
+        self._turned: dict[tuple[int, float], list[Zone]] = {}
+        self.confine(bay.rect)
 
     def fork(self) -> "RoomState":
-        twin = copy.copy(self)
+        twin = object.__new__(RoomState)
+        twin.__dict__.update(self.__dict__)
         twin.pieces, twin.zones, twin._turned = list(self.pieces), list(self.zones), dict(self._turned)
         return twin
 
-    def zones_from(self, wall: int) -> list[Zone]:
-        """The zones in the room turned so that `wall` is at the back."""
-        known = self._turned.get(wall, [])
+    def confine(self, region: Rect) -> None:
+        """From now on, furniture goes only into this part of the room."""
+        bay, self.region = self.bay, region
+        if region == bay.rect:
+            walls, self.cores, self.area = bay.walls, bay.cores, bay.area
+        else:
+            walls = sorted((_within(wall, region) for wall in bay.walls), key=lambda wall: -wall.length)
+            self.cores, self.area = cores(bay.polygon, region), signed_area(clipped(bay.polygon, corners(region)))
+        self.walls = [wall for wall in walls if wall.length > SHORTEST_WALL]
+        self.core_sides = box_walls(self.cores[0])
+
+    def here(self) -> list[Piece]:
+        """The pieces in the part that is being furnished."""
+        if self.region == self.bay.rect:
+            return self.pieces
+        return [piece for piece in self.pieces if within((*piece.centre, *piece.centre), self.region)]
+
+    def covered(self) -> float:
+        """The share of that part's floor that is under furniture."""
+        return math.fsum([area(piece.rect) for piece in self.here() if piece.is_furniture]) / self.area
+
+    def wall_behind(self, piece: Piece) -> Wall | None:
+        for wall in self.bay.walls:
+            if wall.side == piece.facing ^ 2 and abs(wall.slant - piece.slant) < 0.1:
+                ((x, y),), (left, _, right, back) = wall.own((piece.centre,)), wall.floor
+                if left < x < right and abs(back - y - piece.size[1] / 2) < 0.03:
+                    return wall
+        return None
+
+    def zones_from(self, wall: Wall) -> list[Zone]:
+        """The zones in the wall's own frame."""
+        known = self._turned.get(wall[:2], [])
         if len(known) < len(self.zones):
-            known = known + [Zone(turn(rect, BACK - wall), bottom, top, keeps_out)
-                             for rect, bottom, top, keeps_out in self.zones[len(known):]]
-            self._turned[wall] = known
+            known = known + [_seen_from(wall, zone) for zone in self.zones[len(known):]]
+            self._turned[wall[:2]] = known
         return known
 
     def has_room_for(self, piece: Piece) -> bool:
-        for rect, bottom, top, nature in claims(piece):
-            if not within(rect, self.bay.rect) or top > self.bay.height + TOUCH:
+        """A piece may come as close to its parent as it likes."""
+        parent = piece.parent or IN_GROUP
+        for rect, bottom, top, nature, outline in claims(piece):
+            if not within(rect, self.reach if nature == CLEARANCE else self.region) or top > self.bay.height + TOUCH:
                 return False
-            for zone in self.zones:
-                if zone.keeps_out & nature and bottom < zone.top - TOUCH and zone.bottom < top - TOUCH \
-                        and overlap(rect, zone.rect):
+            left, front, right, back = rect[0] + TOUCH, rect[1] + TOUCH, rect[2] - TOUCH, rect[3] - TOUCH
+            for other, low, high, keeps_out, other_outline, owner in self.zones:
+                if other[0] < right and left < other[2] and other[1] < back and front < other[3] \
+                        and keeps_out & nature and bottom < high - TOUCH and low < top - TOUCH and owner != parent \
+                        and (not (outline or other_outline)
+                             or convex_overlap(outline or corners(rect), other_outline or corners(other))):
                     return False
-        return True
+        return not self.bay.outline or contains(self.bay.outline, piece.centre)
 
     def add(self, pieces: Sequence[Piece]) -> bool:
         """Add a group if all of it fits, and every door and everything that is used can still be reached."""
         if not all(map(self.has_room_for, pieces)):
             return False
-        obstacles = [piece.rect for piece in pieces if piece.top > FLAT and piece.bottom < HEADROOM
-                     and piece.kind != "curtain" and isinstance(piece.support, str)]
-        if obstacles:
+        if obstacles := _obstacles(pieces):
             paths = self.paths.around(obstacles, filter(None, map(_standing_room, pieces)))
-            thoroughfare = paths and self.thoroughfare and self.thoroughfare.around(obstacles)
-            if paths is None or (self.thoroughfare and thoroughfare is None):
+            way_through = paths and self.thoroughfare and self.thoroughfare.around(obstacles)
+            if paths is None or (self.thoroughfare and way_through is None):
                 return False
-            self.paths, self.thoroughfare = paths, thoroughfare
-        self.pieces += pieces
-        self.zones += [zone for piece in pieces for zone in _zones_of(piece)]
+            self.paths, self.thoroughfare = paths, way_through
+        self._take(pieces)
         return True
 
-    def covered(self) -> float:
-        """The share of the floor under furniture."""
-        return math.fsum(area(p.rect) for p in self.pieces if p.support == "floor" and p.top > FLAT) / area(
-            self.bay.rect
-        )
+    def keep(self, pieces: Sequence[Piece]) -> None:
+        """Add pieces that stay where they are, whatever they block."""
+        self._take(pieces)
+        self._walk_again()
+
+    def without(self, keys: Collection[int]) -> "RoomState":
+        twin = self.fork()
+        twin.pieces = [piece for piece in self.pieces if piece.key not in keys]
+        twin.zones, twin._turned = [zone for zone in self.zones if zone.owner not in keys], {}
+        if _obstacles([piece for piece in self.pieces if piece.key in keys]):
+            twin._walk_again()
+        return twin
+
+    def family(self, head: Piece) -> list[Piece]:
+        """The piece, and all that follows it."""
+        found = [head]
+        for piece in found:
+            found += [child for child in self.pieces if child.parent == piece.key]
+        return found
+
+    def _take(self, pieces: Sequence[Piece]) -> None:
+        first = len(self.pieces)
+        for piece in pieces:
+            self._last_key = max(self._last_key + (not piece.key), piece.key)
+            self.pieces.append(piece if piece.key else Piece(*piece[:11], self._last_key, *piece[12:]))
+        for place in range(first, len(self.pieces)):
+            piece = self.pieces[place]
+            if piece.parent == IN_GROUP:
+                heads = [(math.dist(head.centre, piece.centre) - max(head.size) / 2, head.key)
+                         for head in self.pieces[first:] if not head.parent]
+                self.pieces[place] = piece._replace(parent=min(heads, default=(0, 0))[1])
+            self.zones += zones_of(piece)
+
+    def _walk_again(self) -> None:
+        """What can be reached as the pieces now stand must stay so."""
+        paths, way_through = self._empty
+        obstacles = _obstacles(self.pieces)
+        self.paths = paths.despite(obstacles, filter(None, map(_standing_room, self.pieces)))
+        self.thoroughfare = way_through and way_through.despite(obstacles)
 
 
-def _paths(bay: Bay, ways: list[Gap], radius: float) -> Paths:
-    thresholds = [gap.apron(radius + 2 * STEP, max(0.08 - gap.width / 2, -radius)) for gap in ways]
-    return Paths.between(bay.rect, radius, thresholds)
+def _obstacles(pieces: Sequence[Piece]) -> list[Shape]:
+    return [piece.shape(piece.rect) for piece in pieces
+            if piece.top > FLAT and piece.bottom < HEADROOM and piece.kind != "curtain" and piece.support != "item"]
 
 
-def _zones_at(gap: Gap) -> Iterator[Zone]:
-    if gap.kind == "window":
-        yield Zone(gap.apron(0.6, FRAME / 2), 0.0, gap.top, TALL)
-        yield Zone(gap.apron(0.3), min(HEADROOM, gap.sill + 0.35), gap.top, STANDING)
-        yield Zone(gap.apron(0.5, FRAME), gap.sill - FRAME, gap.top + FRAME, HUNG)
-    else:
-        depth = max(DOOR_APRON, gap.width + 0.03) if gap.swings_in else DOOR_APRON
-        if gap.takes_car or (gap.kind == "open" and gap.width > OPEN_PLAN):
-            depth = CAR if gap.takes_car else 0.4
-        yield Zone(gap.apron(depth, FRAME), 0.0, min(gap.top + FRAME, DOORWAY), STANDING | HUNG | CURTAIN)
-
-
-def _zones_of(piece: Piece) -> Iterator[Zone]:
-    if piece.top <= FLAT:
-        yield Zone(grown(piece.rect, 0.1), 0.0, FLAT, RUG)
-        return
-    yield Zone(piece.rect, piece.bottom, piece.top, STANDING | HUNG | CURTAIN | CLEARANCE * (piece.kind != "curtain"))
-    for rect in piece.clear:
-        yield Zone(rect, 0.0, SHINS, STANDING)
-    if piece.support == "wall" and piece.kind != "curtain":
-        yield Zone(strip(piece.rect, piece.facing, 0.3), piece.bottom, piece.top, TALL)
-
-
-def _standing_room(piece: Piece) -> list[Rect]:
+def _standing_room(piece: Piece) -> list[Shape]:
     """Where the middle of a person may be to use the piece."""
-    used = item_kinds()[piece.kind].used
-    if used == "any":
-        return [grown(piece.rect, REACH)]
-    sides = {"front": [piece.facing], "sides": [piece.facing ^ 1, piece.facing ^ 3]}.get(used, [])
-    return [strip(piece.rect, side, REACH) for side in sides]
+    kind = item_kinds().get(piece.kind)
+    if not kind or not kind.used or piece.support == "item":
+        return []
+    if kind.used == "any":
+        return [piece.shape(grown(piece.rect, REACH))]
+    sides = [piece.facing] if kind.used == "front" else [piece.facing ^ 1, piece.facing ^ 3]
+    return [piece.shape(strip(piece.rect, side, REACH)) for side in sides]
+
+
+def _seen_from(wall: Wall, zone: Zone) -> Zone:
+    rect, bottom, top, keeps_out, outline, owner = zone
+    if not (wall.slant or outline):
+        return Zone(turn(rect, BACK - wall.side), bottom, top, keeps_out, (), owner)
+    outline = wall.own(outline or corners(rect))
+    return Zone(bounds(outline), bottom, top, keeps_out, outline, owner)
+
+
+def _within(wall: Wall, region: Rect) -> Wall:
+    """The part of a wall that bounds the region; of no length where none does."""
+    own = bounds(wall.own(corners(region)))
+    left, front, right, back = common(wall.floor, own)
+    if not front < back > wall.floor[3] - 0.01:
+        return wall._replace(floor=(0.0, 0.0, 0.0, 0.0))
+    starts, ends = wall.ends_in_corner
+    return Wall(wall.side, wall.slant, (left, front, right, wall.floor[3]),
+                (starts and left - wall.floor[0] < 0.01, ends and wall.floor[2] - right < 0.01))

@@ -1,30 +1,41 @@
-"""Where along a wall a group can slide without a conflict. The room is turned so that the wall is at the back."""
+"""Where along a wall a group can slide without a conflict, in the wall's own frame."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from ..geometry import BACK, Rect
-from ..rects import TOUCH, turn
-from .room_state import Claim, RoomState
+from ..items import item_kinds
+from ..polygons import reach_in_band
+from ..rects import TOUCH, grown
+from .bays import Wall
+from .fittings import Fitting
+from .pieces import Piece
+from .room_state import RoomState
 from .templates import Span
+from .zones import Claim
+
+SKIRTING = 0.025  # Loose furniture stands this far from the walls, clear of skirting and window boards.
 
 
-def turned_floor(state: RoomState, wall: int) -> Rect:
-    return turn(state.bay.rect, BACK - wall)
+def standing_floor(wall: Wall, fitting: Fitting) -> Rect:
+    main = fitting.pieces[0]
+    return wall.floor if main.support == "wall" or item_kinds()[main.kind].fitted else grown(wall.floor, -SKIRTING)
 
 
-def free_spans(state: RoomState, wall: int, needs: Iterable[Claim], y: float, span: Span) -> list[Span]:
+def free_spans(state: RoomState, wall: Wall, needs: Iterable[Claim], y: float, span: Span) -> list[Span]:
     """The shifts along the wall, within `span`, at which `needs`, shifted across by `y`, meet no zone."""
     first, last = span
     if first > last + TOUCH:
         return []
     spans = [span]
     zones = state.zones_from(wall)
-    for (left, front, right, back), bottom, top, nature in needs:
+    for (left, front, right, back), bottom, top, nature, _ in needs:
         front, back = front + y + TOUCH, back + y - TOUCH
-        for (x0, y0, x1, y1), low, high, keeps_out in zones:
-            if keeps_out & nature and y0 < back and front < y1 and low < top - TOUCH and bottom < high - TOUCH:
+        for (x0, y0, x1, y1), low, high, keeps_out, outline, _ in zones:
+            if y0 < back and front < y1 and keeps_out & nature and low < top - TOUCH and bottom < high - TOUCH:
+                if outline:
+                    x0, x1 = reach_in_band(outline, front, back)
                 start, end = x0 - right, x1 - left
-                if start < last and end > first:
+                if start < last - TOUCH / 8 and end > first + TOUCH / 8:
                     spans = [part for a, b in spans for part in ((a, min(b, start)), (max(a, end), b))
                              if part[0] <= part[1] + TOUCH / 4]
                     if not spans:
@@ -35,3 +46,16 @@ def free_spans(state: RoomState, wall: int, needs: Iterable[Claim], y: float, sp
 def nearest_first(spans: list[Span], wanted: float) -> list[float]:
     """In each span, the shift nearest to the one wanted."""
     return sorted((min(last, max(first, wanted)) for first, last in spans), key=lambda shift: abs(shift - wanted))
+
+
+def in_room(pieces: Iterable[Piece], x: float, y: float, wall: Wall) -> list[Piece]:
+    """Pieces shifted in a wall's frame, in the bay's."""
+    return [piece.shifted(x, y).turned(wall.side - BACK).swung(wall.slant) for piece in pieces]
+
+
+def stretches(state: RoomState, wall: Wall, needs: Iterable[Claim], span: Span) -> Iterator[Span]:
+    """The free parts of a span of wall, for claims that have no width."""
+    sliver = 0.001
+    thin = [claim._replace(rect=(0.0, claim.rect[1], sliver, claim.rect[3])) for claim in needs]
+    for start, end in free_spans(state, wall, thin, wall.floor[3], (span[0], span[1] - sliver)):
+        yield start, end + sliver

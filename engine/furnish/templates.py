@@ -1,7 +1,7 @@
 """Furniture templates, from `presets/templates/`. `docs/presets.md` explains each field."""
 
 from dataclasses import dataclass, field, replace
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from ..errors import PresetError
@@ -58,6 +58,13 @@ class Template:
     stretch: bool = False
     gap: float = 0.0
     faces: str = "front"
+    follows: bool = False
+
+    @property
+    def kinds(self) -> list[str]:
+        """Of the items that it cannot do without, seats aside."""
+        children = [child for child in self.row + self.column if not child.optional]
+        return [self.item] if self.item else [kind for child in children for kind in child.kinds]
 
 
 @dataclass(frozen=True, eq=False)
@@ -91,6 +98,20 @@ class RoomTemplate:
     beside: str = ""
 
 
+@lru_cache(maxsize=1024)
+def without(template: Template, banned: frozenset[str]) -> Template | None:
+    """The template less the children and seats of those kinds; None where nothing of its purpose is left."""
+    if not banned:
+        return template
+    if template.item:
+        return None if template.item in banned else replace(template, seat=template.seat and without(template.seat, banned))
+    children = template.row + template.column
+    kept = tuple(filter(None, (without(child, banned) for child in children)))
+    if all(child.optional for child in kept):
+        return None
+    return replace(template, row=kept) if template.row else replace(template, column=kept)
+
+
 def templates_for(type_name: str) -> list[RoomTemplate]:
     found = [template for template in room_templates() if type_name in template.types]
     like = room_type(type_name).like
@@ -100,16 +121,21 @@ def templates_for(type_name: str) -> list[RoomTemplate]:
 @cache
 def room_templates() -> tuple[RoomTemplate, ...]:
     files = {name: read_preset(f"templates/{name}") for name in preset_names("templates")}
-    groups = {name: table for file in files.values() for name, table in file.get("group", {}).items()}
     templates = []
     for file_name, file in files.items():
         for name, table in file.get("room", {}).items():
             try:
-                templates.append(read_room_template(name, table, groups))
+                templates.append(read_room_template(name, table, all_groups()))
             except (KeyError, TypeError, ValueError, RecursionError) as error:
                 cause = f"it needs {error}, which is missing or unknown" if isinstance(error, KeyError) else error
                 raise PresetError(f"templates/{file_name}.toml: [room.{name}] is broken: {cause}.") from error
     return tuple(templates)
+
+
+@cache
+def all_groups() -> Table:
+    files = [read_preset(f"templates/{name}") for name in preset_names("templates")]
+    return {name: table for file in files for name, table in file.get("group", {}).items()}
 
 
 def read_room_template(name: str, table: Table, groups: Table) -> RoomTemplate:
@@ -122,19 +148,19 @@ def read_room_template(name: str, table: Table, groups: Table) -> RoomTemplate:
 
 def _slot(fields: Table, groups: Table) -> Slot:
     names = fields.pop("use")
-    options = tuple(_template({"use": name}, groups) for name in ([names] if isinstance(names, str) else names))
+    options = tuple(read_template({"use": name}, groups) for name in ([names] if isinstance(names, str) else names))
     return Slot(options, SIDES.index(fields.pop("wall")), **fields)
 
 
-def _template(table: Table, groups: Table) -> Template:
+def read_template(table: Table, groups: Table) -> Template:
     fields = dict(table)
     while "use" in fields:
         name = fields.pop("use")
         fields = {**groups[name], **fields} if name in groups else {"item": name, **fields}
     for key in ("row", "column"):
-        fields[key] = tuple(_template(child, groups) for child in fields.get(key, ()))
+        fields[key] = tuple(read_template(child, groups) for child in fields.get(key, ()))
     if "seat" in fields:
-        fields["seat"] = _template(fields["seat"], groups)
+        fields["seat"] = read_template(fields["seat"], groups)
     if "item" in fields:
         kind = item_kinds()[fields["item"]]
         for key, sizes in (("width", kind.width), ("depth", kind.depth)):

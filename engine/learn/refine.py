@@ -12,7 +12,7 @@ from ..describe.reader import read_brief
 from ..errors import NoRoomError, PlanningError
 from ..furnish.furnisher import furnish_room
 from ..generate import PLANNING_SHARE, furnish_plan
-from ..model import House, Item, Vector
+from ..model import Furnishing, House, Item, Vector
 from ..plan.planner import LIKENESS, Plan, plan_houses, plan_one
 from ..plan.programme import PLACES, complete
 from ..progress import Progress, Work, within
@@ -44,7 +44,8 @@ def taste_of(rounds: Sequence[Round], seed: int) -> Taste:
     return learn(rated, 12, stream(seed, "taste"))
 
 
-def next_round(rounds: Sequence[Round], current: Round, seed: int) -> Work[Round]:
+def next_round(rounds: Sequence[Round], current: Round, seed: int, furnishing: Furnishing | None = None
+               ) -> Work[Round]:
     yield Progress(0.0, "Learning from the ratings")
     taste, seed = taste_of(rounds, seed), derive_seed(seed, "round", len(rounds))
     variants = [replace(liked, house=refurnished(liked, None, taste, seed), rating=0)
@@ -58,7 +59,8 @@ def next_round(rounds: Sequence[Round], current: Round, seed: int) -> Work[Round
         yield Progress(PLANNING_SHARE + (1 - PLANNING_SHARE) * len(variants) / len(current), "Furnishing")
         child = children[number % len(children)]
         with suppress(NoRoomError):
-            house = furnish_plan(child.plan, derive_seed(seed, "house", number), furniture_likes(child.wishes))
+            house = furnish_plan(child.plan, derive_seed(seed, "house", number), furniture_likes(child.wishes),
+                                 furnishing)
             # A relative has its parent's colours too.
             house = replace(house, style=first.style, description=first.description, notes=first.notes,
                             seed=child.parent.house.seed if child.parent else house.seed)
@@ -83,6 +85,16 @@ def refurnished(variant: Variant, room_id: str | None, taste: Taste, seed: int) 
             if new[:1] != old[:1] or (attempt >= REROLLS // 2 and _standing(new) != _standing(old)):
                 break
         items += new
+    return replace(house, items=tuple(items))
+
+
+def furnished_with(variant: Variant, furnishing: Furnishing) -> House:
+    """Every room that is not locked, from the stream that it had first, so that only the settings make a change."""
+    house = replace(variant.house, furnishing=furnishing)
+    items: list[Item] = []
+    for room in house.rooms:
+        new = None if room.id in variant.locked else furnish_room(house, room, stream(house.seed, "furniture", room.id))
+        items += house.items_in(room.id) if new is None else new
     return replace(house, items=tuple(items))
 
 

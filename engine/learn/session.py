@@ -3,15 +3,16 @@
 import operator
 import warnings
 from collections.abc import Mapping
-from dataclasses import replace
+from dataclasses import asdict, replace
 from typing import Any, SupportsIndex
 
-from ..errors import DocumentError, HousewrightWarning, SessionError
-from ..generate import make_houses
-from ..model import House
+from ..errors import DescriptionError, DocumentError, HousewrightWarning, SessionError
+from ..furnish import edits
+from ..generate import checked_furnishing, make_houses
+from ..model import Furnishing, House
 from ..progress import Work, finish
 from ..rooms import room_labels
-from .refine import next_round, refurnished, taste_of
+from .refine import furnished_with, next_round, refurnished, taste_of
 from .rounds import RATINGS, Round, Variant, round_from_dict, round_to_dict
 from .traits import in_words
 
@@ -29,23 +30,25 @@ class Session:
     _rounds: list[Round]
     _current: int
     seed: int
+    furnishing: Furnishing  # For the next round.
 
     def __init__(self, text: str = "", seed: int = 0, variants: int = 10, style: str | None = None,
-                 rounds: int = DEFAULT_ROUNDS) -> None:
-        finish(self._start(text, seed, variants, style, rounds))
+                 rounds: int = DEFAULT_ROUNDS, furnishing: Furnishing | None = None) -> None:
+        finish(self._start(text, seed, variants, style, rounds, furnishing))
         for note in self.variants[0].notes:
             warnings.warn(note, HousewrightWarning, stacklevel=2)
 
     @classmethod
     def start_steps(cls, text: str = "", seed: int = 0, variants: int = 10, style: str | None = None,
-                    rounds: int = DEFAULT_ROUNDS) -> Work["Session"]:
+                    rounds: int = DEFAULT_ROUNDS, furnishing: Furnishing | None = None) -> Work["Session"]:
         session = cls.__new__(cls)
-        yield from session._start(text, seed, variants, style, rounds)
+        yield from session._start(text, seed, variants, style, rounds, furnishing)
         return session
 
-    def _start(self, text: str, seed: int, variants: int, style: str | None, rounds: int) -> Work[None]:
-        self.round_limit = rounds
-        made = yield from make_houses(text, seed, variants, style)
+    def _start(self, text: str, seed: int, variants: int, style: str | None, rounds: int,
+               furnishing: Furnishing | None) -> Work[None]:
+        self.round_limit, self.furnishing = rounds, checked_furnishing(furnishing)
+        made = yield from make_houses(text, seed, variants, style, furnishing)
         self._rounds, self._current = [tuple(Variant(house, plan.hint) for house, plan in made)], 0
         self.seed = int(seed)
 
@@ -90,7 +93,8 @@ class Session:
     def refine_steps(self) -> Work[None]:
         if len(self._rounds) >= self.round_limit:
             raise SessionError(f"All {self.round_limit} rounds are used. Raise the limit of rounds to go on.")
-        variants = yield from next_round(tuple(self._rounds), self._rounds[self._current], self.seed)
+        variants = yield from next_round(tuple(self._rounds), self._rounds[self._current], self.seed,
+                                         checked_furnishing(self.furnishing))
         self._rounds.append(variants)
         self._current = len(self._rounds) - 1
 
@@ -113,6 +117,27 @@ class Session:
             raise SessionError(f"The {room_labels(variant.house)[str(room_id)].lower()} is locked. Unlock it first.")
         self._change(index, house=refurnished(variant, room_id, taste_of(self._rounds, self.seed), self.seed))
 
+    def furnish_with(self, index: int, furnishing: Furnishing) -> None:
+        """Furnish the rooms of a variant that are not locked, and the rounds to come, with other settings."""
+        furnishing = checked_furnishing(furnishing)
+        self._change(index, house=furnished_with(self._variant(index), furnishing))
+        self.furnishing = furnishing
+
+    def suggestions(self, index: int, room_id: str) -> list[str]:
+        """Item kinds that would suit a room, the best first."""
+        return edits.suggestions(self._variant(index, str(room_id)).house, room_id)
+
+    def add_to_room(self, index: int, room_id: str, kind: str) -> None:
+        """Other furniture moves if it must."""
+        self._change(index, house=edits.add_to_room(self._variant(index, str(room_id)).house, room_id, kind))
+
+    def alternatives(self, index: int, item_id: str) -> list[str]:
+        """The names of what would fit in an item's place."""
+        return list(edits.alternatives(self._variant(index).house, item_id))
+
+    def replace(self, index: int, item_id: str, alternative: str) -> None:
+        self._change(index, house=edits.replace_item(self._variant(index).house, item_id, alternative))
+
     def lock(self, index: int, room_id: str, locked: bool = True) -> None:
         """A locked room keeps its furniture, also into the next round if its variant is liked."""
         rooms = self._variant(index, str(room_id)).locked
@@ -126,6 +151,7 @@ class Session:
         first = self._rounds[0][0].house
         return {"format": FORMAT, "version": VERSION, "description": first.description, "seed": self.seed,
                 "style": first.style, "round": self.round, "round_limit": self.round_limit,
+                "furnishing": asdict(self.furnishing),
                 "rounds": [round_to_dict(variants) for variants in self._rounds]}
 
     @classmethod
@@ -139,7 +165,8 @@ class Session:
             session._rounds = [round_from_dict(variants) for variants in stored["rounds"]]
             session.seed, session.round_limit = operator.index(stored["seed"]), stored["round_limit"]
             session.go_to(stored["round"])
-        except (AttributeError, LookupError, TypeError, ValueError, SessionError) as error:
+            session.furnishing = checked_furnishing(Furnishing(**stored.get("furnishing", {})))
+        except (AttributeError, LookupError, TypeError, ValueError, SessionError, DescriptionError) as error:
             raise DocumentError(f"The stored session is damaged ({error!r}).") from error
         return session
 

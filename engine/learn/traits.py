@@ -8,10 +8,10 @@ from collections.abc import Iterator
 from itertools import combinations
 
 from ..brief import Relation
-from ..furnish.bays import bays_of
-from ..furnish.pieces import ANGLES, Piece
+from ..furnish.bays import bay_of
+from ..furnish.inventory import piece_of
 from ..furnish.stance import stances
-from ..geometry import SIDES, Rect, bounds, footprint, signed_area
+from ..geometry import SIDES, Rect, bounds, signed_area
 from ..model import House, Room
 from ..plan.areas import usual_area
 from ..plan.footprint import shape_of
@@ -21,7 +21,6 @@ from ..rooms import HALLWAY, room_labels, room_type
 
 ROOM_KINDS = ("at", "corner", "beside", "adjacent", "large", "small", "shaped")
 ACROSS_WALL, ACROSS_HALLWAY = 0.2, 1.45
-FACINGS = {angle: side for side, angle in ANGLES.items()}
 
 
 def traits(house: House) -> frozenset[Relation]:
@@ -102,9 +101,10 @@ def _sizes(rooms: list[Room]) -> Iterator[Relation]:
 
 def _furniture(house: House, room: Room) -> Iterator[Relation]:
     watched = read_preset("learning")["furniture"]
-    bay = bays_of(house, room)[0]
-    for item in house.items_in(room.id):
-        if item.kind in watched and item.angle in FACINGS:
-            piece = Piece(item.kind, bounds(footprint(item)), 0.0, item.size[2], FACINGS[item.angle])
-            yield from (Relation(stance, room.id, item.kind) for stance in stances(piece, bay)
-                        if stance in watched[item.kind])
+    items = [item for item in house.items_in(room.id) if item.kind in watched]
+    if not items:
+        return
+    bay = bay_of(house, room)
+    for item in items:
+        yield from (Relation(stance, room.id, item.kind) for stance in stances(piece_of(item, bay), bay)
+                    if stance in watched[item.kind])

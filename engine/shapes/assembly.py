@@ -50,6 +50,7 @@ def _item_parts(house: House, palette: Palette, low_detail: bool) -> Iterator[Pa
             shown[key, item.colour] = coloured(meshes[key], item)
         # A rug does not carry the furniture on it: moving the rug should leave the sofa.
         carried = item.support not in ("floor", "wall", "ceiling") and kinds.get(item.support, "rug") != "rug"
+        parent = item.support if carried else item.parent
         yield Part("item", item.id, title(item.kind), shown[key, item.colour], storeys[item.room], item.room,
-                   item.position, item.angle, f"item/{item.support}" if carried else "", item.support == "ceiling",
+                   item.position, item.angle, f"item/{parent}" if parent else "", item.support == "ceiling",
                    item.kind, light_of(item, meshes[key], house, palette))

@@ -1,0 +1,27 @@
+"""`housewright furnish`: from a plan to files."""
+
+import argparse
+
+from ..engine.brought import furnish_steps
+from ..engine.formats.document import load
+from .console import say, warn, with_progress
+from .furnishing import add_furnishing_arguments, read_furnishing
+from .output import add_output_argument, check_output
+
+HELP = "Furnish a plan of your own."
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("plan", metavar="PLAN", help="a house document")
+    parser.add_argument("--seed", type=int, default=0, metavar="N", help="another seed, other furniture (default: 0)")
+    add_furnishing_arguments(parser)
+    add_output_argument(parser)
+
+
+def run(options: argparse.Namespace) -> None:
+    plan, output = load(options.plan), check_output(options.output)
+    house = with_progress(furnish_steps(plan, options.seed, options.style, read_furnishing(options, plan.furnishing)))
+    written = output.write([house])
+    for note in house.notes:
+        warn(f"note: {note}")
+    say(f"Wrote {written}")

@@ -1,0 +1,87 @@
+"""Places in the open floor: alone, or in a regular grid."""
+
+import math
+from collections.abc import Iterator
+from itertools import product
+from random import Random
+
+from ...geometry import Rect
+from ...items import item_kinds
+from ...model import Point
+from ...rects import area, around, centre, gap, grown, turn
+from ..fittings import fittings
+from ..pieces import Piece, box
+from ..room_state import RoomState
+from .places import Place
+from .semantics import Search
+
+STEP = 0.35
+MOST_STEPS = 7
+MOST_CORES = 3
+SPARE_CELLS = 1.15  # Doors and other furniture take some.
+RUG_FROM_WALL = 0.25
+
+
+def in_the_open(state: RoomState, search: Search, _: Random) -> Iterator[list[Place]]:
+    """As far from the walls and the other furniture as can be."""
+    others = [piece.shape(piece.rect)[0] for piece in state.pieces if piece.is_furniture]
+    for fitting in fittings(search.body):
+        for core in state.cores[:MOST_CORES]:
+            found = []
+            for quarters in (0, 1):
+                group, extent = [piece.turned(quarters) for piece in fitting.pieces], turn(fitting.extent, quarters)
+                is_lengthwise = (extent[2] - extent[0] >= extent[3] - extent[1]) == (core[2] - core[0] >= core[3] - core[1])
+                for x, y in product(*(_steps(core[axis] - extent[axis], core[axis + 2] - extent[axis + 2])
+                                      for axis in (0, 1))):
+                    if state.has_room_for(head := group[0].shifted(x, y)):
+                        rect = head.rect
+                        room = min(rect[0] - core[0], rect[1] - core[1], core[2] - rect[2], core[3] - rect[3],
+                                   *(gap(rect, other) for other in others))
+                        found.append(Place([piece.shifted(x, y) for piece in group], 3 * room + 0.5 * is_lengthwise))
+            yield found
+
+
+def spread_out(state: RoomState, search: Search, _: Random) -> Iterator[list[Place]]:
+    """A rug in the middle of the floor, as large as its search allows."""
+    body, kind = search.body, item_kinds()[search.body.item]
+    for core in state.cores[:MOST_CORES]:
+        free = grown(core, -RUG_FROM_WALL)
+        short, long = sorted((free[2] - free[0], free[3] - free[1]))
+        for scale in (0.8, 0.55):
+            width, depth = min(body.width[1], long * scale), min(body.depth[1], short * max(scale, 0.7 / max(0.7, short)))
+            if width >= max(kind.width.least, body.width[0]) and depth >= max(kind.depth.least, body.depth[0]):
+                rug = Piece(body.item, box(round(width, 1), round(depth, 2)), 0.0, body.height, 1)
+                yield [Place([rug.turned(int(free[3] - free[1] > free[2] - free[0])).shifted(*centre(core))])]
+
+
+def grid_cells(state: RoomState, search: Search, count: int) -> list[list[Piece]]:
+    """Copies of the body in even rows and columns: as few as give `count` a place, or as many as fit."""
+    fitting, floor = fittings(search.body)[0], grown(around(state.cores), -search.gap / 2)
+    options = []
+    for quarters in (0, 1):
+        extent = turn(fitting.extent, quarters)
+        lengths = floor[2] - floor[0], floor[3] - floor[1]
+        cells = [int(lengths[axis] / (extent[axis + 2] - extent[axis] + search.gap)) for axis in (0, 1)]
+        group = [piece.turned(quarters).shifted(*(-value for value in centre(extent))) for piece in fitting.pieces]
+        wanted = count * SPARE_CELLS * area(floor) / min(state.area, area(floor))
+        while min(cells) > 0:
+            fewer = min((0, 1), key=lambda axis: lengths[axis] / cells[axis] - extent[axis + 2] + extent[axis])
+            if (cells[fewer] - 1) * cells[1 - fewer] < wanted:
+                break
+            cells[fewer] -= 1
+        placed = ([piece.shifted(x, y) for piece in group] for x, y in lattice(floor, *cells))
+        options.append([pieces for pieces in placed if all(map(state.has_room_for, pieces))])
+    return max(options, key=lambda cells: min(len(cells), count))
+
+
+def lattice(rect: Rect, columns: int, rows: int) -> Iterator[Point]:
+    left, front, right, back = rect
+    for column, row in product(range(columns), range(rows)):
+        yield left + (right - left) * (column + 0.5) / columns, front + (back - front) * (row + 0.5) / rows
+
+
+def _steps(first: float, last: float) -> list[float]:
+    """An odd number, so that one is in the middle."""
+    count = min(MOST_STEPS // 2, math.ceil((last - first) / 2 / STEP))
+    return [] if last < first else [(first + last) / 2 + (last - first) / 2 * step / max(1, count)
+                                    for step in range(-count, count + 1)]

@@ -1,0 +1,84 @@
+"""An agent's life: it searches for a parent, tries the best places at that parent's side, and rests in the first."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from random import Random
+
+from ...rooms import room_type
+from ..companions import under_parents
+from ..room_state import RoomState
+from ..sight import keep_in_sight
+from ..stance import is_barred
+from ..templates import without
+from . import at_walls, by_items, curtains, hanging, on_floor, on_items
+from .appeal import Appeal
+from .places import Finder, Place
+from .semantics import Search, agent_of, out_of_the_way, squeezed
+
+FINDERS: dict[str, Finder] = {
+    "wall": at_walls.along_walls, "corner": at_walls.along_walls, "across_corner": at_walls.across_corners,
+    "view": at_walls.in_view, "floor": on_floor.in_the_open, "spread": on_floor.spread_out,
+    "sides": by_items.beside, "ends": by_items.beside, "front": by_items.in_front, "around": by_items.around,
+    "top": on_items.on_tops, "inside": on_items.on_tops, "under": under_parents,
+    "hung": hanging.on_walls, "above": hanging.on_walls, "ceiling": hanging.on_ceiling, "window": curtains.at_windows,
+}
+MOST_TRIES = (3, 12)  # Places of one batch whose paths are tested, for a kind that comes unasked and one that is needed.
+
+
+@dataclass
+class Settler:
+    """Lets agents loose in one room or zone."""
+
+    state: RoomState
+    type: str
+    appeal: Appeal
+    rng: Random
+    banned: frozenset[str] = frozenset()
+    luck: float = 0.5
+
+    def settle(self, kind: str, count: int = 1, is_needed: bool = False, fullest: float = 1.0) -> int:
+        """How many of `count` found a place before the floor was that full."""
+        settled = 0
+        for search in self._searches(kind, is_needed):
+            if search.side == "grid":
+                for pieces in on_floor.grid_cells(self.state, search, count - settled) if count > settled else ():
+                    # A grid that was not asked for is completed: a gap at its end would look like a mistake.
+                    if settled < count or not is_needed:
+                        settled += self.state.add(pieces)
+                if settled and not is_needed:
+                    break
+                continue
+            while settled < count and (not settled or self.state.covered() < fullest) and self._rest(search, is_needed):
+                settled += 1
+        return settled
+
+    def choose(self, places: list[Place], tries: int = MOST_TRIES[0]) -> bool:
+        state = self.state
+        if len(places) > 1:
+            standing = [piece for piece in state.here() if piece.is_furniture and not piece.parent]
+            places = sorted(places, key=lambda place: -place.appeal - self.appeal.of(place.pieces[0], standing)
+                            - self.luck * self.rng.random())
+        for pieces, _, seat in places:
+            if all(map(state.has_room_for, pieces)) and not is_barred(pieces[0], state.bay):
+                if state.add(pieces):
+                    if seat:
+                        keep_in_sight(state, seat, state.pieces[-len(pieces)])
+                    return True
+                if not (tries := tries - 1):
+                    break
+        return False
+
+    def _rest(self, search: Search, is_needed: bool) -> bool:
+        return any(self.choose(places, MOST_TRIES[is_needed])
+                   for places in FINDERS[search.side](self.state, search, self.rng))
+
+    def _searches(self, kind: str, is_needed: bool) -> Iterator[Search]:
+        is_passage = room_type(self.type).is_passage
+        for search in agent_of(kind).searches:
+            applies = (not search.types or self.type in search.types) and self.state.area >= search.least_area
+            if applies and (is_needed or not search.asked) and (body := without(search.body, self.banned - {kind})):
+                if self.state.is_tight and is_needed:
+                    body = squeezed(body)
+                elif is_passage and search.side in ("wall", "corner") and not is_needed:
+                    body = out_of_the_way(body)
+                yield search if body is search.body else replace(search, body=body)

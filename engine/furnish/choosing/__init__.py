@@ -1,0 +1,1 @@
+"""What a room holds, learned from example rooms (Fu et al.)."""

@@ -1,0 +1,39 @@
+"""Seats around a table."""
+
+import math
+from collections.abc import Iterator, Sequence
+
+from ..geometry import BACK
+from .pieces import Piece
+
+SEAT_PITCH = 0.56
+SEAT_MARGIN = 0.14  # Between a seat and the corner of its table, where the leg is.
+ROUND_PITCH = 0.72  # Along the edge of a round table.
+
+
+def seats_around(table: Piece, seat: Piece, sides: Sequence[int], tuck: float, most: int = 99) -> Iterator[Piece]:
+    """In the table's own frame, `most` to a side. `seat` is at the origin and faces -Y."""
+    if table.form == "round":
+        yield from ring(table, seat, min(most * len(sides), int(math.pi * min(table.size) / ROUND_PITCH)))
+        return
+    for side in sides:
+        yield from along_side(table, seat, side, min(most, places_on(table, seat, side)), tuck)
+
+
+def ring(table: Piece, seat: Piece, count: int) -> Iterator[Piece]:
+    """Evenly, each facing the middle."""
+    behind = seat.shifted(0.0, (max(table.size) + seat.size[1]) / 2 + 0.01)
+    for place in range(count):
+        yield behind.swung(360 * place / count)
+
+
+def places_on(table: Piece, seat: Piece, side: int) -> int:
+    usable = table.size[1 - side % 2] - 2 * SEAT_MARGIN
+    return max(1, 1 + math.floor((usable - seat.size[0]) / max(SEAT_PITCH, seat.size[0] + 0.06) + 1e-6))
+
+
+def along_side(table: Piece, seat: Piece, side: int, count: int, tuck: float) -> Iterator[Piece]:
+    (length, across), (width, depth) = table.size if side % 2 else table.size[::-1], seat.size
+    pitch = min(length / max(1, count), (length - 2 * SEAT_MARGIN - width) / max(1, count - 1))
+    for place in range(count):
+        yield seat.shifted((place - (count - 1) / 2) * pitch, (across + depth) / 2 - tuck).turned(side - BACK)

@@ -1,0 +1,117 @@
+"""The furniture of one room, or of one zone in it: chosen from the examples, placed by templates and then by agents."""
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, replace
+from random import Random
+
+from ..items import item_kinds
+from ..presets import read_preset
+from ..rects import centre, grown, within
+from .agents.appeal import Appeal
+from .agents.semantics import agent_of
+from .agents.settling import Settler
+from .arrange import Order, arrange
+from .choosing.examples import door_window_angle
+from .choosing.exploration import Choice, explore, target_occupancy
+from .choosing.masks import Mask
+from .choosing.scenes import Scene
+from .needs import Need, meet, needs_of_room, unmet, without_surplus
+from .room_state import RoomState
+from .stance import Likes
+from .templates import templates_for
+
+RESTARTS = 14  # Of the agents, where no template has room for all that is needed.
+
+
+@dataclass(frozen=True)
+class ZoneBrief:
+    type: str
+    scene: Scene | None
+    wanted: Mapping[str, int]
+    house_types: Collection[str]
+    likes: Likes
+    fullness: float
+    compared: int
+    boldness: float
+
+    @property
+    def needs(self) -> list[Need]:
+        """On the floor: the rest has to wait for its parents."""
+        return [need for need in needs_of_room(self.type, self.wanted)
+                if item_kinds()[need.kinds[0]].support == "floor" and need.kinds != ("rug",)]
+
+    @property
+    def banned(self) -> frozenset[str]:
+        return frozenset(kind for kind, count in self.wanted.items() if not count)
+
+
+def lay_out(start: RoomState, brief: ZoneBrief, rng: Random, by_agents: bool) -> RoomState | None:
+    """None where the templates cannot meet the needs, unless `by_agents`: they leave out what does not fit."""
+    choice, mask = _choose(start, brief, rng)
+    state = _by_agents(start, brief, mask, rng) if by_agents else _by_templates(start, brief, choice, mask, rng)
+    if state:
+        _fill(_settler(state, brief, mask, rng), choice, brief.wanted)
+    return state
+
+
+def _choose(state: RoomState, brief: ZoneBrief, rng: Random) -> tuple[Choice, Mask | None]:
+    if brief.scene is None:
+        return Choice({}, {}, target_occupancy(1.0, brief.fullness)), None
+    gaps = [gap for gap in state.bay.gaps if within(gap.rect, grown(state.region, 0.3))]
+    doors, windows = ([centre(gap.rect) for gap in gaps if (gap.kind == "window") == wanted] for wanted in (False, True))
+    nearest = brief.scene.nearest(state.region, state.area, door_window_angle(state.region, doors, windows))
+    given = {need.kinds[0] for need in brief.needs} | {piece.kind for piece in state.here()}
+    favour = {kind: liked.get("present", 0.0) for kind, liked in brief.likes.items()}
+    favour |= dict.fromkeys(brief.banned, -1.0)
+    return explore(brief.scene, nearest, state.area, given, brief.fullness, favour, rng), brief.scene.mask(nearest)
+
+
+def _by_templates(start: RoomState, brief: ZoneBrief, choice: Choice, mask: Mask | None, rng: Random
+                  ) -> RoomState | None:
+    templates, needs = templates_for(brief.type), brief.needs
+    is_begun = any(need.lacking(start.here()) < need.count for need in needs)
+    order = Order(brief.house_types, brief.likes, {*choice.counts, *brief.wanted} if brief.scene else None,
+                  brief.banned, choice.occupancy, brief.compared, brief.boldness)
+    # Where the wishes find no room beside the optional children, they go before them.
+    for attempt in (order, replace(order, fullest=0.0), replace(order, fullest=0.0, boldness=4.0)):
+        state = arrange(start, templates, attempt, rng) if templates and not is_begun else start.fork()
+        if state is None:
+            return None
+        state = without_surplus(state, brief.wanted)
+        meet(_settler(state, brief, mask, rng), unmet(needs, state.here()))
+        if not unmet(needs, state.here()):
+            return without_surplus(state, brief.wanted)
+    return None
+
+
+def _by_agents(start: RoomState, brief: ZoneBrief, mask: Mask | None, rng: Random) -> RoomState:
+    needs, tried = brief.needs, []
+    for attempt in range(RESTARTS):
+        state = start.fork()
+        settler = replace(_settler(state, brief, mask, rng), luck=0.5 + attempt / 2)
+        # What was left out last time goes first, unless it has nothing to go by.
+        meet(settler, needs)
+        meet(settler, needs)
+        missing = unmet(needs, state.here())
+        tried.append((sum(need.count for need in missing), attempt, state))
+        if not missing:
+            break
+        needs = sorted(needs, key=lambda need: need.kinds != missing[0].kinds or attempt % 3 == 2)
+    return without_surplus(min(tried)[2], brief.wanted)
+
+
+def _settler(state: RoomState, brief: ZoneBrief, mask: Mask | None, rng: Random) -> Settler:
+    return Settler(state, brief.type, Appeal(state, brief.likes, mask), rng, brief.banned)
+
+
+def _fill(settler: Settler, choice: Choice, wanted: Mapping[str, int]) -> None:
+    """With related kinds, until the floor is as full as in similar examples."""
+    state, slight = settler.state, read_preset("furnishing")["slight"]
+    settler.banned |= set(wanted)
+    for kind, count in (*choice.counts.items(), *choice.reserve.items()):
+        sizes, lacking = item_kinds()[kind], count - sum(piece.kind == kind for piece in state.here())
+        share = sizes.width.usual * sizes.depth.usual / state.area * (kind != "rug")
+        # A lamp or a bin still finds a corner in a room that is full.
+        fullest = choice.occupancy * (1.25 if share * state.area < slight else 1.0) - share / 2
+        if lacking > 0 and kind not in wanted and agent_of(kind).comes_unasked(settler.type) and state.covered() < fullest:
+            settler.settle(kind, lacking, fullest=fullest)
