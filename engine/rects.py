@@ -58,6 +58,10 @@ def around(rects: list[Rect]) -> Rect:
     return min(lefts), min(fronts), max(rights), max(backs)
 
 
+def sides(rect: Rect) -> tuple[float, float]:
+    return rect[2] - rect[0], rect[3] - rect[1]
+
+
 def area(rect: Rect) -> float:
     return (rect[2] - rect[0]) * (rect[3] - rect[1])
 

@@ -94,7 +94,7 @@ def test_a_nested_group_drops_optional_children_and_keeps_vital_ones():
 def test_a_room_fails_only_for_a_vital_child():
     bay = RoomState(Bay((0, 0, 1.5, 1.5), 2.6, ()))
     assert arrange(bay, [template({"use": "bed", "wall": "back", "vital": True})], Order(), Random(0)) is None
-    assert arrange(bay, [template({"use": "bed", "wall": "back"})], Order(), Random(0)).pieces == []
+    assert arrange(bay, [template({"use": "bed", "wall": "back"})], Order(), Random(0)).state.pieces == []
 
 
 def test_nothing_may_cut_the_path_between_two_doors():

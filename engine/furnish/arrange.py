@@ -28,7 +28,7 @@ class Order:
     def takes(self, slot: Slot, rng: Random) -> bool:
         is_chosen = self.chosen is None or slot.vital or slot.worth >= MAIN_WORTH \
             or any(kind in self.chosen for option in slot.options for kind in option.kinds)
-        return rng.random() < slot.chance and is_chosen and slot.without not in self.house_types
+        return rng.random() < slot.chance and is_chosen and not any(name in self.house_types for name in slot.without)
 
 
 @dataclass
@@ -62,7 +62,7 @@ class Layout:
                 del self.slots[0]
 
 
-def arrange(start: RoomState, templates: list[RoomTemplate], order: Order, rng: Random) -> RoomState | None:
+def arrange(start: RoomState, templates: list[RoomTemplate], order: Order, rng: Random) -> Layout | None:
     """The best of a few finished layouts; None where no template's vital children fit."""
     fitting = [t for t in templates
                if t.area[0] <= start.area <= t.area[1] and (not t.beside or t.beside in order.house_types)]
@@ -76,7 +76,7 @@ def arrange(start: RoomState, templates: list[RoomTemplate], order: Order, rng: 
                 if len(finished) == order.compared:
                     break
         if finished:
-            return max(finished, key=lambda layout: layout.worth).state
+            return max(finished, key=lambda layout: layout.worth)
     return None
 
 

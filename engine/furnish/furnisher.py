@@ -1,6 +1,6 @@
 """From an empty room to one that is lived in. Each room has its own random stream."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from random import Random
 from typing import NamedTuple
@@ -8,6 +8,7 @@ from typing import NamedTuple
 from ..geometry import Rect
 from ..model import House, Item, Room
 from ..presets import read_preset
+from ..rooms import ENTRANCE, HALLWAY, room_type
 from .agents.appeal import Appeal
 from .agents.settling import Settler
 from .bays import Bay, bay_of
@@ -22,11 +23,12 @@ from .needs import Need, meet, needs_of_room, unmet, without_surplus
 from .room_state import RoomState
 from .stance import Likes
 from .untidiness import disturb, drop_litter
-from .zone_layout import ZoneBrief, lay_out
+from .zone_layout import Laid, ZoneBrief, lay_out
 
 Zones = dict[str, Rect]  # By room type.
 
-MOST_SPLITS = 3
+MOST_SPLITS = 4
+ODD_SPLIT = 0.7  # The cost of each place that a split lies behind the most sensible one.
 # A room on its own does not stand in for those that a house would have, but a lone bedroom is the main one.
 _ALONE = {"dining_room", "laundry", "study", "living_room"}
 
@@ -45,7 +47,7 @@ def furnish_room(house: House, room: Room, rng: Random, likes: Likes | None = No
     bay = bay_of(house, room)
     briefs = _briefs(house, room, bay, (), likes or {}, boldness, shipped_scenes())
     finishing = Random(rng.getrandbits(32))
-    laid = next(_layouts(RoomState(bay), briefs, rng, by_agents=False), None)
+    laid = _layout(RoomState(bay), briefs, rng, by_agents=False)
     furnished = laid and _finish(house, room, *laid, (), finishing)
     return furnished.items if furnished and not furnished.missing else None
 
@@ -58,11 +60,10 @@ def furnish_as_it_fits(house: House, room: Room, rng: Random, types: Sequence[st
     finishing = Random(rng.getrandbits(32))
     tried = []
     for is_tight, by_agents in ((False, False), (True, False), (False, True), (True, True)):
-        for state, zones in _layouts(state_with(kept, bay, is_tight), briefs, rng, by_agents):
-            tried.append((sum(need.count for need in unmet(_whole(briefs).needs, state.pieces)), state, zones))
-            break
-        if tried and not tried[-1][0]:
-            break
+        if laid := _layout(state_with(kept, bay, is_tight), briefs, rng, by_agents):
+            tried.append((sum(need.count for need in unmet(_whole(briefs).needs, laid[0].pieces)), *laid))
+            if not tried[-1][0]:
+                break
     _, state, zones = min(tried, key=lambda entry: entry[0])
     return _finish(house, room, state, zones, kept, finishing)
 
@@ -71,6 +72,8 @@ def _briefs(house: House, room: Room, bay: Bay, types: Sequence[str], likes: Lik
             ) -> list[ZoneBrief]:
     """For each zone. A wanted kind goes to the zone in whose examples it is most common."""
     house_types = {other.type for other in house.rooms} if len(house.rooms) > 1 else _ALONE
+    if room.type == HALLWAY and any(gap.kind == "door" and not gap.beyond for gap in bay.gaps):
+        types = (ENTRANCE,)
     types = types or zone_types(scenes, room.type, bay.area, house_types)
 
     def home(kind: str) -> str:
@@ -78,7 +81,7 @@ def _briefs(house: House, room: Room, bay: Bay, types: Sequence[str], likes: Lik
 
     compared = 5 if likes else 2  # A wish may be for any piece, and so needs a wider look.
     return [ZoneBrief(name, scenes.of(name), {w.kind: w.count * (home(w.kind) == name) for w in room.wanted},
-                      house_types, _with_usual(likes), house.furnishing.fullness, compared, boldness) for name in types]
+                      house_types, _with_usual(likes, name), house.furnishing.fullness, compared, boldness) for name in types]
 
 
 def _whole(briefs: list[ZoneBrief]) -> ZoneBrief:
@@ -86,20 +89,29 @@ def _whole(briefs: list[ZoneBrief]) -> ZoneBrief:
     return replace(briefs[0], wanted={kind: max(brief.wanted[kind] for brief in briefs) for kind in briefs[0].wanted})
 
 
-def _layouts(start: RoomState, briefs: list[ZoneBrief], rng: Random, by_agents: bool
-             ) -> Iterator[tuple[RoomState, Zones]]:
-    """In zones if they all fit, and else as one room."""
+def _layout(start: RoomState, briefs: list[ZoneBrief], rng: Random, by_agents: bool) -> tuple[RoomState, Zones] | None:
+    """In the best of a few splits in which all zones fit, and else as one room."""
     areas = {brief.type: brief.scene.area for brief in briefs if brief.scene}
-    for zones in splits(start.bay, areas)[:MOST_SPLITS] if len(areas) > 1 and not by_agents else ():
-        state: RoomState | None = start.fork()
-        for brief in briefs:
-            if state:
-                state.confine(zones[brief.type])
-                state = lay_out(state, replace(brief, house_types={*brief.house_types, *zones}), rng, by_agents)
-        if state:
-            yield state, zones
-    if state := lay_out(start, _whole(briefs), rng, by_agents):
-        yield state, {briefs[0].type: start.bay.rect}
+    found = [(laid, zones) for zones in (splits(start.bay, areas)[:MOST_SPLITS] if len(areas) > 1 and not by_agents else ())
+             if (laid := _in_zones(start, briefs, zones, rng))]
+    if found:
+        best, zones = max(found, key=lambda entry: entry[0].worth - ODD_SPLIT * found.index(entry))
+        return best.state, zones
+    laid = lay_out(start, _whole(briefs), rng, by_agents)
+    return laid and (laid.state, {briefs[0].type: start.bay.rect})
+
+
+def _in_zones(start: RoomState, briefs: list[ZoneBrief], zones: Zones, rng: Random) -> Laid | None:
+    state, worth = start.fork(), 0.0
+    for brief in briefs:
+        # What another zone is laid out around, this one does without.
+        theirs = {room_type(name).needs[0]: 0 for name in zones if name != brief.type and room_type(name).needs}
+        state.confine(zones[brief.type])
+        laid = lay_out(state, replace(brief, wanted={**theirs, **brief.wanted}), rng, by_agents=False)
+        if laid is None:
+            return None
+        state, worth = laid.state, worth + laid.worth
+    return Laid(state, worth)
 
 
 def _finish(house: House, room: Room, state: RoomState, zones: Zones, kept: Sequence[Item], rng: Random) -> Furnished:
@@ -113,7 +125,7 @@ def _finish(house: House, room: Room, state: RoomState, zones: Zones, kept: Sequ
         state, standing = without_surplus(state, wanted), len(state.pieces)
         meet(Settler(state, room.type, Appeal(state, {}), rng, counted), unmet(needs, state.pieces))
         add_companions(state, state.pieces[standing:], small, furnishing.clutter, counted)
-    decorate(Settler(state, room.type, Appeal(state, {}), rng, counted), furnishing.clutter)
+    decorate(Settler(state, next(iter(zones)), Appeal(state, {}), rng, counted), furnishing.clutter)
     for name, region in zones.items():
         state.confine(region)
         add_clutter(state, name, furnishing, counted, small)
@@ -125,8 +137,9 @@ def _finish(house: House, room: Room, state: RoomState, zones: Zones, kept: Sequ
     return Furnished(items_of(state, room.id, kept, taken), unmet(needs, state.pieces))
 
 
-def _with_usual(likes: Likes) -> Likes:
-    merged: dict[str, Mapping[str, float]] = dict(read_preset("furnishing")["likes"])
+def _with_usual(likes: Likes, type_name: str) -> Likes:
+    preset = read_preset("furnishing")
+    merged: dict[str, Mapping[str, float]] = preset["likes"] | preset["likes_in"].get(type_name, {})
     for kind, weights in likes.items():
         usual = merged.get(kind, {})
         merged[kind] = {stance: usual.get(stance, 0.0) + weights.get(stance, 0.0) for stance in {**usual, **weights}}

@@ -46,7 +46,7 @@ def without_surplus(state: RoomState, wanted: Mapping[str, int]) -> RoomState:
     """The last of each kind go, with all that follows them."""
     seen: Counter[str] = Counter()
     surplus: set[int] = set()
-    for piece in state.pieces:
+    for piece in state.here():
         if piece.key not in surplus:
             seen[piece.kind] += 1
             if seen[piece.kind] > wanted.get(piece.kind, len(state.pieces)) and not piece.id:

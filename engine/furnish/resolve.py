@@ -48,12 +48,14 @@ def place_slot(state: RoomState, slot: Slot, orientation: Orientation, banned: f
     seat = next((piece for piece in state.here() if piece.kind == slot.seen_from), None) if slot.seen_from else None
     if slot.seen_from and seat is None:
         return None
+    if slot.once and any(piece.kind in slot.options[0].kinds for piece in state.pieces):
+        return None
     anchors = _anchors(state, slot, orientation, seat)
     for rank, template in enumerate(filter(None, (without(option, banned) for option in slot.options))):
         positions = _runs(state, slot, template, anchors) if template.fill else \
             _positions(state, slot, template, anchors, seat)
         for pieces, quality in islice(positions, MOST_TRIES[slot.vital]):
-            if (seat is None or in_sight(state, seat, pieces[0])) \
+            if (seat is None or in_sight(state, seat, pieces[0])) and (slot.vital or not state.narrows_a_neck(pieces)) \
                     and not any(is_barred(piece, state.bay) for piece in pieces) and state.add(pieces):
                 if seat:
                     keep_in_sight(state, seat, state.pieces[-len(pieces)])

@@ -6,7 +6,7 @@ from collections.abc import Collection, Sequence
 from ..geometry import BACK, Rect, bounds, contains, corners, signed_area
 from ..items import item_kinds
 from ..polygons import Shape, clipped, convex_overlap
-from ..rects import TOUCH, area, common, grown, strip, turn, within
+from ..rects import TOUCH, area, around, common, common_area, grown, sides, strip, turn, within
 from .bays import Bay, Wall, box_walls
 from .outline import cores
 from .pieces import FLAT, IN_GROUP, Piece
@@ -15,6 +15,7 @@ from .zones import BAND, CLEARANCE, HEADROOM, Zone, borrows, claims, room_zones,
 
 REACH = 0.44  # From an item to the middle of the person who uses it.
 SHORTEST_WALL = 0.3
+NECKED_ROOM, NECK = 14.0, 1.15  # Square metres, and the metres that are left beside a piece.
 
 
 class RoomState:
@@ -88,6 +89,15 @@ class RoomState:
                              or convex_overlap(outline or corners(rect), other_outline or corners(other))):
                     return False
         return not self.bay.outline or contains(self.bay.outline, piece.centre)
+
+    def narrows_a_neck(self, group: Sequence[Piece]) -> bool:
+        """Whether it stands in a narrow part of a large room, where a way through is all that belongs."""
+        if not self.bay.outline or self.bay.area < NECKED_ROOM or not group[0].is_furniture:
+            return False
+        rect = around([piece.shape(piece.rect)[0] for piece in group])
+        core = max(self.bay.cores, key=lambda core: (round(common_area(core, rect), 2), min(sides(core))))
+        axis = int(sides(core)[1] < sides(core)[0])
+        return sides(core)[axis] - sides(rect)[axis] < NECK
 
     def add(self, pieces: Sequence[Piece]) -> bool:
         """Add a group if all of it fits, and every door and everything that is used can still be reached."""

@@ -78,10 +78,11 @@ class Slot:
     vital: bool = False
     stays: bool = False
     abuts: bool = False
+    once: bool = False
     seen_from: str = ""
     chance: float = 1.0
     worth: float = 1.0
-    without: str = ""
+    without: tuple[str, ...] = ()
 
     @property
     def in_corner(self) -> bool:
@@ -149,6 +150,8 @@ def read_room_template(name: str, table: Table, groups: Table) -> RoomTemplate:
 def _slot(fields: Table, groups: Table) -> Slot:
     names = fields.pop("use")
     options = tuple(read_template({"use": name}, groups) for name in ([names] if isinstance(names, str) else names))
+    lacked = fields.pop("without", ())
+    fields["without"] = (lacked,) if isinstance(lacked, str) else tuple(lacked)
     return Slot(options, SIDES.index(fields.pop("wall")), **fields)
 
 

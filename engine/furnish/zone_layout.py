@@ -3,6 +3,7 @@
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, replace
 from random import Random
+from typing import NamedTuple
 
 from ..items import item_kinds
 from ..presets import read_preset
@@ -45,13 +46,18 @@ class ZoneBrief:
         return frozenset(kind for kind, count in self.wanted.items() if not count)
 
 
-def lay_out(start: RoomState, brief: ZoneBrief, rng: Random, by_agents: bool) -> RoomState | None:
+class Laid(NamedTuple):
+    state: RoomState
+    worth: float = 0.0
+
+
+def lay_out(start: RoomState, brief: ZoneBrief, rng: Random, by_agents: bool) -> Laid | None:
     """None where the templates cannot meet the needs, unless `by_agents`: they leave out what does not fit."""
     choice, mask = _choose(start, brief, rng)
-    state = _by_agents(start, brief, mask, rng) if by_agents else _by_templates(start, brief, choice, mask, rng)
-    if state:
-        _fill(_settler(state, brief, mask, rng), choice, brief.wanted)
-    return state
+    laid = Laid(_by_agents(start, brief, mask, rng)) if by_agents else _by_templates(start, brief, choice, mask, rng)
+    if laid:
+        _fill(_settler(laid.state, brief, mask, rng), choice, brief.wanted)
+    return laid
 
 
 def _choose(state: RoomState, brief: ZoneBrief, rng: Random) -> tuple[Choice, Mask | None]:
@@ -67,20 +73,20 @@ def _choose(state: RoomState, brief: ZoneBrief, rng: Random) -> tuple[Choice, Ma
 
 
 def _by_templates(start: RoomState, brief: ZoneBrief, choice: Choice, mask: Mask | None, rng: Random
-                  ) -> RoomState | None:
+                  ) -> Laid | None:
     templates, needs = templates_for(brief.type), brief.needs
     is_begun = any(need.lacking(start.here()) < need.count for need in needs)
     order = Order(brief.house_types, brief.likes, {*choice.counts, *brief.wanted} if brief.scene else None,
                   brief.banned, choice.occupancy, brief.compared, brief.boldness)
     # Where the wishes find no room beside the optional children, they go before them.
     for attempt in (order, replace(order, fullest=0.0), replace(order, fullest=0.0, boldness=4.0)):
-        state = arrange(start, templates, attempt, rng) if templates and not is_begun else start.fork()
-        if state is None:
+        layout = arrange(start, templates, attempt, rng) if templates and not is_begun else Laid(start.fork())
+        if layout is None:
             return None
-        state = without_surplus(state, brief.wanted)
+        state = without_surplus(layout.state, brief.wanted)
         meet(_settler(state, brief, mask, rng), unmet(needs, state.here()))
         if not unmet(needs, state.here()):
-            return without_surplus(state, brief.wanted)
+            return Laid(without_surplus(state, brief.wanted), layout.worth)
     return None
 
 
@@ -89,14 +95,14 @@ def _by_agents(start: RoomState, brief: ZoneBrief, mask: Mask | None, rng: Rando
     for attempt in range(RESTARTS):
         state = start.fork()
         settler = replace(_settler(state, brief, mask, rng), luck=0.5 + attempt / 2)
-        # What was left out last time goes first, unless it has nothing to go by.
         meet(settler, needs)
-        meet(settler, needs)
+        meet(settler, needs)  # Again, for what came before its parent.
         missing = unmet(needs, state.here())
         tried.append((sum(need.count for need in missing), attempt, state))
         if not missing:
             break
-        needs = sorted(needs, key=lambda need: need.kinds != missing[0].kinds or attempt % 3 == 2)
+        # What was left out goes first next time.
+        needs = sorted(needs, key=lambda need: need.kinds != missing[0].kinds)
     return without_surplus(min(tried)[2], brief.wanted)
 
 

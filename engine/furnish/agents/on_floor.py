@@ -44,7 +44,7 @@ def in_the_open(state: RoomState, search: Search, _: Random) -> Iterator[list[Pl
 def spread_out(state: RoomState, search: Search, _: Random) -> Iterator[list[Place]]:
     """A rug in the middle of the floor, as large as its search allows."""
     body, kind = search.body, item_kinds()[search.body.item]
-    for core in state.cores[:MOST_CORES]:
+    for core in state.cores[:MOST_CORES] if state.region == state.bay.rect else ():  # A zone has no middle to be seen.
         free = grown(core, -RUG_FROM_WALL)
         short, long = sorted((free[2] - free[0], free[3] - free[1]))
         for scale in (0.8, 0.55):

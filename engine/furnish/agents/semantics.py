@@ -6,6 +6,7 @@ from functools import cache, lru_cache
 from ...errors import PresetError
 from ...items import item_kinds
 from ...presets import Table, read_preset
+from ...rooms import room_type
 from ..templates import Template, all_groups, read_template
 
 SIDES_OF_ROOM = ("wall", "corner", "across_corner", "floor", "grid", "hung", "window", "ceiling", "spread")
@@ -33,9 +34,12 @@ class Agent:
     activity: str = ""
     most: int = 1
     unasked: bool | tuple[str, ...] = True
+    outdoors: bool = False
     loose: float = 0.0
 
     def comes_unasked(self, type_name: str) -> bool:
+        if room_type(type_name).is_outdoor:
+            return self.outdoors
         return self.unasked if isinstance(self.unasked, bool) else type_name in self.unasked
 
 

@@ -52,14 +52,16 @@ class Settler:
                 settled += 1
         return settled
 
-    def choose(self, places: list[Place], tries: int = MOST_TRIES[0]) -> bool:
-        state = self.state
+    def choose(self, places: list[Place], is_needed: bool = False) -> bool:
+        state, tries = self.state, MOST_TRIES[is_needed]
+        is_passage = room_type(self.type).is_passage
         if len(places) > 1:
             standing = [piece for piece in state.here() if piece.is_furniture and not piece.parent]
             places = sorted(places, key=lambda place: -place.appeal - self.appeal.of(place.pieces[0], standing)
                             - self.luck * self.rng.random())
         for pieces, _, seat in places:
-            if all(map(state.has_room_for, pieces)) and not is_barred(pieces[0], state.bay):
+            if all(map(state.has_room_for, pieces)) and not is_barred(pieces[0], state.bay) \
+                    and (is_needed or is_passage or not state.narrows_a_neck(pieces)):
                 if state.add(pieces):
                     if seat:
                         keep_in_sight(state, seat, state.pieces[-len(pieces)])
@@ -69,8 +71,7 @@ class Settler:
         return False
 
     def _rest(self, search: Search, is_needed: bool) -> bool:
-        return any(self.choose(places, MOST_TRIES[is_needed])
-                   for places in FINDERS[search.side](self.state, search, self.rng))
+        return any(self.choose(places, is_needed) for places in FINDERS[search.side](self.state, search, self.rng))
 
     def _searches(self, kind: str, is_needed: bool) -> Iterator[Search]:
         is_passage = room_type(self.type).is_passage

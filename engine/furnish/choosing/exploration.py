@@ -12,6 +12,7 @@ from .scenes import Nearest, Scene
 
 CLOSENESS = 0.02  # What a unit of relation is worth against a miss in occupancy.
 WHIM = 0.5  # The spread of the luck by which each kind's relations are scaled.
+HOME_ROOM = 36.0  # Square metres, beyond which a room gets more of each kind.
 LEAST_EXAMPLES = 2  # What only one room has is that room's quirk.
 
 
@@ -79,5 +80,5 @@ def _amount(kind: str, scene: Scene, nearest: Nearest, area: float, fullness: fl
     (example,) = rng.choices(examples, weights)
     scale = area / example.area * (0.5 + fullness)
     count = max(1, round(example.counts[kind] * scale))
-    count = min(count, math.ceil(agent_of(kind).most * max(1.0, scale / 2, area / 40)))
+    count = min(count, math.ceil(agent_of(kind).most * max(1.0, area / HOME_ROOM) - 0.5))
     return count, count * example.floors[kind] / example.counts[kind]

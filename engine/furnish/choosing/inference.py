@@ -36,13 +36,12 @@ def zone_types(scenes: Scenes, type_name: str, area: float, house_types: Collect
     """A room's own type, and those that share it where it is large."""
     partners, own = read_preset("furnishing")["partners"], scenes.of(type_name)
     listed = partners.get(type_name, partners.get(room_type(type_name).like, {}))
-    known = {name: scene for name, only_if_lacking in listed.items()
-             if not (only_if_lacking and name in house_types) and (scene := scenes.of(name))}
+    known = {name: scene for name in listed if name not in house_types and (scene := scenes.of(name))}
     if own is None:
         return (type_name,)
     options = [types for count in range(MOST_ZONES) for types in combinations(known, count)]
     return type_name, *min(options, key=lambda types: _cost([own, *(known[name] for name in types)], area, {})
-                           + ZONE_COST * sum(not listed[name] for name in types))
+                           + math.fsum(listed[name] for name in types))
 
 
 def _combinations(names: list[str], shared: Collection[str]) -> Iterator[tuple[str, ...]]:
