@@ -3,7 +3,7 @@
 They import the engine only when they run, so that enabling the add-on is quick.
 """
 
-from . import examples, generate, houses, look, outline, rooms, rounds, show
+from . import examples, furniture, generate, houses, look, outline, rooms, rounds, show
 
 CLASSES = (*examples.CLASSES, *generate.CLASSES, *show.CLASSES, *rounds.CLASSES, *houses.CLASSES, *rooms.CLASSES,
-           *look.CLASSES, *outline.CLASSES)
+           *furniture.CLASSES, *look.CLASSES, *outline.CLASSES)

@@ -5,6 +5,7 @@ import bpy
 from bpy.props import BoolProperty
 
 from ..engine.progress import Progress, Work, within
+from ..scene.furnishing import USUAL
 from ..scene.settings import MOST_SEED, settings_of
 from .base import LongOperator
 
@@ -30,7 +31,10 @@ class HOUSEWRIGHT_OT_generate(LongOperator):
 
         seed = (settings_of(scene).seed + self.next_seed) % (MOST_SEED + 1)
         site = session.site_of(scene)
-        started = yield from within(Session.start_steps(session.description_of(scene, site), seed), 0.0, 0.9)
+        text, furnishing = session.description_of(scene, site), settings_of(scene).furnishing.chosen()
+        steps = (Session.start_steps(text, seed) if furnishing == USUAL else
+                 Session.start_steps(text, seed, furnishing=furnishing))
+        started = yield from within(steps, 0.0, 0.9)
         yield Progress(0.9, "Building")
         session.add_round(scene, started, site)
         settings_of(scene).seed = seed

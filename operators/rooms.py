@@ -30,10 +30,10 @@ class HOUSEWRIGHT_OT_refurnish_room(BuiltHouseOperator):
         return "This room is locked. Unlock it first" if is_locked else cls.bl_description
 
     def execute(self, context: bpy.types.Context) -> Outcome:
-        from ..scene import session
+        from ..scene import furniture
 
         scene = scene_of(context)
-        return self.attempt(context, lambda: session.refurnish(scene, _room(scene, self.room)))
+        return self.attempt(context, lambda: furniture.refurnish(scene, chosen_room(scene, self.room)))
 
 
 class HOUSEWRIGHT_OT_refurnish_all(BuiltHouseOperator):
@@ -42,9 +42,9 @@ class HOUSEWRIGHT_OT_refurnish_all(BuiltHouseOperator):
     bl_description = "Give other furniture to every room that is not locked"
 
     def execute(self, context: bpy.types.Context) -> Outcome:
-        from ..scene import session
+        from ..scene import furniture
 
-        return self.attempt(context, lambda: session.refurnish(scene_of(context), None))
+        return self.attempt(context, lambda: furniture.refurnish(scene_of(context), None))
 
 
 class HOUSEWRIGHT_OT_lock_room(BuiltHouseOperator):
@@ -65,10 +65,10 @@ class HOUSEWRIGHT_OT_lock_room(BuiltHouseOperator):
         from ..scene import session
 
         scene = scene_of(context)
-        return self.attempt(context, lambda: session.lock(scene, _room(scene, self.room), self.locked))
+        return self.attempt(context, lambda: session.lock(scene, chosen_room(scene, self.room), self.locked))
 
 
-def _room(scene: bpy.types.Scene, named: str) -> str:
+def chosen_room(scene: bpy.types.Scene, named: str) -> str:
     room_id = named or active_room(scene)
     if room_id is None:
         raise SessionError(f"{NO_ROOM}.")

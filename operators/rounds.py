@@ -51,6 +51,7 @@ class HOUSEWRIGHT_OT_refine(LongOperator):
         from ..scene import session, stored
 
         refined = stored.load(scene)
+        refined.furnishing = settings_of(scene).furnishing.chosen()
         yield from within(refined.refine_steps(), 0.0, 0.9)
         yield Progress(0.9, "Building")
         session.add_round(scene, refined)

@@ -3,9 +3,10 @@
 import bpy
 
 from ..engine.errors import HousewrightError
-from ..scene.selection import active_room, selected_variant
+from ..scene.selection import active_kind, active_room, selected_variant
 from ..scene.settings import CUTS, settings_of
 from .base import SessionPanel
+from .items import HOUSEWRIGHT_MT_add_to_room, HOUSEWRIGHT_MT_replace
 
 
 class HOUSEWRIGHT_PT_shown(SessionPanel):
@@ -28,8 +29,10 @@ class HOUSEWRIGHT_PT_shown(SessionPanel):
         houses.operator("housewright.lay_out", depress=in_grid).side_by_side = not in_grid
         houses.operator("housewright.keep")
         rooms = layout.split(factor=0.85, align=True)
-        _draw_room(rooms.row(align=True), *_room_state(scene))
+        name, locked = _room_state(scene)
+        _draw_room(rooms.row(align=True), name, locked)
         rooms.operator("housewright.refurnish_all", text="All")
+        _draw_items(layout.row(align=True), name, active_kind(scene))
 
 
 def _draw_storeys(layout: bpy.types.UILayout, scene: bpy.types.Scene) -> None:
@@ -74,6 +77,16 @@ def _draw_room(row: bpy.types.UILayout, name: str, locked: bool) -> None:
     button.enabled = not locked
     text = f"{name} is locked" if locked else f"Refurnish {name}" if name else "Refurnish Room (select one)"
     button.operator("housewright.refurnish_room", text=text)
+
+
+def _draw_items(row: bpy.types.UILayout, room: str, kind: str) -> None:
+    """A menu that cannot be used is only dimmed, so that it opens and says what to select."""
+    from ..engine.shapes.parts import title
+
+    add, replace = row.row(align=True), row.row(align=True)
+    add.active, replace.active = bool(room), bool(kind)
+    add.menu(HOUSEWRIGHT_MT_add_to_room.__name__)
+    replace.menu(HOUSEWRIGHT_MT_replace.__name__, text=f"Replace {title(kind)}".strip())
 
 
 CLASSES = (HOUSEWRIGHT_PT_shown,)

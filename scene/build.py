@@ -17,6 +17,7 @@ from . import tags
 from .cutaway import set_cutaway
 from .materials import MaterialStore
 from .meshes import fill_mesh
+from .parenting import anchor
 
 Block = TypeVar("Block", bound=bpy.types.ID)
 
@@ -61,6 +62,8 @@ class _Builder:
         self.meshes: dict[Mesh, bpy.types.Mesh] = {}
         self.lights: dict[Light, bpy.types.Light] = {}
         self.on_walls = {item.id for item in house.items if item.support == "wall"}
+        grounds = {"floor", "wall", *(item.id for item in house.items if item.kind == "rug")}
+        self.furniture = {item.id for item in house.items if item.support in grounds}
         self.levels = sorted({room.storey for room in house.rooms}, key=lambda i: (house.storeys[i].elevation, i))
 
     def build(self, name: str, location: Vector) -> bpy.types.Collection:
@@ -83,6 +86,7 @@ class _Builder:
             collections[part.room].objects.link(obj)
             if part.light:
                 collections[part.room].objects.link(self._make_light(obj, part, part.light))
+        anchor(objects.values())
         return collections[""]
 
     def _make_materials(self) -> None:
@@ -105,7 +109,7 @@ class _Builder:
             self.made.append(mesh)
             mesh[tags.HOUSE] = self.number
             fill_mesh(mesh, part.mesh, self.materials, self.assembly.materials, self.scale)
-            if part.category == "item" and not (part.parent or part.overhead) and (found := ledges(part.mesh)):
+            if part.category == "item" and part.id in self.furniture and (found := ledges(part.mesh)):
                 mesh[tags.LEDGES] = [[measure * self.scale for measure in ledge] for ledge in found]
         obj = self._own(bpy.data.objects.new(part.name, self.meshes[part.mesh]), part.key)
         obj[tags.STOREY] = self.levels.index(part.storey)

@@ -11,7 +11,7 @@ from ..engine.presets import read_preset
 from ..engine.shapes.parts import title
 from .build import units_per_metre
 from .framing import fit
-from .tags import AIM, ITEM_ID, LOW_WALLS, OVERHEAD, PART, STOREY, VIEW, house_root, own_objects, tag
+from .tags import AIM, ITEM_ID, LOW_WALLS, OVERHEAD, PART, STOREY, VIEW, house_root, objects_in, own_objects, tag
 from .viewpoint import find_viewpoint
 
 CUTAWAY = "cutaway"  # The view of the whole house. Any other view is "room/" and a room's id.
@@ -58,7 +58,7 @@ def _floor(house: bpy.types.Collection, room: str) -> bpy.types.Object | None:
 
 def _shown_corners(house: bpy.types.Collection) -> list[Vector]:
     """The shell's own vertices, since the box around a front step and its wall is mostly air."""
-    return [obj.matrix_world @ point for obj in house.all_objects
+    return [obj.matrix_world @ point for obj in objects_in(house)
             if isinstance(obj.data, bpy.types.Mesh) and not tag(obj, OVERHEAD) and not obj.hide_render
             for point in (map(Vector, obj.bound_box) if tag(obj, ITEM_ID) else (each.co for each in obj.data.vertices))]
 

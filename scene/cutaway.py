@@ -3,7 +3,7 @@
 import bpy
 
 from .low_walls import lower_walls, raise_walls
-from .tags import CUTAWAY, HOUSE, LOW_WALLS, OVERHEAD, STOREY, tag
+from .tags import CUTAWAY, HOUSE, LOW_WALLS, OVERHEAD, STOREY, objects_in, tag
 
 
 def set_cutaway(collection: bpy.types.Collection, on: bool, storey: int | None = None,
@@ -15,7 +15,7 @@ def set_cutaway(collection: bpy.types.Collection, on: bool, storey: int | None =
     if low_walls is not None:
         collection[LOW_WALLS] = low_walls
     raised = set(raise_walls(collection))
-    objects = [obj for obj in collection.all_objects
+    objects = [obj for obj in objects_in(collection)
                if tag(obj, HOUSE) == tag(collection, HOUSE) and tag(obj, STOREY) is not None]
     highest = max((obj[STOREY] for obj in objects), default=0)
     cut = highest if storey is None else max(0, min(storey, highest))

@@ -3,7 +3,7 @@
 Side by side, `settings.grid` has a slot for each variant, and `settings.house` is the one that the others stand around.
 """
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 import bpy
@@ -12,7 +12,7 @@ from ..engine.model import House
 from .build import build_house, plinth_height
 from .cameras import follow_house
 from .placing import arrange, step_aside
-from .refurnish import swap_furniture
+from .refurnish import change_between, swap_furniture
 from .remove import remove_house
 from .replace import is_shared, rename_default, take_place, withdraw
 from .restyle import take_look
@@ -40,16 +40,17 @@ def show_variant(scene: bpy.types.Scene, houses: Sequence[House], index: int) ->
     settings.shown = index
 
 
-def show_furniture(scene: bpy.types.Scene, house: House, index: int, rooms: Collection[str]) -> None:
-    """Brings the furniture of some rooms of a built variant up to date."""
-    settings = settings_of(scene)
+def show_furniture(scene: bpy.types.Scene, before: House, after: House, index: int, whole_rooms: bool) -> None:
+    """Brings the furniture of a built variant up to date: all of each room that differs, or only the items that do."""
+    settings, change = settings_of(scene), change_between(before, after, whole_rooms)
     built, settings.shown = settings.built_houses()[index], index
+    if not change.rooms:
+        return
     with staying_in_room(scene, index):
         if is_shared(built, scene) or house_root(built) is None:
-            _put_in_slot(scene, index, _build(scene, house))
+            _put_in_slot(scene, index, _build(scene, after))
         else:
-            furniture = tuple(item for item in house.items if item.room in rooms)
-            swap_furniture(built, _build(scene, replace(house, items=furniture)), rooms)
+            swap_furniture(built, _build(scene, change.donor), change)
 
 
 def show_look(scene: bpy.types.Scene, houses: Sequence[House]) -> None:

@@ -7,6 +7,8 @@ from typing import Any
 import bpy
 from mathutils import Euler, Quaternion, Vector
 
+from .tags import objects_in
+
 # From the front right, and steeply enough to see over the walls.
 OVERVIEW = Euler((math.radians(30), 0, math.radians(14))).to_quaternion()
 MARGIN = 1.08
@@ -15,7 +17,7 @@ VIEW_SENSOR = 72.0  # Millimetres: a 3D view is twice as wide as a camera with t
 
 def box_corners(collection: bpy.types.Collection) -> list[Vector]:
     """Of every mesh in the collection, in world space. The view layer must be up to date."""
-    return [obj.matrix_world @ Vector(corner) for obj in collection.all_objects if obj.type == "MESH"
+    return [obj.matrix_world @ Vector(corner) for obj in objects_in(collection) if obj.type == "MESH"
             for corner in obj.bound_box]
 
 

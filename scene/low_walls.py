@@ -8,7 +8,7 @@ import bpy
 from ..engine.presets import read_preset
 from .remove import remove_unused, world_matrix
 from .slicing import cut_down
-from .tags import HOUSE, LOWERED, ON_WALL, PART, ROOM_ID, STOREY, mark, own_objects, tag
+from .tags import HOUSE, LOWERED, ON_WALL, PART, ROOM_ID, STOREY, mark, objects_in, own_objects, tag
 
 STUMP = "stump/"  # And the PART that it stands in for.
 CUT_DOWN = ("walls/", "window/", "frame/", "leaf/", "facade/", "stair/", "railing/room/")
@@ -44,7 +44,7 @@ def lower_walls(house: bpy.types.Collection, storey: int) -> list[bpy.types.Obje
 
 def raise_walls(house: bpy.types.Collection) -> list[bpy.types.Object]:
     """Removes the copies, and returns what was hidden for them."""
-    ours = [obj for obj in house.all_objects if tag(obj, HOUSE) == tag(house, HOUSE)]
+    ours = [obj for obj in objects_in(house) if tag(obj, HOUSE) == tag(house, HOUSE)]
     lowered = [obj for obj in ours if tag(obj, LOWERED)]
     for obj in lowered:
         del obj[LOWERED]

@@ -7,8 +7,9 @@ from itertools import chain, count
 import bpy
 
 from .cutaway import renew_cutaway
+from .parenting import anchor
 from .remove import remove_house
-from .tags import BIRTH_NAME, house_root
+from .tags import BIRTH_NAME, house_root, objects_in, own_objects
 
 DEFAULT_NAME = re.compile(r"(House|Variant \d+)(\.\d{3,})?")
 
@@ -16,6 +17,7 @@ DEFAULT_NAME = re.compile(r"(House|Variant \d+)(\.\d{3,})?")
 def take_place(new: bpy.types.Collection, old: bpy.types.Collection, scene: bpy.types.Scene) -> None:
     """The new house gets the old one's name, pose and parent collections, and the old one leaves the scene."""
     _take_pose(house_root(new), house_root(old))
+    anchor(own_objects(new))
     for home in _homes(new, scene):
         home.children.unlink(new)
     for home in _homes(old, scene):
@@ -23,7 +25,7 @@ def take_place(new: bpy.types.Collection, old: bpy.types.Collection, scene: bpy.
     name = old.name
     withdraw(old, scene)
     _renumber([new, *new.children_recursive], bpy.data.collections)
-    drop_numbers(list(new.all_objects))
+    drop_numbers(objects_in(new))
     if name not in bpy.data.collections:
         _rename(new, name)
     renew_cutaway(new)

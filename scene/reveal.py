@@ -6,6 +6,7 @@ import bpy
 from mathutils import Matrix
 
 from .framing import box_corners, clarify_view, frame_view, view_space
+from .tags import objects_in
 
 
 def reveal_houses(context: bpy.types.Context, houses: Sequence[bpy.types.Collection], first: bool, frame: bool) -> None:
@@ -19,7 +20,7 @@ def reveal_houses(context: bpy.types.Context, houses: Sequence[bpy.types.Collect
     assert area is not None
     space = view_space(area)
     if space.local_view:
-        for obj in [obj for house in houses for obj in house.all_objects]:
+        for obj in [obj for house in houses for obj in objects_in(house)]:
             if obj.name in context.view_layer.objects:
                 obj.local_view_set(space, True)
     if first:

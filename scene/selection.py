@@ -1,6 +1,6 @@
-"""Which variant and room the user means.
+"""Which variant, room and item the user means.
 
-Both are read from the active object when needed. A handler that stored them would fall out of step on undo.
+They are read from the active object when needed. A handler that stored them would fall out of step on undo.
 """
 
 from collections.abc import Iterator
@@ -9,7 +9,7 @@ from contextlib import contextmanager
 import bpy
 
 from .settings import settings_of
-from .tags import HOUSE, PART, ROOM_ID, house_root, own_objects, tag
+from .tags import HOUSE, ITEM_ID, ITEM_KIND, PART, ROOM_ID, house_root, objects_in, own_objects, tag
 
 
 def selected_variant(scene: bpy.types.Scene) -> int:
@@ -22,6 +22,26 @@ def active_room(scene: bpy.types.Scene) -> str | None:
     """The id of the active object's room, if it is in a house that the sidebar manages."""
     room_id: str | None = None if _active_variant(scene) is None else tag(_layer(scene).objects.active, ROOM_ID)
     return room_id
+
+
+def active_item(scene: bpy.types.Scene) -> str | None:
+    """The id of the active object's item. A copy that the user made is no item of the house."""
+    index, obj = _active_variant(scene), _layer(scene).objects.active
+    is_ours = index is not None and obj in own_objects(settings_of(scene).built_houses()[index])
+    item_id: str | None = tag(obj, ITEM_ID) if is_ours else None
+    return item_id
+
+
+def active_kind(scene: bpy.types.Scene) -> str:
+    """The kind of the active object's item, or nothing. It is quick enough for a redraw."""
+    return "" if _active_variant(scene) is None else str(tag(_layer(scene).objects.active, ITEM_KIND, ""))
+
+
+def select_item(scene: bpy.types.Scene, house: bpy.types.Collection, item_id: str) -> bool:
+    """Whether it can be seen. A hidden item still becomes the active object."""
+    found = [obj for obj in own_objects(house) if tag(obj, ITEM_ID) == item_id]
+    _select(scene, found)
+    return any(obj.visible_get(view_layer=_layer(scene)) for obj in found)
 
 
 def select_house(scene: bpy.types.Scene, house: bpy.types.Collection) -> None:
@@ -46,7 +66,7 @@ def _active_variant(scene: bpy.types.Scene) -> int | None:
     if obj is None or tag(obj, HOUSE) is None:
         return None
     return next((index for index, house in settings_of(scene).built_houses().items()
-                 if tag(house, HOUSE) == tag(obj, HOUSE) and obj in house.all_objects.values()), None)
+                 if tag(house, HOUSE) == tag(obj, HOUSE) and obj in objects_in(house)), None)
 
 
 def _select(scene: bpy.types.Scene, objects: list[bpy.types.Object]) -> None:

@@ -71,17 +71,3 @@ def lock(scene: bpy.types.Scene, room_id: str, locked: bool) -> None:
     session = stored.load(scene)
     session.lock(selected_variant(scene), room_id, locked)
     stored.save_marks(scene, session)
-
-
-def refurnish(scene: bpy.types.Scene, room_id: str | None) -> None:
-    """One room of the shown variant, or else all that are not locked."""
-    session, index = stored.load(scene), selected_variant(scene)
-    before = session.variants[index]
-    session.refurnish(index, room_id)
-    after = session.variants[index]
-    changed = {room.id for room in after.rooms if after.items_in(room.id) != before.items_in(room.id)}
-    if not changed:
-        raise SessionError("No other way to furnish this room was found." if room_id else
-                           "Every room is locked, or has only one way to be furnished.")
-    display.show_furniture(scene, after, index, changed)
-    stored.save_houses(scene, session)

@@ -8,6 +8,7 @@ from bpy.props import BoolProperty, CollectionProperty, EnumProperty, IntPropert
 
 from .choices import Choices
 from .cutaway import set_cutaway
+from .furnishing import FurnishingSliders
 from .look import Look
 
 MOST_SEED = 2**31 - 1
@@ -63,6 +64,7 @@ class Settings(bpy.types.PropertyGroup):
         description="The most rounds that Refine makes. Raise it to go on")
 
     choices: PointerProperty(type=Choices)
+    furnishing: PointerProperty(type=FurnishingSliders)
     look: PointerProperty(type=Look)
 
     session: StringProperty(options={"HIDDEN"})  # What all rounds have in common, with the format's version.
@@ -94,7 +96,7 @@ class Settings(bpy.types.PropertyGroup):
         return set(scene.collection.children_recursive)
 
 
-CLASSES = (StoredRound, GridSlot, Choices, Look, Settings)
+CLASSES = (StoredRound, GridSlot, Choices, FurnishingSliders, Look, Settings)
 
 
 def settings_of(scene: bpy.types.Scene | None) -> Settings:

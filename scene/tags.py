@@ -17,6 +17,7 @@ OVERHEAD = "housewright_overhead"
 CUTAWAY = "housewright_cutaway"
 LOW_WALLS = "housewright_low_walls"  # On a house: its cutaway cuts the walls down.
 LOWERED = "housewright_lowered"  # On what is hidden for that.
+EDITS = "housewright_edits"  # On a house: how often its furniture was exchanged.
 ON_WALL = "housewright_on_wall"
 MATERIAL = "housewright_material"
 IMAGE = "housewright_image"
@@ -53,9 +54,14 @@ def house_root(collection: bpy.types.Collection) -> bpy.types.Object | None:
     return next((obj for obj in own_objects(collection) if obj[PART] == ROOT), None)
 
 
+def objects_in(collection: bpy.types.Collection) -> list[bpy.types.Object]:
+    """Not `all_objects`: after an undo that can still list freed objects, and reading one crashes Blender."""
+    return list(dict.fromkeys(obj for each in (collection, *collection.children_recursive) for obj in each.objects))
+
+
 def own_objects(collection: bpy.types.Collection) -> list[bpy.types.Object]:
     """The objects in a house's collection that were made with it."""
-    return originals(collection.all_objects, tag(collection, HOUSE))
+    return originals(objects_in(collection), tag(collection, HOUSE))
 
 
 def originals(blocks: Iterable[Block], house: int | None) -> list[Block]:
