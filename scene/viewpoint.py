@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from itertools import product
 from typing import Any, NamedTuple
 
 import bpy
@@ -15,6 +16,7 @@ BEARINGS = 60
 PITCHES = (-0.68, -0.42, -0.27, -0.13, 0.05, 0.36)  # Slopes, within the picture's height.
 MARGIN = 0.22  # From the walls.
 SPACING = 0.6
+MOST_PLACES = 90
 CLOSE = 0.9  # What is nearer fills the picture.
 
 
@@ -55,7 +57,8 @@ def _worth(view: list[list[_Sight]], beyond: list[list[_Sight]], room: str, inte
         if obj and tag(obj, ROOM_ID) == room and (kind := tag(obj, ITEM_KIND)):
             worth += interest.get(kind, interest["default"]) * (0.45 if obj in cut else 1.0)
     depth = sum(min(sight.distance, 4.0) for sight in sights) / len(sights)
-    crowding = sum(sight.distance < CLOSE for sight in sights) / len(sights)
+    # The columns beyond are at the picture's very edge, where a curtain or a coat would loom.
+    crowding = sum(sight.distance < CLOSE for column in view + beyond for sight in column) / len(sights)
     return worth + 3 * depth - 40 * crowding
 
 
@@ -107,7 +110,20 @@ def _standing_places(floor: bpy.types.Object, boxes: _Boxes, scale: float, heigh
     assert isinstance(mesh, bpy.types.Mesh)
     ground = _tree([vertex.co for vertex in mesh.vertices], [face.vertices[:] for face in mesh.polygons])
     down = Vector((0, 0, -1))
-    inside = [eye for eye in places if ground.ray_cast(eye, down)[0] is not None]
+
+    def is_inside(eye: Vector) -> bool:
+        """With floor all round, which a threshold has not."""
+        return all(ground.ray_cast(eye + Vector((x, y, 0)) * 0.9 * MARGIN * scale, down)[0] is not None
+                   for x in (-1, 0, 1) for y in (-1, 0, 1))
+
+    inside = list(filter(is_inside, places))
+    # The grid misses the corners of a room that does not fill its box, and they give the widest views.
+    for vertex, (x, y) in product(mesh.vertices, product((-1, 1), repeat=2)):
+        eye = Vector((vertex.co.x + x * MARGIN * scale, vertex.co.y + y * MARGIN * scale, low.z + height * scale))
+        if len(inside) < MOST_PLACES and all((eye - other).length > SPACING / 2 * scale for other in inside) \
+                and is_inside(eye):
+            inside.append(eye)
+    inside = inside or [eye for eye in places if ground.ray_cast(eye, down)[0] is not None]
     free = [eye for eye in inside if boxes.tree.find_nearest(eye, 0.15 * scale)[0] is None
             and (boxes.tree.ray_cast(eye, -down)[1] or down).z <= 0]
     # From over a table or a bath, the picture would begin in the middle of it.

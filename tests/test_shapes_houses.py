@@ -31,6 +31,11 @@ def parts_in(style, low_detail=False):
     return assemble(house_in(style), low_detail).parts
 
 
+@cache
+def fullest_house():
+    return max(housewright.generate(seed=7), key=lambda house: len(house.items))
+
+
 def placed(part, shrink=0.0):
     low, high = part.mesh.bounds()
     centre = (low + high) / 2
@@ -91,7 +96,7 @@ def test_those_checks_notice_a_chair_in_a_table_and_a_vase_in_the_air(small_hous
 def test_every_door_swings_from_shut_to_open_without_meeting_furniture(style):
     parts, widest = parts_in(style), read_preset("shell")["open_angle"]
     frames = {part.key: part for part in parts if part.category == "frame"}
-    for leaf in (part for part in parts if part.category == "leaf"):
+    for leaf in (part for part in parts if part.category == "leaf" and "Sliding" not in part.name):
         furniture = [(part.id, tree_of(part, TOUCH)) for part in parts if part.category == "item"
                      and math.dist(part.position[:2], leaf.position[:2]) < 2.5]
         opens = -np.sign(leaf.mesh.vertices[:, 0].mean())
@@ -104,6 +109,12 @@ def test_every_door_swings_from_shut_to_open_without_meeting_furniture(style):
 @pytest.mark.parametrize(("low_detail", "most"), [(False, 250_000), (True, 30_000)])
 def test_the_default_house_keeps_to_its_triangles(style, low_detail, most):
     assert sum(part.mesh.triangles for part in parts_in(style, low_detail)) < most
+
+
+@every_style
+def test_the_fullest_of_many_default_houses_keeps_to_its_low_triangles(style):
+    house = replace(fullest_house(), style=style)
+    assert sum(part.mesh.triangles for part in assemble(house, low_detail=True).parts) < 30_000
 
 
 @every_style

@@ -185,9 +185,20 @@ def test_some_doors_are_shown_shut(house):
     assert math.dist(tip(leaf), house.openings[0].segment[1]) < 0.07
 
 
-def test_a_wide_doorway_has_two_leaves_that_meet():
-    first, second = leaves(pair(door(((0, 0.6), (0, 2.4)), ("a",))))
-    assert math.dist(tip(first), tip(second)) < 0.01
+@pytest.mark.parametrize(("width", "count"), [(1.3, 2), (2.8, 2), (3.6, 3)])
+def test_a_wide_outer_door_has_sliding_leaves_that_close_it_within_the_wall(width, count):
+    house = pair(door(((0.2, 0), (0.2 + width, 0)), ("a",)))
+    shell = Shell(house, ("leaf",))
+    assert len(shell.parts) == count
+    assert all(-OUTER_WALL < y < 0 for _, y, _ in shell.points)
+    assert all(shell.distance((x, 1, 1.5), (0, -1, 0)) for x in np.linspace(0.23, 0.17 + width, 60))
+    assert not shell.doubled_faces()
+
+
+def test_a_wide_inner_door_is_slid_half_open_and_takes_no_floor():
+    shell = Shell(pair(door(((4.05, 0.5), (4.05, 2.5)))), ("leaf",))
+    assert all(4.0 <= x <= 4.1 for x, _, _ in shell.points)
+    assert sorted(shell.distance((3, y, 1), (1, 0, 0)) is None for y in (1, 2)) == [False, True]
 
 
 def test_doors_and_windows_close_their_openings(small_house):

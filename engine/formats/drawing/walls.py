@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ...geometry import contains, edges, midpoint, nearest_on_segment
 from ...model import OUTER_WALL, House, Opening, Point, Polygon, Room
+from ...presets import read_preset
 from ...rooms import room_type
 from .marks import Colour, Fill, Line, Mark, arc, arrowhead, heading, ink, look, mix, outline, step
 
@@ -13,7 +14,6 @@ RAILING = 0.06
 LEAF = 0.04
 GARAGE_TRACK = 2.1
 DASH = 0.14
-WIDEST_LEAF = 1.25  # A wider door slides.
 
 
 class Reveal(NamedTuple):
@@ -117,7 +117,7 @@ def fitting_marks(opening: Opening, hole: Reveal, pen: float) -> list[Mark]:
 def swept_floor(opening: Opening, hole: Reveal) -> Polygon:
     """The hinge and then the arc of a door that swings; otherwise nothing."""
     width = math.dist(hole.start, hole.end)
-    if opening.kind != "door" or opening.form == "garage" or width > WIDEST_LEAF:
+    if opening.kind != "door" or opening.form == "garage" or width > read_preset("shell")["widest_leaf"]:
         return ()
     (dx, dy), (in_x, in_y) = heading(hole.start, hole.end), hole.inward
     shut = math.degrees(math.atan2(dy, dx))
@@ -138,7 +138,7 @@ def _garage_door(hole: Reveal, pen: float) -> list[Mark]:
 
 def _leaves(hole: Reveal) -> list[Polygon]:
     width, along, middle = math.dist(hole.start, hole.end), heading(hole.start, hole.end), hole.depth / 2
-    if width > WIDEST_LEAF:
+    if width > read_preset("shell")["widest_leaf"]:
         return [hole._replace(end=step(hole.start, along, 0.55 * width)).slice(middle - LEAF, middle),
                 hole._replace(start=step(hole.end, along, -0.55 * width)).slice(middle, middle + LEAF)]
     return [hole._replace(end=step(hole.start, along, LEAF)).slice(0, -width)]

@@ -8,7 +8,7 @@ from ..details import Details
 from ..kit import Kit
 from ..parts import Part, title
 from .facade import base_course, dress_opening, has_room_for_shutters, shutters
-from .layout import wall_outline
+from .layout import Infill, wall_outline
 from .outdoors import deck_fittings, porch_beams
 from .outlines import united
 from .reveals import Reveal, is_outdoors
@@ -18,11 +18,14 @@ from .surfaces import FOUNDATION
 
 
 class Exterior:
-    def __init__(self, house: House, storeys: Sequence[int], details: Details, low_detail: bool) -> None:
+    def __init__(self, house: House, storeys: Sequence[int], infill: Infill, details: Details,
+                 low_detail: bool) -> None:
         """`storeys` are those that have rooms, from the lowest."""
         self.house, self.storeys, self.details, self.low_detail = house, storeys, details, low_detail
-        self.footprints = {storey: united([wall_outline(room) for room in house.rooms
-                                           if room.storey == storey and not is_outdoors(room)]) for storey in storeys}
+        self.infill = infill
+        self.footprints = {storey: united([*infill[storey], *(wall_outline(room) for room in house.rooms
+                                                              if room.storey == storey and not is_outdoors(room))])
+                           for storey in storeys}
         self.roof = Roof(house, storeys[-1], self.footprints[storeys[-1]])
 
     @property
@@ -37,7 +40,7 @@ class Exterior:
             for storey in self.storeys:
                 yield from self._facade(storey, [reveal for reveal in reveals if reveal.room.storey == storey])
         for room in filter(is_outdoors, house.rooms):
-            deck_fittings(kit := self._kit(room.id), house, room, reveals)
+            deck_fittings(kit := self._kit(room.id), house, room, reveals, self.infill[room.storey])
             name = title(f"{room.id} {'posts' if has_roof(room) else 'railing'}")
             yield from _part(kit, "railing", f"room/{room.id}", name, room.storey, room.id)
             if has_roof(room):

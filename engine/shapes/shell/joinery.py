@@ -14,6 +14,8 @@ SUNK = 0.005  # Frames reach this far into the wall, so that no face lies in one
 def door_frame(kit: Kit, width: float, height: float, thickness: float) -> None:
     x, top = width / 2 - LINING, height - LINING
     section = [(0.0, -0.012), (0.004, -0.016), (CASING - 0.004, -0.016), (CASING, -0.012), (CASING, SUNK)]
+    if kit.low_detail:
+        section = [(0.0, -0.016), (CASING, -0.016)]
     section += [(out, max(thickness, 3 * SUNK) - y) for out, y in reversed(section)]
     # One section, led up, across and down, gives mitred corners.
     kit.loft("trim", [[(side * (x + out), y, (top + out) * up) for out, y in section]
@@ -47,6 +49,18 @@ def door_leaf(kit: Kit, width: float, height: float, reach: int, design: str) ->
         kit.tube("handle", [(x, face, z), (x, out, z), (x - reach * 0.11, out, z)], 0.008, bend=0.015)
 
 
+def sliding_leaf(kit: Kit, width: float, height: float, reach: int, glazed: bool) -> None:
+    """From its closing edge at the origin toward the side `reach`. Its grip is flat, to pass the next leaf."""
+    xs, zs = (min(0.0, reach * width), max(0.0, reach * width)), (0.006, height - 0.003)
+    stile = min(0.065, height / 8)
+    if glazed:
+        kit.frame("window_frame", xs, (0.0, LEAF), zs, stile)
+        kit.box("glass", inset(xs, stile / 2), about(LEAF / 2, 0.006), inset(zs, stile / 2), 0)
+    else:
+        kit.box("door", xs, (0.0, LEAF), zs, 0.002)
+    kit.box("handle", about(reach * stile / 2, 0.022), (-0.002, LEAF + 0.002), about(min(1.02, height / 2), 0.18), 0)
+
+
 def _framed_leaf(kit: Kit, role: str, xs: Span, zs: Span, stile: float, rails: tuple[float, ...], columns: int,
                  glazed: tuple[int, ...] = (), bar: float = 0.0) -> None:
     """`rails` are shares of its height, and `glazed` the rows between them that are glass."""
@@ -68,7 +82,8 @@ def _framed_leaf(kit: Kit, role: str, xs: Span, zs: Span, stile: float, rails: t
                     raised_field(kit, role, inset(bay, 0.012), ys, inset(span, bar / 2 + 0.012))
 
 
-def window(kit: Kit, width: float, height: float, thickness: float, has_board: bool) -> None:
+def window(kit: Kit, width: float, height: float, thickness: float, has_board: bool, nose: float) -> None:
+    """`nose` is how far its board stands out into the room."""
     x, y = width / 2, max(thickness * 0.6, 0.035)
     bar = min(0.045, width / 8, height / 8)
     kit.frame("window_frame", (-x - SUNK, x + SUNK), about(y, 0.07), (-SUNK, height + SUNK), bar + SUNK)
@@ -81,6 +96,6 @@ def window(kit: Kit, width: float, height: float, thickness: float, has_board: b
                 kit.box("window_frame", about(u, 0.02), about(y, 0.026), (bar, height - bar), 0)
     kit.box("glass", (bar - x, x - bar), about(y, 0.006), (bar, height - bar), 0)
     if has_board:
-        kit.box("trim", (-x - 0.03, x + 0.03), (-0.02, y - 0.02), (-0.015, 0.012))
+        kit.box("trim", (-x - 0.03, x + 0.03), (-nose, y - 0.02), (-0.015, 0.012))
         slope = [(y + 0.02, -0.03), (thickness + 0.04, -0.03), (thickness + 0.04, 0.004), (y + 0.02, 0.02)]
         kit.extrude("stone", slope, 0, (-x - 0.03, x + 0.03))

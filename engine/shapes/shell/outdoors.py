@@ -19,14 +19,14 @@ POST = 0.14
 BEAM = 0.2  # Its depth.
 
 
-def deck_fittings(kit: Kit, house: House, room: Room, reveals: Sequence[Reveal]) -> None:
+def deck_fittings(kit: Kit, house: House, room: Room, reveals: Sequence[Reveal], infill: Sequence[Polygon]) -> None:
     preset = read_preset("exterior")
     elevation = house.storeys[room.storey].elevation
     above_ground = elevation - min(house.storeys[other.storey].elevation for other in house.rooms)
     exits = [reveal for reveal in reveals if reveal.room is room and reveal.beyond is None]
     if above_ground > 0.5 or room.type in preset["deck"]["railed"]:
         gaps = [] if above_ground > 0.5 else [grown(reveal.hole, 0.01) for reveal in exits]
-        sides = free_edges(room.polygon, [*_neighbours(house, room), *gaps])
+        sides = free_edges(room.polygon, [*_neighbours(house, room), *infill, *gaps])
         railing(kit, "deck", [((*start, 0.0), (*end, 0.0)) for start, end in sides if math.dist(start, end) > 0.05])
     if has_roof(room):
         top = house.storeys[room.storey].height - BEAM + 0.01

@@ -1,15 +1,17 @@
 """Finds the wall that each opening goes through. A document gives only a line somewhere in its thickness."""
 
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
 
-from ...geometry import corners, edges, midpoint
+from ...geometry import contains, corners, edges, midpoint
 from ...model import INNER_WALL, OUTER_WALL, House, Opening, Point, Polygon, Room
 from ...rooms import room_type
 
-REACH = 0.6  # No face of a wall is further from the line of its opening.
+REACH = 0.8  # No face of a wall is further from the line of its opening.
 OVERCUT = 0.01  # The hole starts this far before each face, so that a face slightly askew leaves no film.
+DIVIDER = 0.025  # A survey parts the areas of one open space by a gap of less than this.
+LONGEST_STUB = 0.3  # Of a divider, beside an opening. Furniture may stand against a longer one.
 
 
 @dataclass(frozen=True)
@@ -27,6 +29,15 @@ class Reveal:
     sill: float
     head: float
     hinge: int  # The sign of X at the segment's first end.
+
+    def from_plan(self, point: Point) -> Point:
+        cos, sin = math.cos(math.radians(self.angle)), math.sin(math.radians(self.angle))
+        x, y = point[0] - self.origin[0], point[1] - self.origin[1]
+        return x * cos + y * sin, y * cos - x * sin
+
+    def between(self, left: float, right: float) -> "Reveal":
+        """With its ends at these values of X."""
+        return replace(self, origin=self.to_plan(((left + right) / 2, 0.0)), width=right - left)
 
     def to_plan(self, point: Point) -> Point:
         cos, sin = math.cos(math.radians(self.angle)), math.sin(math.radians(self.angle))
@@ -52,7 +63,52 @@ def is_outdoors(room: Room) -> bool:
     return room_type(room.type).is_outdoor
 
 
-def find_reveals(house: House) -> Iterator[Reveal]:
+def find_reveals(house: House) -> list[Reveal]:
+    """In the order of the openings. Where two are drawn over each other, a door counts before a window."""
+    kept: dict[int, Reveal] = {}
+    drawn = enumerate(_drawn_reveals(house))
+    for number, reveal in sorted(drawn, key=lambda entry: ("door", "window", "open").index(entry[1].opening.kind)):
+        if rest := _clear_of(reveal, [other for other in kept.values() if other.opening.kind != "open"]):
+            kept[number] = _without_stubs(house, rest) if rest.opening.kind == "open" else rest
+    return [kept[number] for number in sorted(kept)]
+
+
+def _clear_of(reveal: Reveal, others: list[Reveal]) -> Reveal | None:
+    """Its wider part beside each frame that stands in it. None if it is mostly the same opening again."""
+    for other in others:
+        if (other.room.storey != reveal.room.storey or min(other.head, reveal.head) <= max(other.sill, reveal.sill)
+                or math.dist(other.origin, reveal.origin) > (other.width + reveal.width) / 2 + REACH):
+            continue
+        ends = [reveal.from_plan(other.to_plan((side * other.width / 2, other.thickness / 2))) for side in (-1, 1)]
+        (left, _), (right, _), half = *sorted(ends), reveal.width / 2
+        shared = min(right, half) - max(left, -half)
+        if shared > OVERCUT and all(-DIVIDER < y < reveal.thickness + DIVIDER for _, y in ends):
+            if shared > half:
+                return None
+            reveal = reveal.between(-half, left) if left + right > 0 else reveal.between(right, half)
+    return reveal
+
+
+def _without_stubs(house: House, reveal: Reveal) -> Reveal:
+    """What an open side leaves of a divider would stand in the room as a pole or a fin."""
+    if reveal.thickness > DIVIDER:
+        return reveal
+    floors = [room.polygon for room in house.rooms if room.storey == reveal.room.storey]
+
+    def is_thin(x: float) -> bool:
+        return all(any(contains(floor, reveal.to_plan((x, reveal.thickness / 2 + y))) for floor in floors)
+                   for y in (-DIVIDER, DIVIDER))
+
+    def stub(side: int) -> float:
+        # The search starts past any divider that meets this one.
+        steps = range(round(DIVIDER / OVERCUT) + 1, round(LONGEST_STUB / OVERCUT))
+        step = next((step for step in steps if not is_thin(side * (reveal.width / 2 + step * OVERCUT))), None)
+        return DIVIDER if step is None else 0.0 if step == steps[0] else (step - 1) * OVERCUT
+
+    return reveal.between(-reveal.width / 2 - stub(-1), reveal.width / 2 + stub(1))
+
+
+def _drawn_reveals(house: House) -> Iterator[Reveal]:
     for opening in house.openings:
         rooms = sorted(map(house.room, opening.rooms), key=lambda room: room.id != opening.swings_into)
         if opening.kind != "door":
@@ -78,9 +134,12 @@ def _reveal(house: House, opening: Opening, rooms: list[Room], sill: float, head
     right = -left[0], -left[1]
     back, front = sorted((left, right), key=lambda way: min(map(abs, faces(rooms[0], way)), default=math.inf))
     near = faces(rooms[0], back) or [-INNER_WALL / 2]
-    neighbours = rooms[1:] or [room for room in house.rooms if room.storey == rooms[0].storey and room is not rooms[0]
-                               and is_outdoors(room)]
-    far = [-found for room in neighbours for found in faces(room, front) if -found > near[0] - OVERCUT]
+
+    def behind(neighbours: Iterable[Room]) -> list[float]:
+        return [-found for room in neighbours for found in faces(room, front) if -found > near[0] - OVERCUT]
+
+    far = behind(rooms[1:]) or behind(room for room in house.rooms if room.storey == rooms[0].storey
+                                      and room is not rooms[0] and (is_outdoors(room) or len(rooms) > 1))
     far = far or [near[0] + OUTER_WALL, max(near) + OUTER_WALL]
     return Reveal(
         opening, rooms[0], rooms[1] if len(rooms) > 1 else None,

@@ -8,7 +8,7 @@ from itertools import pairwise
 from ...model import House, Point, Polygon, Segment, Vector
 from ..kit import Span
 from ..mesh import Face
-from .layout import Column, wall_outline, without
+from .layout import Column, Infill, wall_outline, without
 from .overlay import Border, areas, overlay, relabel
 from .reveals import is_outdoors
 
@@ -87,7 +87,7 @@ def _moulding(borders: StoreyMap, label: Callable[[Column], str], profile: Seque
             yield "trim", [(*run[1], heel), *last]
 
 
-def slab_faces(house: House, below: int | None, above: int | None) -> Iterator[Face]:
+def slab_faces(house: House, below: int | None, above: int | None, infill: Infill) -> Iterator[Face]:
     """What lies between two storeys, under the lowest or over the highest. Z is the house's.
 
     The rooms' own floors and ceilings close it, so it has a top or an underside only where no storey meets it.
@@ -100,6 +100,7 @@ def slab_faces(house: House, below: int | None, above: int | None) -> Iterator[F
         return
     layers = [("lower", wall_outline(room)) for room in lower] + [("deck", room.polygon) for room in decks]
     layers += [("upper", wall_outline(room)) for room in upper] + [("well", well) for well in wells]
+    layers += [(name, wall) for name, storey in (("lower", below), ("upper", above)) for wall in infill.get(storey, ())]
 
     def label(cover: tuple[int, ...]) -> str:
         found = {layers[index][0] for index in cover}
