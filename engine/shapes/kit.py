@@ -71,7 +71,7 @@ class Kit:
         """A profile of (radius, height), turned about the vertical. `oval` is its depth over its width."""
         if self.low_detail:
             widest = max(radius for radius, _ in profile)
-            sides = min(sides, 4 if widest < 0.034 else 6 if widest < 0.07 else 8 if widest < 0.3 else 16)
+            sides = min(sides, 4 if widest < 0.038 else 6 if widest < 0.125 else 8 if widest < 0.3 else 16)
             profile = solids.simplified(profile, min(0.02, 0.16 * widest + 0.002), 3 if loop else 2)
         radii, heights = np.array(profile).T
         outline = solids.circle(sides) * (1.0, oval)
@@ -95,6 +95,10 @@ class Kit:
         outline = solids.circle(4 if self.low_detail else 10) @ np.eye(2, 3)
         self.loft(role, np.stack([outline * math.sin(angle) + (0.0, 0.0, math.cos(angle)) for angle in angles])
                   * radii + centre)
+
+    def shard(self, role: str, corners: Sequence[Vector]) -> None:
+        """The cheapest solid, of four corners."""
+        self._add(role, solids.tetrahedron(np.array(corners, dtype=np.float64)))
 
     def wire(self, role: str, path: Sequence[Vector], radius: float) -> None:
         """A bar too thin for its four sides to show."""

@@ -39,6 +39,11 @@ def pillow(half: Floats, steps: int) -> Solid:
     return np.stack([u * (0.93 + 0.07 * v * v), v * (0.93 + 0.07 * u * u), nodes[:, 2] * plump], 1) * half, topology
 
 
+def tetrahedron(corners: Floats) -> Solid:
+    mirrored = np.linalg.det(corners[1:] - corners[0]) < 0
+    return corners[[1, 0, 2, 3]] if mirrored else corners, Topology.of([(0, 2, 1), (0, 1, 3), (1, 2, 3), (2, 0, 3)])
+
+
 def loft(rings: Floats, smooth: bool, loop: bool) -> Solid:
     """A skin over rings of equally many points, capped at both ends or joined into a `loop`."""
     count, points = rings.shape[:2]

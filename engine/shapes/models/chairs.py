@@ -20,7 +20,8 @@ def bow_back(kit: Kit, x: float, y: float, h: float) -> None:
         kit.leg("wood", (side * post, -y + 0.06, SEAT - 0.05), (side * (x - 0.025), -y + 0.03), 0.02)
         kit.leg("wood", (side * post, y - 0.095, SEAT - 0.05), (side * (x - 0.03), y - 0.015), 0.02)
         kit.tube("wood", [(side * post, y - 0.095, SEAT - 0.05), (side * post, y - 0.04, h - 0.03)], 0.017, taper=0.7)
-        kit.tube("wood", [(side * (x - 0.037), -y + 0.045, 0.22), (side * (x - 0.04), y - 0.058, 0.22)], 0.009)
+        with kit.trimmings():
+            kit.tube("wood", [(side * (x - 0.037), -y + 0.045, 0.22), (side * (x - 0.04), y - 0.058, 0.22)], 0.009)
     for share in (-0.4, 0.4) if kit.low_detail else (-0.6, -0.2, 0.2, 0.6):
         foot, top = (share * post, y - 0.085, SEAT - 0.04), (share * post, y - 0.011 - 0.045 * share ** 2, h - 0.1)
         kit.tube("wood", [foot, top], 0.007)
@@ -44,8 +45,9 @@ def ladder_back(kit: Kit, x: float, y: float, h: float) -> None:
     for side in BOTH:
         kit.box("wood", about(side * u, 0.04), about(-v, 0.04), (0.0, SEAT - 0.03), 0.006)
         kit.box("wood", about(side * u, 0.04), (y - 0.04, y), (0.0, h), 0.006)
-        kit.box("wood", about(side * u, 0.018), (-v, v), about(0.17, 0.03))
-        kit.box("wood", (-u, u), about(side * v, 0.018), about(0.25, 0.03))
+        with kit.trimmings():
+            kit.box("wood", about(side * u, 0.018), (-v, v), about(0.17, 0.03))
+            kit.box("wood", (-u, u), about(side * v, 0.018), about(0.25, 0.03))
     for zs in divide((SEAT + 0.07, h - 0.025), 3, 0.045):
         kit.box("wood", (-u, u), (y - 0.028, y - 0.01), zs)
 
@@ -69,12 +71,13 @@ def padded_back(kit: Kit, x: float, y: float, h: float) -> None:
 
 @design("chair")
 def bistro(kit: Kit, x: float, y: float, h: float) -> None:
-    u = x - 0.045
+    u, under = x - 0.045, SEAT - (0.015 if kit.low_detail else 0.04)
     kit.slab("wood", (-x + 0.015, x - 0.015), (-y + 0.01, y - 0.07), (SEAT - 0.02, SEAT), 0.06)
-    kit.slab("panel", (-x + 0.02, x - 0.02), (-y + 0.015, y - 0.075), (SEAT - 0.055, SEAT - 0.015), 0.055)
+    with kit.trimmings():
+        kit.slab("panel", (-x + 0.02, x - 0.02), (-y + 0.015, y - 0.075), (SEAT - 0.055, SEAT - 0.015), 0.055)
     for side in BOTH:
         for top, foot in ((-y + 0.06, -y + 0.014), (y - 0.12, y - 0.02)):
-            kit.leg("panel", (side * (x - 0.06), top, SEAT - 0.04), (side * (x - 0.014), foot), 0.026, 0.55)
+            kit.leg("panel", (side * (x - 0.06), top, under), (side * (x - 0.014), foot), 0.026, 0.55)
     low, high = (y - 0.13, SEAT - 0.03), (y - 0.011, h - 0.011)
     kit.tube("panel", [(-u, *low), (-u, *high), (u, *high), (u, *low)], 0.011, bend=0.13)
     splat = [(y - 0.085, SEAT - 0.03), (y - 0.079, SEAT - 0.03), (y - 0.008, h - 0.012), (y - 0.014, h - 0.012)]
@@ -97,8 +100,8 @@ def swivel(kit: Kit, x: float, y: float, h: float) -> None:
     reach = min(x, y) - 0.03
     for spoke in range(5):
         with kit.at(turn=72 * spoke):
-            kit.tube("plastic", [(0.0, 0.0, 0.115), (0.0, reach, 0.07)], 0.02, taper=0.7)
-            with kit.at(0.0, reach - 0.005, 0.028, roll=90):
+            kit.tube("plastic", [(0.0, 0.0, 0.115), (0.0, reach, 0.014 if kit.low_detail else 0.07)], 0.02, taper=0.7)
+            with kit.at(0.0, reach - 0.005, 0.028, roll=90), kit.trimmings():
                 kit.disc("plastic", 0.028, about(0.0, 0.036), sides=12)
     kit.lathe("steel", [(0.033, 0.08), (0.033, 0.24), (0.02, 0.25), (0.02, 0.39)], sides=12)
     kit.box("plastic", about(0.0, 0.2), about(0.0, 0.24), (0.375, 0.41), 0.01)

@@ -68,14 +68,15 @@ def round_face(kit: Kit, x: float, y: float, h: float) -> None:
         kit.lathe("wood", [(x, 0.0), (x, 2 * y - 0.003), (x - 0.003, 2 * y), (x * 0.9, 2 * y), (x * 0.9, dial - 0.002)],
                   sides=32)
         kit.lathe("paper", [(x * 0.92, dial - 0.004), (x * 0.92, dial)], sides=32)
-        for hour in range(0, 12, 3 if kit.low_detail else 1):
+        for hour in range(0 if kit.low_detail else 12):
             with kit.at(turn=30 * hour):
                 kit.box("plastic", about(0.0, x * 0.035), (x * (0.74 if hour % 3 else 0.66), x * 0.83),
                         about(dial, 0.002), 0)
         for turn, length, z in ((55, 0.48, 0.003), (-60, 0.72, 0.006)):
             with kit.at(turn=turn):
                 kit.box("plastic", about(0.0, x * 0.05), (-x * 0.1, x * length), about(dial + z, 0.002), 0)
-        kit.disc("plastic", x * 0.06, (dial - 0.001, dial + 0.009), sides=12)
+        with kit.trimmings():
+            kit.disc("plastic", x * 0.06, (dial - 0.001, dial + 0.009), sides=12)
 
 
 @design("curtain")
@@ -87,7 +88,8 @@ def drapes(kit: Kit, x: float, y: float, h: float) -> None:
     steps, per_fold = (2, 4) if kit.low_detail else (how_many(width, 0.085), 12)
     levels = [(0.0, 1.0, 1.0), (0.5 * h, 0.95, 0.95), (h - 0.12, 0.88, 0.7), (h, 0.88, 0.7)]
     for side in BOTH:
-        kit.tube("metal", [(side * (x - 0.02), centre, rod), (side * x, centre, rod)], 0.016)
+        with kit.trimmings():
+            kit.tube("metal", [(side * (x - 0.02), centre, rod), (side * x, centre, rod)], 0.016)
         kit.box("metal", about(side * (x - 0.028), 0.01), (centre, y), about(rod, 0.022), 0.002)
         rings = []
         for z, spread, depth in levels[::3 if kit.low_detail else 1]:
@@ -117,11 +119,11 @@ def coat(kit: Kit, role: str, centre: float, y: float, zs: Span) -> None:
            (0.96, 0.055, 0.7), (1.0, 0.015, 0.5)]
     back, depth = y - 0.022, 2 * y - 0.022
     kit.loft(role, [kit.ring(about(centre, 2 * half), (back - depth * deep, back), low + (high - low) * share, 0.05)
-                    for share, half, deep in cut])
+                    for share, half, deep in cut[::3 if kit.low_detail else 1]])
     for side in BOTH:
         sleeve = [(centre + side * out, back - depth * 0.55, low + (high - low) * share)
                   for out, share in ((0.06, 0.86), (0.118, 0.8), (0.135, 0.25))]
         kit.tube(role, sleeve, min(0.034, depth * 0.35), bend=0.06)
-    for share in (0.3, 0.42, 0.54, 0.66):
+    for share in () if kit.low_detail else (0.3, 0.42, 0.54, 0.66):
         kit.box("shadow", about(centre, 0.016), (back - depth - 0.001, back - depth * 0.9),
                 about(low + (high - low) * share, 0.016), 0)

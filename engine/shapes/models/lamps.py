@@ -150,5 +150,9 @@ def _drum(kit: Kit, x: float, y: float, zs: Span, taper: float = 0.8) -> None:
     inside = [] if kit.low_detail else [(x * taper - 0.003, high), (x - 0.003, low)]
     kit.lathe("shade", [(x, low), (x * taper, high), *inside], oval=y / x, sides=32, loop=bool(inside))
     z = low + 0.15 * (high - low)
+    if kit.low_detail:  # The shade is solid, and the bulb only marks where the light is.
+        top = low + 0.45 * (high - low)
+        kit.shard("bulb", [(-0.01, 0.0, top), (0.01, 0.0, top), (0.0, -0.01, top + 0.01), (0.0, 0.01, top + 0.01)])
+        return
     kit.box("metal", about(0.0, 2 * x * (0.85 + 0.15 * taper) - 0.003), about(0.0, 0.005), about(z, 0.004), 0)
     ball(kit, "bulb", min(0.03, 0.45 * min(x, y), 0.3 * (high - low)), low + 0.45 * (high - low))

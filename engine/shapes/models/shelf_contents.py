@@ -4,6 +4,7 @@ from ..kit import BOTH, Kit, Span, about, divide, how_many, inset, middle
 from .designs import design
 
 COVERS = ("accent", "second", "fabric", "paper", "paper", "shadow", "fronts", "terracotta")
+BINDINGS = ("accent", "second", "fabric", "terracotta")  # Of books that lie flat.
 
 
 def fill_with_books(kit: Kit, xs: Span, ys: Span, zs: Span) -> None:
@@ -33,14 +34,18 @@ def fill_with_books(kit: Kit, xs: Span, ys: Span, zs: Span) -> None:
 
 @design("book")
 def book_pile(kit: Kit, x: float, y: float, h: float) -> None:
-    books = divide((0.0, h), 1 if kit.low_detail else how_many(h, 0.028))
+    if kit.low_detail:
+        kit.box(kit.rng.choice(BINDINGS), (-x, x), (-y, y), (0.0, h))
+        kit.box("paper", (0.004 - x, x + 0.001), (-y - 0.001, y + 0.001), inset((0.0, h), min(0.004, h / 4)))
+        return
+    books = divide((0.0, h), how_many(h, 0.028))
     for index, (low, high) in enumerate(books):
         shrink = 1 - 0.2 * index / len(books)
         u, v, cover = x * shrink, y * shrink, 0.003
         binding = [(u, low), (u, low + cover), (cover - u, low + cover), (cover - u, high - cover), (u, high - cover),
                    (u, high), (-u, high), (-u, low)]
         with kit.at(turn=kit.rng.uniform(-4, 4) if index else 0.0):
-            kit.extrude(kit.rng.choice(("accent", "second", "fabric", "terracotta")), binding, 1, (-v, v))
+            kit.extrude(kit.rng.choice(BINDINGS), binding, 1, (-v, v))
             kit.box("paper", (cover / 2 - u, u - 0.004), (0.004 - v, v - 0.004), inset((low, high), cover / 2), 0)
 
 
@@ -55,8 +60,10 @@ def _stores(kit: Kit, xs: Span, ys: Span, zs: Span) -> None:
         role = kit.rng.choice(("cardboard", "cardboard", "wicker", "second"))
         xs = inset(xs, kit.rng.uniform(0.005, 0.04))
         kit.box(role, xs, ys, (zs[0], zs[0] + height * 0.9))
-        kit.box(role, inset(xs, -0.005), inset(ys, -0.005), (zs[0] + height * 0.8, zs[0] + height))
-        kit.box("paper", about(middle(xs), 0.08), about(ys[0], 0.003), about(zs[0] + height * 0.45, height * 0.22), 0)
+        with kit.trimmings():
+            kit.box(role, inset(xs, -0.005), inset(ys, -0.005), (zs[0] + height * 0.8, zs[0] + height))
+            label = about(zs[0] + height * 0.45, height * 0.22)
+            kit.box("paper", about(middle(xs), 0.08), about(ys[0], 0.003), label, 0)
     elif draw < 0.88:
         role = kit.rng.choice(("glaze", "pot", "ceramic", "bottle_glass"))
         for spot in divide(xs, how_many(xs[1] - xs[0], 0.25 if kit.low_detail else 0.125)):
@@ -66,4 +73,6 @@ def _stores(kit: Kit, xs: Span, ys: Span, zs: Span) -> None:
 
 def jar(kit: Kit, role: str, radius: float, height: float) -> None:
     profile = [(0.85, 0.0), (1.0, 0.08), (1.0, 0.7), (0.72, 0.86), (0.72, 1.0)]
+    if kit.low_detail:
+        profile = [(1.0, 0.0), (0.85, 1.0)]
     kit.lathe(role, [(radius * r, height * z) for r, z in profile], sides=12)

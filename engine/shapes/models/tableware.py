@@ -14,7 +14,8 @@ def mug(kit: Kit, x: float, y: float, h: float) -> None:
     with kit.at(radius - x):
         profile = [(0.75, 0.0), (0.95, 0.1), (1.0, 0.4), (1.0, 1.0), (0.9, 1.0), (0.88, 0.75)]
         _turn(kit, glaze, profile, radius, y, h)
-        _turn(kit, "soil", [(0.92, 0.7), (0.92, 0.79)], radius, y, h)
+        with kit.trimmings():
+            _turn(kit, "soil", [(0.92, 0.7), (0.92, 0.79)], radius, y, h)
     inner, outer = 2 * radius - x - 0.003, x - 0.005
     handle = [(inner, 0.0, 0.8 * h), (outer, 0.0, 0.8 * h), (outer, 0.0, 0.28 * h), (inner, 0.0, 0.28 * h)]
     kit.tube(glaze, handle, 0.005, bend=0.02)
@@ -58,6 +59,11 @@ def drinking_glass(kit: Kit, x: float, y: float, h: float) -> None:
 
 @design("candle")
 def pillar(kit: Kit, x: float, y: float, h: float) -> None:
+    if kit.low_detail:
+        _turn(kit, "paper", [(1.0, 0.0), (1.0, 0.8)], x, y, h)
+        kit.shard("flame", [(-0.2 * x, -0.1 * y, 0.79 * h), (0.2 * x, -0.1 * y, 0.79 * h), (0.0, 0.2 * y, 0.79 * h),
+                            (0.0, 0.0, h)])
+        return
     _turn(kit, "metal", [(0.9, 0.0), (1.0, 0.03), (1.0, 0.07), (0.8, 0.06)], x, y, h, 16)
     _turn(kit, "paper", [(0.72, 0.04), (0.72, 0.8), (0.62, 0.82), (0.4, 0.8)], x, y, h, 16)
     _turn(kit, "flame", [(0.04, 0.79), (0.05, 0.84), (0.17, 0.89), (0.02, 1.0)], x, y, h, 12)
