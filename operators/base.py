@@ -51,7 +51,8 @@ class HouseOperator(bpy.types.Operator):
         try:
             action()
         except HousewrightError as error:
-            STATUS.errors[scene_key] = str(error)
+            if not isinstance(self, BuiltHouseOperator):  # Their refusals are common, and would move the buttons.
+                STATUS.errors[scene_key] = str(error)
             self.report({"WARNING" if in_sidebar else "ERROR"}, str(error))
             return {"CANCELLED"}
         finally:

@@ -11,8 +11,8 @@ from .base import wrap
 
 MESSAGE_WIDTH = 13
 A_COPY = "This is your own copy, which stays as it is. Select the original."
-NOTHING_FITS = ("Nothing else fits here. The other choices are too large or would block the way, or the room needs "
-                "this piece, or there is nothing like it. Try Add to Room or Refurnish.")
+NOTHING_FITS = "Nothing else fits here and leaves the room usable. Refurnish the room for another layout."
+NOTHING_LIKE_IT = "No other kind of item does the job of this one. Refurnish the room for another layout."
 
 
 class HOUSEWRIGHT_MT_add_to_room(bpy.types.Menu):
@@ -33,6 +33,7 @@ class HOUSEWRIGHT_MT_add_to_room(bpy.types.Menu):
         except HousewrightError as error:
             _explain(layout, str(error))
             return
+        layout.label(text="Suggested, best first")
         for kind in kinds:
             layout.operator("housewright.add_to_room", text=title(kind)).kind = kind
         layout.separator()
@@ -60,7 +61,7 @@ class HOUSEWRIGHT_MT_replace(bpy.types.Menu):
         for name in names:
             layout.operator("housewright.replace_item", text=name).alternative = name
         if not names:
-            _explain(layout, NOTHING_FITS)
+            _explain(layout, NOTHING_FITS if furniture.has_stand_ins(active_kind(scene)) else NOTHING_LIKE_IT)
 
 
 def _explain(layout: bpy.types.UILayout, text: str) -> None:

@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import replace
+from pathlib import Path
 
 import bpy
 import pytest
@@ -9,11 +10,12 @@ from test_sidebar import drawn, words
 
 import housewright
 from housewright.engine.model import Furnishing
+from housewright.operators.status import STATUS
 from housewright.panels.furnishing import HOUSEWRIGHT_PT_furnishing
 from housewright.panels.items import HOUSEWRIGHT_MT_add_to_room, HOUSEWRIGHT_MT_replace
 from housewright.panels.shown import HOUSEWRIGHT_PT_shown
 from housewright.panels.variants import HOUSEWRIGHT_PT_variants
-from housewright.scene import display, session, stored
+from housewright.scene import display, session, stored, thumbnails
 from housewright.scene.selection import active_room
 from housewright.scene.tags import house_root, own_objects
 
@@ -85,8 +87,6 @@ def test_an_added_item_is_built_stored_drawn_and_active(shown, kind, low_walls):
 
 
 def test_the_card_shows_the_new_item(shown):
-    from housewright.scene import thumbnails
-
     drawn(HOUSEWRIGHT_PT_variants.draw, "template_icon")
     before = {key: list(picture.image_pixels) for key, picture in thumbnails._previews.items()}
     ops.add_to_room(room="living_room", kind="armchair")
@@ -213,6 +213,7 @@ def test_bad_requests_name_their_cause_and_change_nothing(shown):
         with pytest.raises(RuntimeError, match=message):
             step(**options)
     assert (house(), set(bpy.data.objects)) == before
+    assert not STATUS.errors
 
 
 def test_an_edit_that_cannot_be_built_is_not_stored(shown, monkeypatch):
@@ -223,12 +224,15 @@ def test_an_edit_that_cannot_be_built_is_not_stored(shown, monkeypatch):
     assert stored.load(bpy.context.scene).variants[0] == house() == before
 
 
-def test_the_menus_offer_what_the_engine_ranks_or_say_why_not(shown):
+def test_the_menus_offer_what_the_engine_ranks_or_say_why_not(shown, monkeypatch):
     assert "Select the floor" in words(HOUSEWRIGHT_MT_add_to_room)
     assert "Select a piece" in words(HOUSEWRIGHT_MT_replace)
     activate("fridge")
     assert offered(HOUSEWRIGHT_MT_add_to_room, "kind") == stored.load(bpy.context.scene).suggestions(0, "kitchen")
     assert drawn(HOUSEWRIGHT_MT_add_to_room.draw, "operator")[-1].arguments == ("housewright.search_items",)
+    assert "No other kind" in words(HOUSEWRIGHT_MT_replace)
+    activate("sofa")
+    monkeypatch.setattr(housewright.Session, "alternatives", lambda *_: [])
     assert "Nothing else fits" in words(HOUSEWRIGHT_MT_replace)
     copy = items()["coffee_table"].copy()
     settings().house.objects.link(copy)
@@ -281,3 +285,9 @@ def test_a_session_stored_without_furnishing_can_be_edited(shown):
     stored.forget()
     ops.add_to_room(room="bedroom", kind="painting")
     assert stored.load(bpy.context.scene).furnishing == Furnishing()
+
+
+def test_the_manuals_example_runs():
+    page = (Path(__file__).parents[1] / "docs" / "sidebar.md").read_text(encoding="utf-8")
+    exec(page.split("```python\n")[1].split("```")[0], {})
+    assert (bpy.context.active_object["housewright_kind"], house(2).furnishing.clutter) == ("clock", 0.8)
