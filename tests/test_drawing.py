@@ -18,12 +18,13 @@ from housewright.engine.formats.drawing.marks import Drawing, Fill, Line, Text, 
 from housewright.engine.formats.drawing.raster import rasterise
 from housewright.engine.formats.drawing.sheet import full_sheet
 from housewright.engine.formats.drawing.stairs import stair_marks
-from housewright.engine.formats.drawing.walls import floor_colour, reveal, swept_floor
+from housewright.engine.formats.drawing.walls import floor_colour, holes_of, swept_floor
 from housewright.engine.geometry import bounds, contains, corners, footprint, signed_area
 from housewright.engine.items import item_kinds
-from housewright.engine.model import House, Item, Room, Stair, Storey
+from housewright.engine.model import House, Item, Opening, Room, Stair, Storey
 from housewright.engine.presets import read_preset
 from housewright.engine.rooms import room_labels, room_types
+from housewright.engine.shapes.shell.reveals import find_reveals
 
 SVG = "{http://www.w3.org/2000/svg}"
 BLACK, WHITE = "#000000", "#ffffff"
@@ -89,9 +90,18 @@ def test_walls_are_solid_and_openings_go_right_through(small_house):
 
 def test_a_door_turns_about_its_first_end_into_the_room_that_it_names(small_house):
     for door in (opening for opening in small_house.openings if opening.kind == "door"):
-        hinge, *arc = swept_floor(door, reveal(small_house, door))
+        hinge, *arc = swept_floor(door, holes_of(find_reveals(small_house))[door])
         assert math.dist(hinge, door.segment[0]) < 0.13
         assert all(contains(small_house.room(door.swings_into).polygon, point) for point in arc[1:])
+
+
+def test_a_thick_wall_is_solid_and_its_wide_door_sweeps_no_floor():
+    rooms = Room("a", "bedroom", 0, corners((0, 0, 4, 4))), Room("b", "balcony", 0, corners((4.6, 0, 6, 4)))
+    door = Opening("door", "door", ("a", "b"), ((4.3, 1), (4.3, 2.8)), 0, 2.05)
+    house = House((Storey(0, 2.6),), rooms, (door,))
+    drawing = full_sheet(house, 0.01)
+    assert [colour_at(drawing, (4.4, y)) == ink("wall") for y in (0.5, 1.5, 3.5)] == [True, False, True]
+    assert not swept_floor(door, holes_of(find_reveals(house))[door])
 
 
 def test_labels_lie_in_their_rooms_and_off_the_furniture(small_house):

@@ -11,6 +11,7 @@ from housewright.engine.geometry import contains, corners
 from housewright.engine.model import House, Item, Opening, Room, Storey
 from housewright.engine.polygons import rotated
 from housewright.engine.shapes.shell import shell_parts
+from housewright.engine.shapes.shell.overlay import overlay
 from housewright.engine.shapes.styles import Palette, find_style
 from housewright.scene.rendering import stage
 
@@ -37,6 +38,13 @@ def test_a_thick_wall_is_solid_from_room_to_room_and_its_door_goes_through(secon
     for z in (0.06, 1.03):  # The heights of a railing's rails.
         assert shell.distance((*turn((3, 1.4), degrees), z), (*turn((1, 0), degrees), 0)) > 3.9
     assert not Shell(house).doubled_faces()
+
+
+def test_a_terrace_that_stands_off_a_wing_does_not_thicken_its_wall():
+    house = flat(ELL, openings=(door(((3.1, 4), (3.1, 4.9))), window(((4, 2.6), (5, 2.6)))))
+    house = replace(house, rooms=(*house.rooms, Room("b", "terrace", 0, corners((3.25, 3.1, 6, 6)))))
+    shell = Shell(house, ("walls", "window"))
+    assert [shell.distance((x, 2.85, 3), DOWN) for x in (3.6, 4.5)] == [None, None]
 
 
 def test_a_shaft_between_rooms_is_filled():
@@ -69,6 +77,14 @@ def test_open_sides_leave_no_pole_at_their_corner_and_no_fin_at_the_wall():
     shell = Shell(house, ("walls",))
     assert shell.distance((1, 2.505, 1), (1, 0, 0)) == pytest.approx(6, abs=0.011)
     assert shell.distance((3.005, 1, 1), (0, 1, 0)) == pytest.approx(5, abs=0.011)
+
+
+def test_lines_that_cross_a_hair_from_a_corner_leave_no_border_twice():
+    hole = corners((0, 1, 1, 2))
+    wedge = ((2, 1.000001), (2, 3), (0.5, 3), (0.5, 1.000001))
+    pieces = sorted((border.start[1], border.end[1]) for border in overlay([corners((0, 0, 1, 1.5)), hole, wedge])
+                    if border.start[0] == border.end[0] == 1)
+    assert pieces == [(0, 1), (1, 1.5), (1.5, 2)]
 
 
 def test_a_door_stays_shut_where_only_its_handle_would_meet_furniture():

@@ -1,13 +1,14 @@
 """Walls, and the doors, windows and archways in them."""
 
 import math
-from dataclasses import replace
+from collections.abc import Iterable
 from typing import NamedTuple
 
-from ...geometry import contains, edges, midpoint, nearest_on_segment
+from ...geometry import edges, midpoint
 from ...model import OUTER_WALL, House, Opening, Point, Polygon, Room
 from ...presets import read_preset
 from ...rooms import room_type
+from ...shapes.shell import reveals as shell
 from .marks import Colour, Fill, Line, Mark, arc, arrowhead, heading, ink, look, mix, outline, step
 
 RAILING = 0.06
@@ -56,23 +57,13 @@ def wall_marks(room: Room) -> list[Fill]:
     return marks
 
 
-def reveal(house: House, opening: Opening) -> Reveal:
-    """From the room that a door swings into."""
-    room = house.room(opening.swings_into)
-    inward, distance = _face(room, opening)
-    others = [house.room(other) for other in opening.rooms if other != room.id]
-    depth = distance + _face(others[0], opening)[1] if others else OUTER_WALL
-    start, end = (step(point, inward, distance) for point in opening.segment)
-    return Reveal(start, end, inward, depth)
-
-
-def _face(room: Room, opening: Opening) -> tuple[Point, float]:
-    """The way from an opening into a room, and how far off the room's floor starts."""
-    middle = midpoint(opening.segment)
-    dx, dy = heading(*opening.segment)
-    face = min((nearest_on_segment(middle, edge) for edge in edges(room.polygon)), key=lambda p: math.dist(p, middle))
-    inward = (-dy, dx) if contains(room.polygon, step(face, (-dy, dx), 0.01)) else (dy, -dx)
-    return inward, (face[0] - middle[0]) * inward[0] + (face[1] - middle[1]) * inward[1]
+def holes_of(reveals: Iterable[shell.Reveal]) -> dict[Opening, Reveal]:
+    """As they are built. A door's is seen from the room that it swings into, and starts at its hinge."""
+    holes = {}
+    for each in reveals:
+        start, end = (each.to_plan((side * each.width / 2, 0.0)) for side in (each.hinge, -each.hinge))
+        holes[each.opening] = Reveal(start, end, heading(each.origin, each.to_plan((0.0, -1.0))), each.thickness)
+    return holes
 
 
 def gap_marks(house: House, opening: Opening, hole: Reveal, overlap: float, deepen: bool = False) -> list[Mark]:
@@ -88,11 +79,11 @@ def entrances(house: House) -> list[Opening]:
         if opening.kind != "window" and len(opening.rooms) == 1 and opening.form != "garage"]
 
 
-def entrance_mark(house: House, opening: Opening, length: float) -> Fill:
-    indoors = min(opening.rooms, key=lambda room: is_open_air(house.room(room)))
-    hole = reveal(house, replace(opening, swing=indoors))
-    tip = step(midpoint((hole.start, hole.end)), hole.inward, -hole.depth - 0.08)
-    return arrowhead(tip, hole.inward, length, ink("entry"))
+def entrance_mark(house: House, opening: Opening, hole: Reveal, length: float) -> Fill:
+    middle, (dx, dy) = midpoint((hole.start, hole.end)), hole.inward
+    if len(opening.rooms) > 1 and opening.kind == "door" and is_open_air(house.room(opening.swings_into)):
+        return arrowhead(step(middle, hole.inward, 0.08), (-dx, -dy), length, ink("entry"))
+    return arrowhead(step(middle, hole.inward, -hole.depth - 0.08), hole.inward, length, ink("entry"))
 
 
 def fitting_marks(opening: Opening, hole: Reveal, pen: float) -> list[Mark]:

@@ -13,7 +13,7 @@ from ...rects import overlap
 from .layout import wall_outline
 from .outlines import SMALLEST_YARD, loops, sides_of
 from .overlay import grown, overlay, relabel
-from .reveals import OVERCUT, Reveal, is_outdoors
+from .reveals import OVERCUT, Reveal, is_outdoors, standard_decks
 
 FACING = -0.95  # The cosine between the two faces of one wall is no more.
 JAMB = 0.1
@@ -43,7 +43,8 @@ def find_infill(rooms: Sequence[Room], reveals: Sequence[Reveal]) -> list[Polygo
     def is_blind(polygon: Polygon) -> bool:
         return not any(contains(polygon, point) for point in outlooks)
 
-    walls = list(filter(is_blind, _thick_walls(rooms)))
+    decks = standard_decks(reveals)
+    walls = list(filter(is_blind, _thick_walls([room for room in rooms if room.id not in decks])))
     for reveal in reveals:
         if reveal.thickness > OUTER_WALL + OVERCUT and not is_outdoors(reveal.room):
             x = reveal.width / 2 + JAMB

@@ -26,7 +26,8 @@ def deck_fittings(kit: Kit, house: House, room: Room, reveals: Sequence[Reveal],
     exits = [reveal for reveal in reveals if reveal.room is room and reveal.beyond is None]
     if above_ground > 0.5 or room.type in preset["deck"]["railed"]:
         gaps = [] if above_ground > 0.5 else [grown(reveal.hole, 0.01) for reveal in exits]
-        sides = free_edges(room.polygon, [*_neighbours(house, room), *infill, *gaps])
+        rim = grown(room.polygon, preset["railings"]["deck"]["post"] / 2)  # Furniture may use all of the floor.
+        sides = free_edges(rim, [*_neighbours(house, room), *infill, *gaps])
         railing(kit, "deck", [((*start, 0.0), (*end, 0.0)) for start, end in sides if math.dist(start, end) > 0.05])
     if has_roof(room):
         top = house.storeys[room.storey].height - BEAM + 0.01

@@ -1,6 +1,7 @@
 """Lays polygons over each other, and finds the borders and areas of the regions that they make."""
 
 import math
+from bisect import bisect
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from itertools import pairwise
@@ -123,7 +124,18 @@ def _cut(segments: Floats) -> list[list[Point]]:
     for index, distance, point in zip(own[cuts].tolist(), along[cuts].tolist(), points[cuts].round(6).tolist(),
                                       strict=True):
         stops[index].append((distance, tuple(point)))
-    return [[point for _, point in sorted(line)] for line in stops]
+    same = _merged({point for line in stops for _, point in line})
+    return [[same.get(point, point) for _, point in sorted(line)] for line in stops]
+
+
+def _merged(points: set[Point]) -> dict[Point, Point]:
+    """For those that only rounding parts from another, that one. Else edges that coincide would be cut differently."""
+    ordered, same = sorted(points), dict[Point, Point]()
+    for index, (x, y) in enumerate(ordered):
+        for other in ordered[index + 1:bisect(ordered, (x + TOLERANCE / 4, math.inf))]:
+            if abs(other[1] - y) < TOLERANCE / 4:
+                same[other] = same.get((x, y), (x, y))
+    return same
 
 
 def _inside(polygon: Floats, points: Floats) -> list[int]:

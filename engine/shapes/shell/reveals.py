@@ -66,11 +66,18 @@ def is_outdoors(room: Room) -> bool:
 def find_reveals(house: House) -> list[Reveal]:
     """In the order of the openings. Where two are drawn over each other, a door counts before a window."""
     kept: dict[int, Reveal] = {}
-    drawn = enumerate(_drawn_reveals(house))
+    decks = standard_decks(_drawn_reveals(house, [each for each in house.openings if each.kind == "door"], set()))
+    drawn = enumerate(_drawn_reveals(house, house.openings, decks))
     for number, reveal in sorted(drawn, key=lambda entry: ("door", "window", "open").index(entry[1].opening.kind)):
         if rest := _clear_of(reveal, [other for other in kept.values() if other.opening.kind != "open"]):
             kept[number] = _without_stubs(house, rest) if rest.opening.kind == "open" else rest
     return [kept[number] for number in sorted(kept)]
+
+
+def standard_decks(reveals: Iterable[Reveal]) -> set[str]:
+    """The outdoor rooms that were drawn to walls of the usual thickness, as their doors show. A wider gap is air."""
+    return {room.id for reveal in reveals if reveal.beyond and abs(reveal.thickness - OUTER_WALL) < 1e-4
+            for room in (reveal.room, reveal.beyond) if is_outdoors(room)}
 
 
 def _clear_of(reveal: Reveal, others: list[Reveal]) -> Reveal | None:
@@ -108,8 +115,9 @@ def _without_stubs(house: House, reveal: Reveal) -> Reveal:
     return reveal.between(-reveal.width / 2 - stub(-1), reveal.width / 2 + stub(1))
 
 
-def _drawn_reveals(house: House) -> Iterator[Reveal]:
-    for opening in house.openings:
+def _drawn_reveals(house: House, openings: Iterable[Opening], decks: set[str]) -> Iterator[Reveal]:
+    """`decks` say nothing about how thick a wall is."""
+    for opening in openings:
         rooms = sorted(map(house.room, opening.rooms), key=lambda room: room.id != opening.swings_into)
         if opening.kind != "door":
             rooms.sort(key=is_outdoors)
@@ -119,10 +127,10 @@ def _drawn_reveals(house: House) -> Iterator[Reveal]:
         sill = max(opening.sill, 0.0)
         head = min(opening.sill + opening.height, house.storeys[rooms[0].storey].height)
         if head - sill > 0.01 and math.dist(*opening.segment) > 0.01:
-            yield _reveal(house, opening, rooms, sill, head)
+            yield _reveal(house, opening, rooms, sill, head, decks)
 
 
-def _reveal(house: House, opening: Opening, rooms: list[Room], sill: float, head: float) -> Reveal:
+def _reveal(house: House, opening: Opening, rooms: list[Room], sill: float, head: float, decks: set[str]) -> Reveal:
     (ax, ay), (bx, by) = opening.segment
     width, centre = math.dist(*opening.segment), midpoint(opening.segment)
     samples = [centre, *((ax + (bx - ax) * share, ay + (by - ay) * share) for share in (0.04, 0.25, 0.75, 0.96))]
@@ -139,7 +147,8 @@ def _reveal(house: House, opening: Opening, rooms: list[Room], sill: float, head
         return [-found for room in neighbours for found in faces(room, front) if -found > near[0] - OVERCUT]
 
     far = behind(rooms[1:]) or behind(room for room in house.rooms if room.storey == rooms[0].storey
-                                      and room is not rooms[0] and (is_outdoors(room) or len(rooms) > 1))
+                                      and room is not rooms[0] and room.id not in decks
+                                      and (is_outdoors(room) or len(rooms) > 1))
     far = far or [near[0] + OUTER_WALL, max(near) + OUTER_WALL]
     return Reveal(
         opening, rooms[0], rooms[1] if len(rooms) > 1 else None,
