@@ -34,6 +34,7 @@ validate: zip
 
 bench: $(VENV)/ready
 	$(VENV)/bin/python benchmarks/run.py
+	$(VENV)/bin/python benchmarks/furnishing.py
 	$(VENV)/bin/python benchmarks/learning.py
 
 gallery: $(VENV)/ready

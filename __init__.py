@@ -17,7 +17,17 @@ if TYPE_CHECKING:
 
     from .engine.learn.session import Session
 
-__all__ = ["Furnishing", "House", "HousewrightError", "HousewrightWarning", "Session", "build", "furnish", "generate", "load"]
+__all__ = [
+    "Furnishing",
+    "House",
+    "HousewrightError",
+    "HousewrightWarning",
+    "Session",
+    "build",
+    "furnish",
+    "generate",
+    "load",
+]
 
 
 def generate(text: str = "", seed: int = 0, variants: int = 10, style: str | None = None,

@@ -1,5 +1,6 @@
 """The pipeline for a plan that the user brings: check it, settle what its rooms are, and furnish them."""
 
+from collections.abc import Collection
 from dataclasses import replace
 
 from .furnish.choosing.inference import infer_types
@@ -29,22 +30,35 @@ def furnish_steps(plan: House, seed: int = 0, style: str | None = None, furnishi
         furnishing=checked_furnishing(plan.furnishing if furnishing is None else furnishing),
         rooms=tuple(replace(room, type=types[room.id][0]) if room.id in types else room for room in plan.rooms))
     house = replace(house, openings=tuple(_with_swing(house, opening) for opening in house.openings))
-    items: list[Item] = []
+    items: dict[str, tuple[Item, ...]] = {}
     notes = [note for note in plan.notes if not note.startswith(NO_ROOM)]
-    for number, room in enumerate(house.rooms):
+    # The smallest first, since it may turn its door into a neighbour.
+    for number, room in enumerate(sorted(house.rooms, key=lambda room: signed_area(room.polygon))):
         yield Progress(number / len(house.rooms), "Furnishing")
-        found, missing = furnish_as_it_fits(house, room, stream(house.seed, "furniture", room.id),
-                                            types.get(room.id, ()), house.items_in(room.id), scenes)
-        items += found
+        items[room.id], missing, blocks_swing = furnish_as_it_fits(
+            house,
+            room,
+            stream(house.seed, "furniture", room.id),
+            types.get(room.id, ()),
+            house.items_in(room.id),
+            scenes,
+        )
+        if blocks_swing:
+            house = replace(house, openings=tuple(_turned_out(door, room, items) for door in house.openings))
         if missing:
             notes.append(f'{NO_ROOM} "{room.id}" for: {", ".join(map(str, missing))}.')
-    return replace(house, items=tuple(items), notes=tuple(notes))
+    return replace(house, items=tuple(item for room in house.rooms for item in items[room.id]), notes=tuple(notes))
 
 
 def _types(plan: House, room: Room, scenes: Scenes) -> tuple[str, ...]:
     standing = [item.kind for item in plan.items_in(room.id)]
     counts = {kind: standing.count(kind) for kind in standing} | {wish.kind: wish.count for wish in room.wanted}
     return infer_types(scenes, signed_area(room.polygon), counts)
+
+
+def _turned_out(door: Opening, room: Room, furnished: Collection[str]) -> Opening:
+    beyond = [other for other in door.rooms if other not in furnished]
+    return replace(door, swing=beyond[0]) if door.kind == "door" and door.swings_into == room.id and beyond else door
 
 
 def _with_swing(house: House, door: Opening) -> Opening:

@@ -5,7 +5,6 @@ import bpy
 from bpy.props import BoolProperty
 
 from ..engine.progress import Progress, Work, within
-from ..scene.furnishing import USUAL
 from ..scene.settings import MOST_SEED, settings_of
 from .base import LongOperator
 
@@ -32,9 +31,7 @@ class HOUSEWRIGHT_OT_generate(LongOperator):
         seed = (settings_of(scene).seed + self.next_seed) % (MOST_SEED + 1)
         site = session.site_of(scene)
         text, furnishing = session.description_of(scene, site), settings_of(scene).furnishing.chosen()
-        steps = (Session.start_steps(text, seed) if furnishing == USUAL else
-                 Session.start_steps(text, seed, furnishing=furnishing))
-        started = yield from within(steps, 0.0, 0.9)
+        started = yield from within(Session.start_steps(text, seed, furnishing=furnishing), 0.0, 0.9)
         yield Progress(0.9, "Building")
         session.add_round(scene, started, site)
         settings_of(scene).seed = seed

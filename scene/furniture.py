@@ -5,10 +5,9 @@ from typing import NamedTuple
 import bpy
 
 from ..engine.errors import SessionError
-from ..engine.furnish.templates import all_groups, read_template
+from ..engine.furnish.replacing import stand_ins
 from ..engine.learn.session import Session
 from ..engine.model import House, Item
-from ..engine.presets import read_preset
 from . import display, stored
 from .selection import select_item, selected_variant
 from .settings import settings_of
@@ -30,8 +29,7 @@ def alternatives(scene: bpy.types.Scene, item_id: str) -> list[str]:
 
 def has_stand_ins(kind: str) -> bool:
     """Whether anything could take the place of such an item, given the space."""
-    return any(read_template({"use": use}, all_groups()).item == kind
-               for names in read_preset("furnishing")["swaps"] for use in names)
+    return bool(stand_ins(kind))
 
 
 def refurnish(scene: bpy.types.Scene, room_id: str | None) -> None:

@@ -86,7 +86,7 @@ def quick_generator(monkeypatch, small_house):
     """Stands in for the generator: three small houses that lack 0, 1 and 2 items, or a refusal of "nonsense"."""
     from housewright import Session
 
-    def steps(text, seed, style=None):
+    def steps(text, seed, style=None, furnishing=None):
         yield Progress(0.5, "Planning rooms")
         if text == "nonsense":
             raise DescriptionError("Nothing was understood.")

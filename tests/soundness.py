@@ -5,7 +5,7 @@ from itertools import combinations
 from shapely import LineString, Point, Polygon, box, union_all
 from shapely.affinity import rotate, translate
 
-from housewright.engine.items import item_kinds
+from housewright.engine.items import board_heights, item_kinds
 from housewright.engine.rooms import room_type
 
 DIRECTIONS = {"left": (-1, 0), "right": (1, 0), "front": (0, -1), "back": (0, 1)}
@@ -117,17 +117,23 @@ def _unreached(house):
 def furniture_faults(house, room):
     items, shape = house.items_in(room.id), Polygon(room.polygon)
     bases = {item.id: base(item) for item in items}
-    solid = [item for item in items if item.kind != "rug"]
+    solid = [item for item in items if item.position[2] + item.size[2] > 0.035]
     for item in items:
         if not widened(shape, 0.002).contains(bases[item.id]):
             yield f"{item.id} is in a wall"
         if not _is_held(house, item, bases):
             yield f"{item.id} floats"
         kind = item_kinds()[item.kind]
-        if not all(sizes.least - 0.002 <= size <= sizes.most + 0.002
-                   for size, sizes in zip(item.size, (kind.width, kind.depth, kind.height), strict=True)):
+        ranges = (
+            (kind.width, kind.height, kind.depth) if item.form == "toppled" else (kind.width, kind.depth, kind.height)
+        )
+        if not all(
+            sizes.least - 0.002 <= size <= sizes.most + 0.002 for size, sizes in zip(item.size, ranges, strict=True)
+        ):
             yield f"{item.id} is {item.size}, which its kind does not allow"
     for a, b in combinations(solid, 2):
+        if a.id == b.support or b.id == a.support:
+            continue
         shared_height = min(a.position[2] + a.size[2], b.position[2] + b.size[2]) - max(a.position[2], b.position[2])
         tucked = "chair" in (a.kind, b.kind) and "table" in a.kind + b.kind
         if shared_height > 0.01 and bases[a.id].intersection(bases[b.id]).area > (0.06 if tucked else 0.001):
@@ -171,6 +177,6 @@ def _is_held(house, item, bases):
     if item.support == "wall":
         return Polygon(room.polygon).exterior.distance(in_plan(item, Point(0, item.size[1] / 2))) < 0.002
     host = next(other for other in house.items if other.id == item.support)
-    return abs(host.position[2] + host.size[2] - bottom) < 0.002 and widened(bases[host.id], 0.002).contains(
-        bases[item.id]
-    )
+    levels = [host.size[2], *(board_heights(host.size[2]) if host.form == "open" else ())]
+    return any(abs(host.position[2] + level - bottom) < 0.002 for level in levels) \
+        and widened(bases[host.id], 0.002).contains(bases[item.id])

@@ -20,7 +20,7 @@ def asked(monkeypatch, small_house):
     """Puts a quick generator in the real one's place, and lists the texts that it is given."""
     texts = []
 
-    def steps(text, seed, variants, style):
+    def steps(text, seed, variants, style, furnishing):
         texts.append(text)
         yield Progress(0.5, "Working")
         return [replace(small_house, seed=index, notes=("A moat was left out.",)) for index in range(variants)]

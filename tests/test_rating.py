@@ -32,15 +32,17 @@ def bedrooms():
 
 def test_the_operators_do_what_a_session_does_also_after_reopening(bedrooms, tmp_path):
     expected = housewright.Session("A bedroom.")
-    for liked in (3, 5):
+    for _ in range(2):
+        has_desk = [any(item.kind == "desk" for item in house.items) for house in expected.variants]
+        liked, disliked = has_desk.index(True), has_desk.index(False)
         ops.rate(index=liked, rating="LIKE")
-        ops.rate(index=1, rating="DISLIKE")
+        ops.rate(index=disliked, rating="DISLIKE")
         bpy.ops.wm.save_as_mainfile(filepath=str(tmp_path / "a.blend"))
         stored.forget()
         bpy.ops.wm.open_mainfile(filepath=str(tmp_path / "a.blend"))
         ops.refine()
         expected.rate(liked, 1)
-        expected.rate(1, -1)
+        expected.rate(disliked, -1)
         expected.refine()
     stored.forget()
     settings = bpy.context.scene.housewright

@@ -9,7 +9,22 @@ from typing import Any, TypeVar
 
 from ..errors import DocumentError
 from ..geometry import signed_area
-from ..model import AUTO, ROOFS, Furnishing, House, Item, Opening, Point, Polygon, Room, Segment, Stair, Storey, Vector, Wanted
+from ..model import (
+    AUTO,
+    ROOFS,
+    Furnishing,
+    House,
+    Item,
+    Opening,
+    Point,
+    Polygon,
+    Room,
+    Segment,
+    Stair,
+    Storey,
+    Vector,
+    Wanted,
+)
 from .files import FilePath, read_text
 
 FORMAT = "housewright"

@@ -10,7 +10,7 @@ from .stance import Likes, liking
 from .templates import RoomTemplate, Slot
 
 CHANCE = 0.8  # How far luck may lift one layout over another, so that equal rooms differ.
-MAIN_WORTH = 2.0  # A child that is worth this much is tried whether or not its kind was chosen.
+MAIN_WORTH = 2.0  # A child that is worth this much is a main one.
 
 
 @dataclass(frozen=True)
@@ -19,15 +19,18 @@ class Order:
 
     house_types: Collection[str] = ()
     likes: Likes = field(default_factory=dict)
-    chosen: Collection[str] | None = None  # The kinds of the optional children; all of them where it is None.
+    chosen: Collection[str] | None = None  # The kinds that optional children may have,
+    known: Collection[str] | None = None  # and those that main children may have. None: any.
     banned: frozenset[str] = frozenset()
     fullest: float = 1.0
     compared: int = 2
     boldness: float = 1.0
 
     def takes(self, slot: Slot, rng: Random) -> bool:
-        is_chosen = self.chosen is None or slot.vital or slot.worth >= MAIN_WORTH \
-            or any(kind in self.chosen for option in slot.options for kind in option.kinds)
+        kinds = self.known if slot.worth >= MAIN_WORTH else self.chosen
+        is_chosen = (
+            kinds is None or slot.vital or any(kind in kinds for option in slot.options for kind in option.kinds)
+        )
         return rng.random() < slot.chance and is_chosen and not any(name in self.house_types for name in slot.without)
 
 

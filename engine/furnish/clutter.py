@@ -25,7 +25,7 @@ def add_clutter(state: RoomState, type_name: str, furnishing: Furnishing, banned
     for host in hosts:
         if host.kind == "dining_table" and is_laid:
             _lay(state, host, [entry for entry in preset["setting"] if entry["item"] not in banned])
-        for kind, chance in recipe.get(f"{host.kind}_{host.form}", recipe.get(host.kind, {})).items():
+        for kind, chance in (recipe.get(f"{host.kind}_{host.form}") or recipe.get(host.kind) or {}).items():
             # A chance above 1 gives several.
             for _ in range(int(chance * 2 * furnishing.clutter + rng.random())):
                 if kind not in banned and not (counts[kind] and kind in preset["once"]):

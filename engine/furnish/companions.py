@@ -21,15 +21,20 @@ RUG_FROM_WALL = 0.15
 RUG_BEYOND = (0.45, 0.45, 0.45, 0.45)
 
 
-def add_companions(state: RoomState, hosts: Iterable[Piece], rng: Random, clutter: float = 0.5,
-                   banned: Collection[str] = ()) -> None:
+def add_companions(state: RoomState, hosts: Iterable[Piece], rng: Random, banned: Collection[str] = (),
+                   clutter: float | None = None) -> None:
+    """All but the small things; or, given the setting for `clutter`, those alone."""
     equipment = read_preset("clutter")["equipment"]
     for host in hosts:
         for companion in host.companions:
-            is_clutter = companion.place == "on" and companion.item not in equipment
+            is_due = (companion.place == "on" and companion.item not in equipment) == (clutter is not None)
             # A pair of nightstands gets a pair of lamps: only what is left to chance differs.
-            is_lucky = rng.random() < companion.chance * (2 * clutter if is_clutter else 1)
-            if is_lucky and companion.item not in banned and (piece := _PLACERS[companion.place](state, host, companion)):
+            is_lucky = is_due and rng.random() < companion.chance * (1 if clutter is None else 2 * clutter)
+            if (
+                is_lucky
+                and companion.item not in banned
+                and (piece := _PLACERS[companion.place](state, host, companion))
+            ):
                 state.add([piece])
 
 

@@ -16,7 +16,7 @@ LIT_BY_ONE = 22.0  # Square metres.
 def recipe_for(type_name: str, recipes: Table) -> Table:
     """The entry of that room type, or of the type that it is like, over the entry for any room."""
     kind = room_type(type_name)
-    return {**recipes["any"], **recipes.get(kind.name, recipes.get(kind.like, {}))}
+    return {**recipes["any"], **(recipes.get(kind.name) or recipes.get(kind.like) or {})}
 
 
 def decorate(settler: Settler, clutter: float) -> None:

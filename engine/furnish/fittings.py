@@ -47,8 +47,14 @@ def needs_of(template: Template, flipped: bool, raised: float = 0.0) -> list[tup
     """Each fitting with the space that it claims; where it is `raised`, as it hangs on the wall."""
     found = fittings(template, flipped)
     if raised:
-        found = tuple(fitting._replace(pieces=tuple(piece._replace(bottom=raised, top=raised + piece.top, support="wall")
-                                                    for piece in fitting.pieces)) for fitting in found)
+        found = tuple(
+            fitting._replace(
+                pieces=tuple(
+                    piece._replace(bottom=raised, top=raised + piece.top, support="wall") for piece in fitting.pieces
+                )
+            )
+            for fitting in found
+        )
     return [(fitting, [claim for piece in fitting.pieces for claim in claims(piece)]) for fitting in found]
 
 

@@ -14,12 +14,12 @@ from .agents.settling import Settler
 from .bays import Bay, bay_of
 from .choosing.inference import zone_types
 from .choosing.scenes import Scenes, shipped_scenes
-from .choosing.zoning import splits
+from .choosing.zoning import side_by_side, splits
 from .clutter import add_clutter
 from .companions import add_companions
 from .decoration import decorate
 from .inventory import items_of, state_with
-from .needs import Need, meet, needs_of_room, unmet, without_surplus
+from .needs import Need, meet, needs_of_room, shortfall, unmet, without_surplus
 from .room_state import RoomState
 from .stance import Likes
 from .untidiness import disturb, drop_litter
@@ -36,6 +36,7 @@ _ALONE = {"dining_room", "laundry", "study", "living_room"}
 class Furnished(NamedTuple):
     items: tuple[Item, ...]
     missing: list[Need]
+    blocks_swing: bool = False  # The essentials fit only if the doors open outward.
 
 
 def furnish_room(house: House, room: Room, rng: Random, likes: Likes | None = None, boldness: float = 1.0
@@ -45,6 +46,8 @@ def furnish_room(house: House, room: Room, rng: Random, likes: Likes | None = No
     `boldness` scales the part of luck in the choice of a layout.
     """
     bay = bay_of(house, room)
+    # A room that was planned for its furniture has no need of its neighbour's floor.
+    bay = replace(bay, gaps=tuple(gap._replace(may_borrow=False) for gap in bay.gaps))
     briefs = _briefs(house, room, bay, (), likes or {}, boldness, shipped_scenes())
     finishing = Random(rng.getrandbits(32))
     laid = _layout(RoomState(bay), briefs, rng, by_agents=False)
@@ -59,13 +62,15 @@ def furnish_as_it_fits(house: House, room: Room, rng: Random, types: Sequence[st
     briefs = _briefs(house, room, bay, types, likes or {}, 1.0, scenes or shipped_scenes())
     finishing = Random(rng.getrandbits(32))
     tried = []
-    for is_tight, by_agents in ((False, False), (True, False), (False, True), (True, True)):
-        if laid := _layout(state_with(kept, bay, is_tight), briefs, rng, by_agents):
-            tried.append((sum(need.count for need in unmet(_whole(briefs).needs, laid[0].pieces)), *laid))
+    unswung = replace(bay, gaps=tuple(gap._replace(swings_in=False) for gap in bay.gaps))
+    ways = [(bay, False, False), (bay, True, False), (bay, False, True), (bay, True, True), (unswung, True, True)]
+    for floor, is_tight, by_agents in ways[:4 + (unswung.gaps != bay.gaps)]:
+        if laid := _layout(state_with(kept, floor, is_tight), briefs, rng, by_agents):
+            tried.append((shortfall(_whole(briefs).needs, laid[0].pieces), *laid))
             if not tried[-1][0]:
                 break
     _, state, zones = min(tried, key=lambda entry: entry[0])
-    return _finish(house, room, state, zones, kept, finishing)
+    return _finish(house, room, state, zones, kept, finishing)._replace(blocks_swing=state.bay is unswung)
 
 
 def _briefs(house: House, room: Room, bay: Bay, types: Sequence[str], likes: Likes, boldness: float, scenes: Scenes
@@ -74,14 +79,25 @@ def _briefs(house: House, room: Room, bay: Bay, types: Sequence[str], likes: Lik
     house_types = {other.type for other in house.rooms} if len(house.rooms) > 1 else _ALONE
     if room.type == HALLWAY and any(gap.kind == "door" and not gap.beyond for gap in bay.gaps):
         types = (ENTRANCE,)
-    types = types or zone_types(scenes, room.type, bay.area, house_types)
+    types = side_by_side(bay, types or zone_types(scenes, room.type, bay.area, house_types))
 
     def home(kind: str) -> str:
         return max(types, key=lambda name: scene.frequency(kind) if (scene := scenes.of(name)) else 0.0)
 
     compared = 5 if likes else 2  # A wish may be for any piece, and so needs a wider look.
-    return [ZoneBrief(name, scenes.of(name), {w.kind: w.count * (home(w.kind) == name) for w in room.wanted},
-                      house_types, _with_usual(likes, name), house.furnishing.fullness, compared, boldness) for name in types]
+    return [
+        ZoneBrief(
+            name,
+            scenes.of(name),
+            {w.kind: w.count * (home(w.kind) == name) for w in room.wanted},
+            house_types,
+            _with_usual(likes, name),
+            house.furnishing.fullness,
+            compared,
+            boldness,
+        )
+        for name in types
+    ]
 
 
 def _whole(briefs: list[ZoneBrief]) -> ZoneBrief:
@@ -92,8 +108,11 @@ def _whole(briefs: list[ZoneBrief]) -> ZoneBrief:
 def _layout(start: RoomState, briefs: list[ZoneBrief], rng: Random, by_agents: bool) -> tuple[RoomState, Zones] | None:
     """In the best of a few splits in which all zones fit, and else as one room."""
     areas = {brief.type: brief.scene.area for brief in briefs if brief.scene}
-    found = [(laid, zones) for zones in (splits(start.bay, areas)[:MOST_SPLITS] if len(areas) > 1 and not by_agents else ())
-             if (laid := _in_zones(start, briefs, zones, rng))]
+    found = [
+        (laid, zones)
+        for zones in (splits(start.bay, areas)[:MOST_SPLITS] if len(areas) > 1 and not by_agents else ())
+        if (laid := _in_zones(start, briefs, zones, rng))
+    ]
     if found:
         best, zones = max(found, key=lambda entry: entry[0].worth - ODD_SPLIT * found.index(entry))
         return best.state, zones
@@ -115,17 +134,18 @@ def _in_zones(start: RoomState, briefs: list[ZoneBrief], zones: Zones, rng: Rand
 
 
 def _finish(house: House, room: Room, state: RoomState, zones: Zones, kept: Sequence[Item], rng: Random) -> Furnished:
-    """All that follows the furniture. The small things have their own stream, so that their slider moves nothing else."""
+    """All that follows the furniture. Small things have their own stream, so their slider moves nothing else."""
     furnishing, wanted = house.furnishing, {wish.kind: wish.count for wish in room.wanted}
     small, mess = Random(rng.getrandbits(32)), Random(rng.getrandbits(32))
     needs, counted = needs_of_room(room.type, wanted), frozenset(wanted)
     state.confine(state.bay.rect)
-    add_companions(state, list(state.pieces), small, furnishing.clutter, {kind for kind in wanted if not wanted[kind]})
+    add_companions(state, list(state.pieces), rng, {kind for kind in wanted if not wanted[kind]})
     if wanted:
         state, standing = without_surplus(state, wanted), len(state.pieces)
-        meet(Settler(state, room.type, Appeal(state, {}), rng, counted), unmet(needs, state.pieces))
-        add_companions(state, state.pieces[standing:], small, furnishing.clutter, counted)
+        meet(Settler(state, room.type, Appeal(state, {}), rng, counted), needs)
+        add_companions(state, state.pieces[standing:], rng, counted)
     decorate(Settler(state, next(iter(zones)), Appeal(state, {}), rng, counted), furnishing.clutter)
+    add_companions(state, list(state.pieces), small, counted, furnishing.clutter)
     for name, region in zones.items():
         state.confine(region)
         add_clutter(state, name, furnishing, counted, small)

@@ -2,10 +2,11 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ..geometry import FRONT
 from ..items import item_kinds
-from ..model import Item
+from ..model import House, Item, Room
 from ..polygons import convex_overlap, rotated
 from ..rects import overlap
 from .bays import Bay
@@ -31,8 +32,10 @@ def state_with(items: Sequence[Item], bay: Bay, is_tight: bool = False) -> RoomS
     if items:
         keys = {item.id: key for key, item in enumerate(items, 1)}
         rugs = {item.id for item in items if item.kind == "rug"}
-        pieces = [piece_of(item, bay)._replace(key=keys[item.id], parent=keys.get(item.support, keys.get(item.parent, 0)))
-                  for item in items]
+        pieces = [
+            piece_of(item, bay)._replace(key=keys[item.id], parent=keys.get(item.support, keys.get(item.parent, 0)))
+            for item in items
+        ]
         # What a document stands on a rug stands on the floor.
         state.keep([piece._replace(support="floor", parent=0) if item.support in rugs else piece
                     for piece, item in zip(pieces, items, strict=True)])
@@ -57,12 +60,35 @@ def items_of(state: RoomState, room_id: str, kept: Sequence[Item] = (), taken: f
     def item(piece: Piece) -> Item:
         ((x, y),), (width, depth) = rotated((piece.centre,), state.bay.angle), piece.size
         is_carried, parent = piece.support == "item", ids.get(piece.parent, "")
-        return Item(ids[piece.key], piece.kind, room_id, (round(x, 4), round(y, 4), round(piece.bottom + lift(piece), 4)),
-                    (round(width, 4), round(depth, 4), round(piece.top - piece.bottom, 4)),
-                    round(piece.angle + state.bay.angle, 3) % 360, parent if is_carried else piece.support, piece.form,
-                    piece.colour, "" if is_carried else parent)
+        return Item(
+            ids[piece.key],
+            piece.kind,
+            room_id,
+            (round(x, 4), round(y, 4), round(piece.bottom + lift(piece), 4)),
+            (round(width, 4), round(depth, 4), round(piece.top - piece.bottom, 4)),
+            round(piece.angle + state.bay.angle, 3) % 360,
+            parent if is_carried else piece.support,
+            piece.form,
+            piece.colour,
+            "" if is_carried else parent,
+        )
 
-    return tuple(originals.get(piece.id) or item(piece) for piece in sorted(state.pieces, key=lambda one: one.key))
+    def relinked(original: Item, piece: Piece) -> Item:
+        return replace(original, parent=ids.get(piece.parent, "")) if original.parent else original
+
+    return tuple(relinked(originals[piece.id], piece) if piece.id else item(piece)
+                 for piece in sorted(state.pieces, key=lambda one: one.key))
+
+
+def with_pieces(house: House, room: Room, state: RoomState) -> House:
+    """A new item never takes the id of one that has gone."""
+    return with_items(house, room, items_of(state, room.id, house.items_in(room.id),
+                                            frozenset(item.id for item in house.items)))
+
+
+def with_items(house: House, room: Room, items: Sequence[Item]) -> House:
+    return replace(house, items=tuple(item for other in house.rooms
+                                      for item in (items if other.id == room.id else house.items_in(other.id))))
 
 
 def _ids(pieces: Sequence[Piece], room_id: str, taken: frozenset[str]) -> dict[int, str]:

@@ -3,7 +3,7 @@
 from ..geometry import bounds, edges
 from ..polygons import cross, turn_between
 from ..rects import strip
-from .pieces import Piece
+from .pieces import Piece, box
 from .room_state import RoomState
 from .stance import crosses
 from .zones import HEADROOM, STANDING, Zone
@@ -12,6 +12,7 @@ SEATS = ("sofa", "bed", "armchair")
 VIEWING_DISTANCE = (1.6, 4.1)  # From a seat's middle to what it faces.
 VIEWING_SLANT = 0.25  # Sideways over ahead.
 MOST_TURN = 25.0  # Degrees by which the two may fail to face each other.
+KNEES = 0.2  # The view is kept free from here on, so that the seat itself may be moved or changed.
 EYE_LINE = 0.7  # What is lower than this does not hide a TV.
 
 
@@ -28,7 +29,8 @@ def in_sight(state: RoomState, seat: Piece, screen: Piece) -> bool:
 def keep_in_sight(state: RoomState, seat: Piece, screen: Piece) -> None:
     """`screen` stands in the room already."""
     face, _ = screen.shape(strip(screen.rect, screen.facing, 0.01))
-    state.zones.append(Zone(bounds((face[:2], face[2:], seat.centre)), EYE_LINE, HEADROOM, STANDING, (), screen.key))
+    knees = seat.carry(seat._replace(rect=box(0.0, 0.0, 0.0, -seat.size[1] / 2 - KNEES))).centre
+    state.zones.append(Zone(bounds((face[:2], face[2:], knees)), EYE_LINE, HEADROOM, STANDING, (), screen.key))
 
 
 def keep_screens_in_sight(state: RoomState) -> None:

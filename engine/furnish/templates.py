@@ -105,7 +105,11 @@ def without(template: Template, banned: frozenset[str]) -> Template | None:
     if not banned:
         return template
     if template.item:
-        return None if template.item in banned else replace(template, seat=template.seat and without(template.seat, banned))
+        return (
+            None
+            if template.item in banned
+            else replace(template, seat=template.seat and without(template.seat, banned))
+        )
     children = template.row + template.column
     kept = tuple(filter(None, (without(child, banned) for child in children)))
     if all(child.optional for child in kept):

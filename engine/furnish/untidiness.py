@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from random import Random
 
-from ..geometry import bounds
+from ..geometry import FRONT, bounds
 from ..presets import read_preset
 from .agents.semantics import agent_of
 from .clutter import small_thing
@@ -60,5 +60,5 @@ def _pushed(family: list[Piece], loose: float, rng: Random) -> list[Piece]:
 
 def _toppled(chair: Piece) -> Piece:
     (width, depth), height = chair.size, chair.top - chair.bottom
-    return chair.carry(Piece(chair.kind, box(width, height, 0.0, (height - depth) / 2), 0.0, depth, 1, "toppled",
+    return chair.carry(Piece(chair.kind, box(width, height, 0.0, (height - depth) / 2), 0.0, depth, FRONT, "toppled",
                              key=chair.key, colour=chair.colour))

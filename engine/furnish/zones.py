@@ -127,8 +127,8 @@ def _zones_at(gap: Gap, is_tight: bool) -> Iterator[Zone]:
         depth = CAR if gap.takes_car else LANDING
     elif gap.kind == "open" and gap.width > OPEN_PLAN:
         depth = BAND
-    elif gap.swings_in and not is_tight:
-        depth = max(depth, gap.width + 0.03)
+    elif gap.swings_in:
+        depth = max(depth, gap.width + (0.01 if is_tight else 0.03))
     top = min(gap.top + FRAME, DOORWAY)
     yield zone(gap.apron(depth, frame, 0.1), 0.0, top, STANDING | HUNG | CURTAIN)
     if depth < 0.1:

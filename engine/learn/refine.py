@@ -48,8 +48,9 @@ def next_round(rounds: Sequence[Round], current: Round, seed: int, furnishing: F
                ) -> Work[Round]:
     yield Progress(0.0, "Learning from the ratings")
     taste, seed = taste_of(rounds, seed), derive_seed(seed, "round", len(rounds))
-    variants = [replace(liked, house=refurnished(liked, None, taste, seed), rating=0)
-                for liked in current if liked.rating > 0 and liked.locked]
+    kept = [replace(liked, house=replace(liked.house, furnishing=furnishing or liked.house.furnishing))
+            for liked in current if liked.rating > 0 and liked.locked]
+    variants = [replace(liked, house=refurnished(liked, None, taste, seed), rating=0) for liked in kept]
     children = yield from within(_children(rounds, current, taste, stream(seed, "plans")), 0.0, PLANNING_SHARE)
     shown = [variant.house for variants in rounds for variant in variants]
     first = current[0].house

@@ -7,7 +7,7 @@ from dataclasses import asdict, replace
 from typing import Any, SupportsIndex
 
 from ..errors import DescriptionError, DocumentError, HousewrightWarning, SessionError
-from ..furnish import edits
+from ..furnish import adding, replacing
 from ..generate import checked_furnishing, make_houses
 from ..model import Furnishing, House
 from ..progress import Work, finish
@@ -125,18 +125,18 @@ class Session:
 
     def suggestions(self, index: int, room_id: str) -> list[str]:
         """Item kinds that would suit a room, the best first."""
-        return edits.suggestions(self._variant(index, str(room_id)).house, room_id)
+        return adding.suggestions(self._variant(index, str(room_id)).house, room_id)
 
     def add_to_room(self, index: int, room_id: str, kind: str) -> None:
         """Other furniture moves if it must."""
-        self._change(index, house=edits.add_to_room(self._variant(index, str(room_id)).house, room_id, kind))
+        self._change(index, house=adding.add_to_room(self._variant(index, str(room_id)).house, room_id, kind))
 
     def alternatives(self, index: int, item_id: str) -> list[str]:
         """The names of what would fit in an item's place."""
-        return list(edits.alternatives(self._variant(index).house, item_id))
+        return list(replacing.alternatives(self._variant(index).house, item_id))
 
     def replace(self, index: int, item_id: str, alternative: str) -> None:
-        self._change(index, house=edits.replace_item(self._variant(index).house, item_id, alternative))
+        self._change(index, house=replacing.replace_item(self._variant(index).house, item_id, alternative))
 
     def lock(self, index: int, room_id: str, locked: bool = True) -> None:
         """A locked room keeps its furniture, also into the next round if its variant is liked."""

@@ -6,14 +6,15 @@ from difflib import get_close_matches
 from itertools import combinations, pairwise
 
 from ..errors import DocumentError
-from ..geometry import bounds, edges, midpoint
+from ..geometry import bounds, contains, edges, midpoint
 from ..items import item_kinds
 from ..model import AUTO, House, Opening, Polygon, Room
-from ..polygons import crosses_itself, direction, distance_to_edge, turn_between
+from ..polygons import crosses_itself, direction, distance_to_edge, rotated, turn_between
 from ..rects import common, overlap
 from ..rooms import room_types
 
 DEEPEST_WALL = 0.8  # From an opening to a room that it serves.
+JUST_OUTSIDE = 0.35
 MOST_SKEW = 20.0  # Degrees between an opening and its wall.
 MOST_OVERLAP = 0.03  # Two rooms may share a sliver this wide.
 SCAN_LINES = 40
@@ -70,10 +71,20 @@ def _advice(word: str, known: Collection[str]) -> str:
 
 
 def _is_on_wall(opening: Opening, room: Room) -> bool:
-    (ax, ay), (bx, by) = opening.segment
-    points = midpoint(opening.segment), (0.8 * ax + 0.2 * bx, 0.8 * ay + 0.2 * by), (0.2 * ax + 0.8 * bx, 0.2 * ay + 0.8 * by)
-    return any(turn_between(2 * direction(edge), 2 * direction(opening.segment)) < 2 * MOST_SKEW
-               and any(distance_to_edge(point, edge) < DEEPEST_WALL for point in points) for edge in edges(room.polygon))
+    """Some wall runs beside it for a part of its length, or it is just outside the room, as around a column."""
+    reach = DEEPEST_WALL if opening.kind == "open" else JUST_OUTSIDE
+    if distance_to_edge(midpoint(opening.segment), room.polygon) < reach \
+            and (opening.kind == "open" or not any(contains(room.polygon, end) for end in opening.segment)):
+        return True
+    turn = direction(opening.segment)
+    (start, line), (end, _) = rotated(opening.segment, -turn)
+    return any(
+        turn_between(2 * direction(edge), 0.0) < 2 * MOST_SKEW
+        and min(end, max(a, b)) - max(start, min(a, b)) > 0.02
+        and min(abs(y0 - line), abs(y1 - line), abs((y0 + y1) / 2 - line)) < DEEPEST_WALL
+        for edge in edges(rotated(room.polygon, -turn))
+        for (a, y0), (b, y1) in (edge,)
+    )
 
 
 def _overlap(a: Polygon, b: Polygon) -> bool:

@@ -39,6 +39,8 @@ class Appeal:
             # The emptiest part of the room draws furniture, so that it does not all stand in one half.
             reach = math.hypot(right - left, back - front) / 2
             nearest = min([math.dist(point, other.centre) for other in standing], default=0.0)
-            twin = min([math.dist(point, other.centre) for other in standing if other.kind == piece.kind], default=reach)
+            twin = min(
+                [math.dist(point, other.centre) for other in standing if other.kind == piece.kind], default=reach
+            )
             appeal += BALANCE * nearest / reach + APART * min(1.0, twin / reach)
         return appeal

@@ -9,7 +9,7 @@ from ..pieces import IN_GROUP, Piece
 from ..room_state import RoomState
 from ..seating import along_side, places_on, seats_around
 from .places import Place, parents
-from .semantics import Search
+from .semantics import Search, agent_of
 
 TUCK = 0.1
 SEATED_ALL_ROUND = ("dining_table", "conference_table", "bar_table", "coffee_table")
@@ -28,10 +28,11 @@ def beside(state: RoomState, search: Search, _: Random) -> Iterator[list[Place]]
                 else:
                     x, y = sign * ((parent_width + width) / 2 + search.gap), (parent_depth - depth) / 2
                     moved = [piece.shifted(x, y) for piece in group]
-                found.append(Place([parent.carry(piece) for piece in moved]))
-        # What stood with its back to a wall must not pass its neighbour on into the open.
-        yield [place for place in found if search.side == "ends" or not search.gap < 0.01
-               or state.wall_behind(place.pieces[0])]
+                pieces = [parent.carry(piece) for piece in moved]
+                # Only what serves a seat or the like stands with it in the open.
+                if (agent_of(parent.kind).activity == "stay" and search.gap) or state.wall_behind(pieces[0]):
+                    found.append(Place(pieces))
+        yield found
 
 
 def in_front(state: RoomState, search: Search, _: Random) -> Iterator[list[Place]]:

@@ -20,7 +20,7 @@ from .places import Place, parents
 from .semantics import Search
 
 WALL_MARGIN = 0.2  # Bare wall on each side of a picture.
-VIEW_POINTS = 3  # Along each side of the floor.
+VIEW_POINTS = 4  # Along each side of the floor.
 LAMP_SPACING = 3.6
 LAMPS_APART = 1.5
 
@@ -31,8 +31,12 @@ def on_walls(state: RoomState, search: Search, _: Random) -> Iterator[list[Place
     if search.of:
         yield from ([Place([piece])] for host in parents(state, search)
                     for piece in _by_host(state, host, hung_thing(body.item, size, search.raised, body.form)))
-    else:
-        yield bare_walls(state, hung_thing(body.item, size, search.raised, body.form))
+        return
+    yield bare_walls(state, hung_thing(body.item, size, search.raised, body.form))
+    kind = item_kinds()[body.item]
+    if not body.form:
+        least = kind.width.least, size[1], kind.height.least
+        yield bare_walls(state, hung_thing(body.item, least, search.raised), margin=0.03)
 
 
 def hung_thing(kind: str, size: Vector, bottom: float, form: str = "") -> Piece:
@@ -40,9 +44,9 @@ def hung_thing(kind: str, size: Vector, bottom: float, form: str = "") -> Piece:
     return Piece(kind, box(size[0], size[1], 0.0, -size[1] / 2), bottom, bottom + size[2], FRONT, form, support="wall")
 
 
-def bare_walls(state: RoomState, thing: Piece) -> list[Place]:
+def bare_walls(state: RoomState, thing: Piece, margin: float = WALL_MARGIN) -> list[Place]:
     """In the middle of a bare wall, or over the furniture that stands there; the best is seen from most of the room."""
-    half = thing.size[0] / 2 + (WALL_MARGIN if thing.bottom >= HEADROOM else 0.05)
+    half = thing.size[0] / 2 + (margin if thing.bottom >= HEADROOM else 0.05)
     need = Claim((-half, -0.3, half, 0.0), thing.bottom - 0.1, thing.top, HUNG)
     found = []
     for wall in state.walls[:MOST_WALLS]:

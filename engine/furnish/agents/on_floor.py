@@ -5,13 +5,14 @@ from collections.abc import Iterator
 from itertools import product
 from random import Random
 
-from ...geometry import Rect
+from ...geometry import FRONT, Rect
 from ...items import item_kinds
 from ...model import Point
-from ...rects import area, around, centre, gap, grown, turn
+from ...rects import area, around, centre, gap, grown, overlap, turn, without
 from ..fittings import fittings
 from ..pieces import Piece, box
 from ..room_state import RoomState
+from ..zones import HEADROOM
 from .places import Place
 from .semantics import Search
 
@@ -19,6 +20,7 @@ STEP = 0.35
 MOST_STEPS = 7
 MOST_CORES = 3
 SPARE_CELLS = 1.15  # Doors and other furniture take some.
+GRID_FROM_WALLS, GRID_FROM_FURNITURE = 0.15, 0.55  # Besides half an aisle.
 RUG_FROM_WALL = 0.25
 
 
@@ -30,7 +32,9 @@ def in_the_open(state: RoomState, search: Search, _: Random) -> Iterator[list[Pl
             found = []
             for quarters in (0, 1):
                 group, extent = [piece.turned(quarters) for piece in fitting.pieces], turn(fitting.extent, quarters)
-                is_lengthwise = (extent[2] - extent[0] >= extent[3] - extent[1]) == (core[2] - core[0] >= core[3] - core[1])
+                is_lengthwise = (extent[2] - extent[0] >= extent[3] - extent[1]) == (
+                    core[2] - core[0] >= core[3] - core[1]
+                )
                 for x, y in product(*(_steps(core[axis] - extent[axis], core[axis + 2] - extent[axis + 2])
                                       for axis in (0, 1))):
                     if state.has_room_for(head := group[0].shifted(x, y)):
@@ -48,18 +52,24 @@ def spread_out(state: RoomState, search: Search, _: Random) -> Iterator[list[Pla
         free = grown(core, -RUG_FROM_WALL)
         short, long = sorted((free[2] - free[0], free[3] - free[1]))
         for scale in (0.8, 0.55):
-            width, depth = min(body.width[1], long * scale), min(body.depth[1], short * max(scale, 0.7 / max(0.7, short)))
+            width, depth = (
+                min(body.width[1], long * scale),
+                min(body.depth[1], short * max(scale, 0.7 / max(0.7, short))),
+            )
             if width >= max(kind.width.least, body.width[0]) and depth >= max(kind.depth.least, body.depth[0]):
-                rug = Piece(body.item, box(round(width, 1), round(depth, 2)), 0.0, body.height, 1)
-                yield [Place([rug.turned(int(free[3] - free[1] > free[2] - free[0])).shifted(*centre(core))])]
+                rug = Piece(body.item, box(round(width, 1), round(depth, 2)), 0.0, body.height, FRONT)
+                rug = rug.turned(int(free[3] - free[1] > free[2] - free[0])).shifted(*centre(core))
+                if not any(piece.is_furniture and piece.top > HEADROOM and overlap(piece.rect, rug.rect)
+                           for piece in state.pieces):
+                    yield [Place([rug])]
 
 
 def grid_cells(state: RoomState, search: Search, count: int) -> list[list[Piece]]:
     """Copies of the body in even rows and columns: as few as give `count` a place, or as many as fit."""
-    fitting, floor = fittings(search.body)[0], grown(around(state.cores), -search.gap / 2)
+    fitting, floor = fittings(search.body)[0], _open_floor(state)
     options = []
     for quarters in (0, 1):
-        extent = turn(fitting.extent, quarters)
+        extent = turn(around([piece.shape(piece.rect)[0] for piece in fitting.pieces]), quarters)
         lengths = floor[2] - floor[0], floor[3] - floor[1]
         cells = [int(lengths[axis] / (extent[axis + 2] - extent[axis] + search.gap)) for axis in (0, 1)]
         group = [piece.turned(quarters).shifted(*(-value for value in centre(extent))) for piece in fitting.pieces]
@@ -72,6 +82,15 @@ def grid_cells(state: RoomState, search: Search, count: int) -> list[list[Piece]
         placed = ([piece.shifted(x, y) for piece in group] for x, y in lattice(floor, *cells))
         options.append([pieces for pieces in placed if all(map(state.has_room_for, pieces))])
     return max(options, key=lambda cells: min(len(cells), count))
+
+
+def _open_floor(state: RoomState) -> Rect:
+    """The largest box that the furniture along the walls leaves."""
+    free = [grown(around(state.cores), -GRID_FROM_WALLS)]
+    for piece in state.pieces:
+        if piece.is_furniture:
+            free = without(free, grown(piece.shape(piece.rect)[0], GRID_FROM_FURNITURE))
+    return max(free, key=area, default=state.cores[0])
 
 
 def lattice(rect: Rect, columns: int, rows: int) -> Iterator[Point]:

@@ -15,6 +15,7 @@ from .semantics import Search
 EDGE = 0.04  # Between a thing and the edge of what it stands on.
 BOARD = 0.04
 SPOTS = 5
+PASSES = 4
 
 
 def on_tops(state: RoomState, search: Search, rng: Random) -> Iterator[list[Place]]:
@@ -23,7 +24,7 @@ def on_tops(state: RoomState, search: Search, rng: Random) -> Iterator[list[Plac
     hosts = parents(state, search) if search.of else \
         [piece for piece in state.here() if piece.kind in kinds and kinds[piece.kind].top]
     thing = loose_thing(body.item, (body.width[1], body.depth[1], body.height), body.form)
-    for host in hosts:
+    for host in hosts * PASSES:
         spots = spots_in(host, thing, rng) if search.side == "inside" else spots_on(host, thing, rng)
         yield from ([Place([piece])] for piece in spots)
 

@@ -24,6 +24,7 @@ class Search:
     raised: float = 0.0
     types: tuple[str, ...] = ()
     least_area: float = 0.0
+    chance: float = 1.0
     asked: bool = False
 
 
@@ -34,6 +35,7 @@ class Agent:
     activity: str = ""
     most: int = 1
     unasked: bool | tuple[str, ...] = True
+    calls: tuple[str, ...] = ()
     outdoors: bool = False
     loose: float = 0.0
 
@@ -64,7 +66,8 @@ def _agent(kind: str, fields: Table) -> Agent:
         use = search.pop("use", body)
         template = read_template({"use": use} if isinstance(use, str) else {"use": kind, **use}, all_groups())
         searches.append(Search(body=template, **search))
-    return Agent(kind, tuple(searches), **fields)
+    calls = fields.pop("calls", read_preset("furnishing")["stands"] if usual == "top" else ())
+    return Agent(kind, tuple(searches), calls=tuple(calls), **fields)
 
 
 @lru_cache(maxsize=1024)

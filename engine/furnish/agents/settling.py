@@ -1,11 +1,14 @@
 """An agent's life: it searches for a parent, tries the best places at that parent's side, and rests in the first."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from random import Random
 
+from ...rects import area
 from ...rooms import room_type
 from ..companions import under_parents
+from ..fittings import fittings
 from ..room_state import RoomState
 from ..sight import keep_in_sight
 from ..stance import is_barred
@@ -22,7 +25,10 @@ FINDERS: dict[str, Finder] = {
     "top": on_items.on_tops, "inside": on_items.on_tops, "under": under_parents,
     "hung": hanging.on_walls, "above": hanging.on_walls, "ceiling": hanging.on_ceiling, "window": curtains.at_windows,
 }
-MOST_TRIES = (3, 12)  # Places of one batch whose paths are tested, for a kind that comes unasked and one that is needed.
+MOST_TRIES = (
+    3,
+    12,
+)  # Places of one batch whose paths are tested, for a kind that comes unasked and one that is needed.
 
 
 @dataclass
@@ -38,18 +44,30 @@ class Settler:
 
     def settle(self, kind: str, count: int = 1, is_needed: bool = False, fullest: float = 1.0) -> int:
         """How many of `count` found a place before the floor was that full."""
+        searches = list(self._searches(kind, is_needed))
+        grids = [search for search in searches if search.side == "grid"]
+        settled = self._in_grid(grids, count, is_exact=True) if is_needed and count > 1 else 0
+        while settled < count and (not settled or self.state.covered() < fullest) \
+                and any(self._rest(search, is_needed) for search in searches if search.side != "grid"):
+            settled += 1
+        return settled
+
+    def fill_grid(self, kind: str, occupancy: float) -> None:
+        """Where the kind stands in a grid in this room: with as many as cover about that share of the floor."""
+        for search in self._searches(kind, is_needed=False):
+            if search.side == "grid" and self.rng.random() < search.chance:
+                each = math.fsum(area(piece.rect) for piece in fittings(search.body)[0].pieces)
+                count = max(2, round((occupancy - self.state.covered()) * self.state.area / each))
+                if self._in_grid([search], count, is_exact=False):
+                    return
+
+    def _in_grid(self, searches: list[Search], count: int, is_exact: bool) -> int:
+        """Unless the count is exact, a grid is completed: a gap at its end would look like a mistake."""
         settled = 0
-        for search in self._searches(kind, is_needed):
-            if search.side == "grid":
-                for pieces in on_floor.grid_cells(self.state, search, count - settled) if count > settled else ():
-                    # A grid that was not asked for is completed: a gap at its end would look like a mistake.
-                    if settled < count or not is_needed:
-                        settled += self.state.add(pieces)
-                if settled and not is_needed:
-                    break
-                continue
-            while settled < count and (not settled or self.state.covered() < fullest) and self._rest(search, is_needed):
-                settled += 1
+        cells = [on_floor.grid_cells(self.state, search, count) for search in searches]
+        for pieces in max(cells, key=lambda found: min(count, len(found)), default=[]):
+            if settled < count or not is_exact:
+                settled += self.state.add(pieces)
         return settled
 
     def choose(self, places: list[Place], is_needed: bool = False) -> bool:

@@ -56,11 +56,14 @@ def _drop_weakest(graph: Graph, shares: dict[str, float], given: Collection[str]
     """The kinds from the last that was dropped to the first, and how many were left when the cost was least."""
     totals = {kind: math.fsum(w for other, w in graph[kind].items() if other in shares) for kind in shares}
     edges = {kind: sum(other in shares for other in graph[kind]) for kind in shares}
-    dropped, costs = [], []
+    dropped: list[str] = []
+    costs = []
     while True:
         miss = abs(math.fsum([shares[kind] for kind in totals]) - occupancy)
         costs.append((miss - CLOSENESS * math.fsum(totals.values()) / max(1, len(totals)), len(totals)))
-        spare = [(luck[kind] * total / max(1, edges[kind]), kind) for kind, total in totals.items() if kind not in given]
+        spare = [
+            (luck[kind] * total / max(1, edges[kind]), kind) for kind, total in totals.items() if kind not in given
+        ]
         if not spare:
             return [*totals, *reversed(dropped)], min(costs)[1]
         _, weakest = min(spare)
@@ -79,6 +82,7 @@ def _amount(kind: str, scene: Scene, nearest: Nearest, area: float, fullness: fl
     examples, weights = zip(*having, strict=True)
     (example,) = rng.choices(examples, weights)
     scale = area / example.area * (0.5 + fullness)
-    count = max(1, round(example.counts[kind] * scale))
-    count = min(count, math.ceil(agent_of(kind).most * max(1.0, area / HOME_ROOM) - 0.5))
+    most = agent_of(kind).most
+    count = min(max(1, round(example.counts[kind] * scale)), int(most * max(1.0, area / HOME_ROOM)))
+    count += int((most > 1) * max(0.0, 2 * fullness - 1) * most + rng.random())  # A crowded room has more of these.
     return count, count * example.floors[kind] / example.counts[kind]

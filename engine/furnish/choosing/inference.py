@@ -9,7 +9,9 @@ from ...rooms import room_type
 from .scenes import Scene, Scenes
 
 MOST_ZONES = 3
+TYPICAL = 0.85  # A kind calls for a type if this share of its examples have it.
 ZONE_COST = 0.12  # A room is split only for a clear gain,
+MIXING_COST = 0.5  # seldom into a private and a public zone,
 RARITY_COST = 0.8  # and a type in which the wanted kinds are rare is the less likely.
 
 
@@ -22,14 +24,19 @@ def infer_types(scenes: Scenes, area: float, wanted: Mapping[str, int]) -> tuple
               if count and any(scene.rooms_with[kind] for scene in known.values())}
     for tier in preset["tiers"]:
         names += [name for name in tier if name in known]
-        options = [types for types in _combinations(names, preset["shared"])
+        shared = [*preset["shared"], *(name for name in preset["shared_if_called_for"] if name in known
+                                       and any(known[name].frequency(kind) > TYPICAL for kind in wanted))]
+        options = [types for types in _combinations(names, shared)
                    if _holds([known[name] for name in types], area, wanted)]
         if options:
             break
     else:
         options = [(name,) for name in names]
-    best = min(options, key=lambda types: _cost([known[name] for name in types], area, wanted))
-    return tuple(sorted(best, key=lambda name: (-_frequency([known[name]], wanted), -known[name].area)))
+    public = set(preset["tiers"][-1])
+    best = min(options, key=lambda types: _cost([known[name] for name in types], area, wanted)
+               + MIXING_COST * (0 < len(public.intersection(types)) < len(types)))
+    return tuple(sorted(best, key=lambda name: (
+        -sum(known[name].frequency(kind) > TYPICAL for kind in wanted), -known[name].area)))
 
 
 def zone_types(scenes: Scenes, type_name: str, area: float, house_types: Collection[str]) -> tuple[str, ...]:

@@ -6,12 +6,18 @@ from itertools import accumulate, pairwise, permutations
 
 from ...geometry import Rect, corners, signed_area
 from ...polygons import clipped
-from ...rects import centre, grown, span, within
+from ...rects import centre, grown, sides, span, within
 from ...rooms import room_type
 from ..bays import Bay
 
 SNAP = 0.7  # A cut moves this far to meet a corner of the room.
 HALVINGS = 10
+
+
+def side_by_side(bay: Bay, types: Sequence[str]) -> Sequence[str]:
+    """The first of the types, and as many more as the room is long enough for."""
+    ends = accumulate(room_type(name).width for name in types)
+    return types[:max(1, sum(end <= max(sides(bay.rect)) for end in ends))]
 
 
 def splits(bay: Bay, areas: dict[str, float]) -> list[dict[str, Rect]]:
@@ -21,9 +27,13 @@ def splits(bay: Bay, areas: dict[str, float]) -> list[dict[str, Rect]]:
     for order in permutations(areas):
         shares = [part / math.fsum(areas.values()) for part in accumulate(areas[name] for name in order[:-1])]
         cuts = [bay.rect[axis], *(_cut(bay, axis, share) for share in shares), bay.rect[axis + 2]]
-        if all(end - start > 1.0 for start, end in pairwise(cuts)):
-            zones = {name: span(bay.rect, axis, *ends) for name, ends in zip(order, pairwise(cuts), strict=True)}
-            options.append((_cost(bay, zones, order), {name: zones[name] for name in areas}))
+        widths = [room_type(name).width for name in order]
+        for place in range(1, len(order)):
+            cuts[place] = min(
+                max(cuts[place], cuts[place - 1] + widths[place - 1]), cuts[-1] - math.fsum(widths[place:])
+            )
+        zones = {name: span(bay.rect, axis, *ends) for name, ends in zip(order, pairwise(cuts), strict=True)}
+        options.append((_cost(bay, zones, order), {name: zones[name] for name in areas}))
     return [zones for _, zones in sorted(options, key=lambda option: option[0])]
 
 
