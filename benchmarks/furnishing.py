@@ -25,10 +25,8 @@ def one_room(type_name: str, width: float, depth: float) -> None:
         start = time.perf_counter()
         counts.append(len(housewright.furnish(empty, seed).items))
         seconds.append(time.perf_counter() - start)
-    print(
-        f"A {type_name} of {width} by {depth} m, with {median(counts)} objects: median {1000 * median(seconds):.0f} ms, "
-        f"first {1000 * seconds[0]:.0f} ms, worst of the rest {1000 * max(seconds[1:]):.0f} ms"
-    )
+    print(f"A {type_name} of {width} by {depth} m, with {median(counts)} objects: "
+          f"median {1000 * median(seconds):.0f} ms, first {1000 * seconds[0]:.0f} ms")
 
 
 def default_houses() -> None:

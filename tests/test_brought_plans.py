@@ -1,9 +1,11 @@
 import json
 import math
+import re
 import warnings
 from collections import Counter
 from dataclasses import replace
 from itertools import pairwise
+from pathlib import Path
 from random import Random
 from statistics import mean
 
@@ -84,6 +86,7 @@ def test_backs_are_to_slanted_walls_and_a_kitchen_run_turns_a_corner():
         assert all(walls.distance(in_plan(item, Point(x * item.size[0], item.size[1] / 2))) < 0.03 for x in (-0.5, 0.5))
     kitchens = [housewright.furnish(roomy("kitchen", "l", 33), seed) for seed in range(5)]
     assert any(item.form == "corner" for house in kitchens for item in house.items)
+    assert all(len(of_kind(house, "microwave")) <= 1 for house in kitchens)
 
 
 def test_chairs_face_a_round_table_at_even_steps_and_follow_it():
@@ -243,3 +246,12 @@ def test_the_command_furnishes_a_file_and_refuses_a_broken_one(tmp_path, capsys)
     plan.write_text(json.dumps(broken({"type": "ballroom"})))
     assert main(["furnish", str(plan), "-o", str(out)]) == 2
     assert "attic" in capsys.readouterr().err and housewright.load(out).style == "rustic"
+
+
+def test_the_examples_in_the_manual_run():
+    names = {"housewright": housewright}
+    for code in re.findall(
+        r"```python\n(.*?)```", (Path(__file__).parent.parent / "docs/furnishing.md").read_text(), re.S
+    ):
+        exec(code, names)
+    assert {"bed", "sofa"} <= {item.kind for item in names["house"].items} and not of_kind(names["house"], "tv")

@@ -76,6 +76,11 @@ def test_every_alternative_that_is_offered_fits(name):
         assert item not in changed.items and is_sound(changed), (item.id, other)
 
 
+def test_a_sofa_that_faces_a_tv_can_be_replaced():
+    house = housewright.furnish(one_room("living_room", 5, 4))
+    assert first(house, "tv") and "Short sofa" in alternatives(house, first(house, "sofa").id)
+
+
 def test_a_table_is_replaced_with_its_chairs_and_an_essential_is_never_lost():
     house = housewright.furnish(one_room("dining_room", 5, 4.5))
     changed = replace_item(house, first(house, "dining_table").id, "Round table")
