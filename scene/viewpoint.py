@@ -94,7 +94,7 @@ class _Boxes:
         if index is None or distance is None:
             return _Sight(None, 4.0)
         obj = self.owners[index]
-        from_behind = self.matrices[obj].col[1].xy.dot(direction.xy) < -0.45
+        from_behind = self.matrices[obj].col[1].xy.dot(direction.xy) < -0.15
         return _Sight(None if from_behind else obj, distance / scale)
 
 
