@@ -159,7 +159,14 @@ class _Fields:
         return tuple(self.get(key, lambda v: _are(v, lambda word: isinstance(word, str)), "a list of texts", default))
 
     def whole(self, key: str, default: int | None = None) -> int:
-        return int(self.get(key, lambda value: type(value) is int, "a whole number", default))
+        return int(
+            self.get(
+                key,
+                lambda value: type(value) is int or (_is_number(value) and value % 1 == 0),
+                "a whole number",
+                default,
+            )
+        )
 
     def number(self, key: str) -> float:
         return float(self.get(key, _is_number, "a number"))

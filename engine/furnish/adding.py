@@ -76,7 +76,9 @@ def _suitability(house: House, room: Room) -> dict[str, float]:
     theirs = {need for other in house.rooms for need in room_type(other.type).needs if need not in own}
     for kind, related in scene.graph.items():
         is_out_of_place = not agent_of(kind).comes_unasked(room.type) and (counts[kind] or scene.frequency(kind) < 0.2)
-        if counts[kind] < scene.most(kind) and not is_out_of_place:
+        has_parent = any(not search.asked and (not search.of or any(counts[name] for name in search.of))
+                         for search in agent_of(kind).searches)
+        if counts[kind] < scene.most(kind) and has_parent and not is_out_of_place:
             tie = max((weight for other, weight in related.items() if counts[other]), default=0.0)
             weights[kind] = (
                 (tie + scene.frequency(kind)) / (1 + 3 * counts[kind]) * (ELSEWHERE if kind in theirs else 1)

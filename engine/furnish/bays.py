@@ -9,12 +9,12 @@ from ..geometry import BACK, FRONT, Rect, bounds, contains, corners, edges, midp
 from ..lazy import lazy
 from ..model import House, Opening, Point, Polygon, Room, Segment
 from ..polygons import Shape, centroid, direction, distance_to_edge, in_quarters, rotated, slanted, turn_between
+from ..presets import read_preset
 from ..rects import centre, strip, turn
 from ..rooms import room_type
 from .outline import cores, main_angle, tidied
 
 DEEPEST_REVEAL = 0.8  # From an opening to the room that it serves.
-WIDEST_LEAF = 1.25  # A wider door slides.
 
 
 class Wall(NamedTuple):
@@ -177,7 +177,8 @@ def _line(segment: Segment, angle: float, polygon: Polygon, walls: list[Wall]) -
 def _gap(house: House, room: Room, opening: Opening, line: Segment) -> Gap:
     side, slant, rect = _edge(line)
     other = next((house.room(other) for other in opening.rooms if other != room.id), None)
-    swings = opening.kind == "door" and opening.swings_into == room.id and math.dist(*line) <= WIDEST_LEAF
+    slides = math.dist(*line) > read_preset("shell")["widest_leaf"]
+    swings = opening.kind == "door" and opening.swings_into == room.id and not slides
     may_borrow = bool(opening.kind == "open" and other and not room_type(room.type).is_passage
                       and (signed_area(other.polygon), other.id) > (signed_area(room.polygon), room.id))
     return Gap(opening.kind, side, rect, opening.sill, opening.sill + opening.height, swings, opening.form == "garage",

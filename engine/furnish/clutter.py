@@ -13,6 +13,7 @@ from .pieces import Piece
 from .room_state import RoomState
 
 SETTING_FROM_EDGE = 0.05
+EYE_LEVEL = 1.5
 
 
 def add_clutter(state: RoomState, type_name: str, furnishing: Furnishing, banned: Collection[str], rng: Random) -> None:
@@ -28,7 +29,8 @@ def add_clutter(state: RoomState, type_name: str, furnishing: Furnishing, banned
         for kind, chance in (recipe.get(f"{host.kind}_{host.form}") or recipe.get(host.kind) or {}).items():
             # A chance above 1 gives several.
             for _ in range(int(chance * 2 * furnishing.clutter + rng.random())):
-                if kind not in banned and not (counts[kind] and kind in preset["once"]):
+                is_seen = host.top < EYE_LEVEL or host.form == "open" or kind in preset["stowed"]
+                if is_seen and kind not in banned and not (counts[kind] and kind in preset["once"]):
                     thing = small_thing(kind, furnishing.untidiness, rng)
                     spots = spots_in if host.form == "open" else spots_on
                     counts[kind] += any(state.add([piece]) for piece in spots(host, thing, rng))

@@ -24,17 +24,16 @@ RUG_BEYOND = (0.45, 0.45, 0.45, 0.45)
 def add_companions(state: RoomState, hosts: Iterable[Piece], rng: Random, banned: Collection[str] = (),
                    clutter: float | None = None) -> None:
     """All but the small things; or, given the setting for `clutter`, those alone."""
-    equipment = read_preset("clutter")["equipment"]
+    equipment, once = read_preset("clutter")["equipment"], read_preset("clutter")["once"]
     for host in hosts:
         for companion in host.companions:
             is_due = (companion.place == "on" and companion.item not in equipment) == (clutter is not None)
             # A pair of nightstands gets a pair of lamps: only what is left to chance differs.
             is_lucky = is_due and rng.random() < companion.chance * (1 if clutter is None else 2 * clutter)
-            if (
-                is_lucky
-                and companion.item not in banned
-                and (piece := _PLACERS[companion.place](state, host, companion))
-            ):
+            if not is_lucky or companion.item in banned \
+                    or (companion.item in once and any(piece.kind == companion.item for piece in state.pieces)):
+                continue
+            if piece := _PLACERS[companion.place](state, host, companion):
                 state.add([piece])
 
 

@@ -12,7 +12,7 @@ from .pieces import Piece, box
 from .room_state import RoomState
 from .sight import keep_screens_in_sight
 
-TRIES = 4
+TRIES = 6
 TOPPLING = 0.55  # From this untidiness on.
 MOST_SHIFT, MOST_TURN = 0.5, 60.0  # Of the loosest piece, in an abandoned room.
 
@@ -26,8 +26,8 @@ def disturb(state: RoomState, untidiness: float, rng: Random) -> RoomState:
             family = state.family(piece)
             rest = state.without({member.key for member in family})
             topples = piece.kind == "chair" and not piece.form and rng.random() < 1.2 * (untidiness - TOPPLING)
-            for _ in range(TRIES):
-                moved = _pushed([_toppled(piece)] if topples else family, loose, rng)
+            for attempt in range(TRIES):  # Each less bold than the last.
+                moved = _pushed([_toppled(piece)] if topples and attempt < 3 else family, loose * 0.75**attempt, rng)
                 # Tested as a stranger, so that a chair cannot end up in its table.
                 if rest.has_room_for(moved[0]._replace(parent=0)) and rest.add(moved):
                     state = rest
@@ -43,7 +43,7 @@ def drop_litter(state: RoomState, type_name: str, untidiness: float, banned: Col
     left, front, right, back = bounds(state.bay.polygon)
     for _ in range(count if kinds else 0):
         thing = small_thing(rng.choice(kinds), 4.5, rng)._replace(support="floor")
-        any(state.add([thing.shifted(rng.uniform(left, right), rng.uniform(front, back))]) for _ in range(2 * TRIES))
+        any(state.add([thing.shifted(rng.uniform(left, right), rng.uniform(front, back))]) for _ in range(TRIES))
 
 
 def _pushed(family: list[Piece], loose: float, rng: Random) -> list[Piece]:

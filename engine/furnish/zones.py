@@ -19,6 +19,7 @@ BAND = 0.55
 DOORWAY = 2.25  # Even where no wall stands over it, a lamp may hang above this.
 CAR = 4.7
 FRAME = 0.08  # Around a door or a window.
+CASING = 0.02, 0.042  # How far a door's casing stands out from the wall, and its width.
 SKIN = 0.01  # The thickness of a wall's zone.
 
 # What takes space, and what a zone keeps out: a sum of these.
@@ -131,5 +132,7 @@ def _zones_at(gap: Gap, is_tight: bool) -> Iterator[Zone]:
         depth = max(depth, gap.width + (0.01 if is_tight else 0.03))
     top = min(gap.top + FRAME, DOORWAY)
     yield zone(gap.apron(depth, frame, 0.1), 0.0, top, STANDING | HUNG | CURTAIN)
+    if is_tight and gap.kind == "door":
+        yield zone(gap.apron(*CASING), 0.0, top, STANDING | HUNG | CURTAIN)
     if depth < 0.1:
         yield zone(gap.apron(0.1, FRAME), 0.0, top, HUNG | CURTAIN)

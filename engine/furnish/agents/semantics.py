@@ -37,6 +37,7 @@ class Agent:
     unasked: bool | tuple[str, ...] = True
     calls: tuple[str, ...] = ()
     outdoors: bool = False
+    apart: float = 0.0
     loose: float = 0.0
 
     def comes_unasked(self, type_name: str) -> bool:

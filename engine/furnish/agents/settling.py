@@ -73,6 +73,11 @@ class Settler:
     def choose(self, places: list[Place], is_needed: bool = False) -> bool:
         state, tries = self.state, MOST_TRIES[is_needed]
         is_passage = room_type(self.type).is_passage
+        if places and not is_needed and (apart := agent_of(kind := places[0].pieces[0].kind).apart):
+            twins = [piece.centre for piece in state.pieces if piece.kind == kind]
+            places = [
+                place for place in places if all(math.dist(place.pieces[0].centre, twin) > apart for twin in twins)
+            ]
         if len(places) > 1:
             standing = [piece for piece in state.here() if piece.is_furniture and not piece.parent]
             places = sorted(places, key=lambda place: -place.appeal - self.appeal.of(place.pieces[0], standing)
