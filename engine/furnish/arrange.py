@@ -2,14 +2,17 @@
 
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
+from itertools import product
 from random import Random
 
-from .resolve import Orientation, place_slot
+from .bays import Bay
+from .resolve import Orientation, Placed, foresee, place_slot
 from .room_state import RoomState
 from .stance import Likes, liking
 from .templates import RoomTemplate, Slot
 
 CHANCE = 0.8  # How far luck may lift one layout over another, so that equal rooms differ.
+FAVOURITES = 2
 MAIN_WORTH = 2.0  # A child that is worth this much is a main one.
 
 
@@ -25,6 +28,9 @@ class Order:
     fullest: float = 1.0
     compared: int = 2
     boldness: float = 1.0
+
+    def worth(self, slot: Slot, placed: Placed, bay: Bay) -> float:
+        return slot.worth * placed.quality + sum(liking(piece, bay, self.likes) for piece in placed.pieces)
 
     def takes(self, slot: Slot, rng: Random) -> bool:
         kinds = self.known if slot.worth >= MAIN_WORTH else self.chosen
@@ -46,8 +52,7 @@ class Layout:
         slot = self.slots.pop(0)
         placed = place_slot(self.state, slot, self.orientation, order.banned)
         if placed:
-            self.worth += slot.worth * placed.quality
-            self.worth += sum(liking(piece, self.state.bay, order.likes) for piece in placed.pieces)
+            self.worth += order.worth(slot, placed, self.state.bay)
         return placed is not None or not slot.vital
 
     def place_vital(self, order: Order) -> bool:
@@ -84,21 +89,24 @@ def arrange(start: RoomState, templates: list[RoomTemplate], order: Order, rng: 
 
 
 def _opening_moves(start: RoomState, templates: list[RoomTemplate], order: Order, rng: Random) -> Iterator[Layout]:
-    """Every template in every orientation, with its first child placed; the most promising first.
+    """Every template in every orientation, the one whose first child promises most first.
 
     Mirror images mostly fare alike, so one of each pair waits until the others have failed.
     """
     luck = CHANCE * order.boldness
     drawn = [(template.worth + luck * rng.random(), [slot for slot in template.slots if order.takes(slot, rng)],
               [rng.random() < 0.5 for _ in range(4)]) for template in templates]
-    for wall in start.walls[:4]:
-        start.zones_from(wall)  # Once, for all of the forks.
-    for second in (False, True):
-        layouts = [
-            Layout(start.fork(), list(slots), Orientation(quarters, flipped != second), worth + luck * rng.random())
-            for worth, slots, flips in drawn
-            for quarters, flipped in enumerate(flips)
-        ]
-        opened = [layout for layout in layouts
-                  if not layout.slots or not (layout.slots[0].vital or order.fullest) or layout.place_next(order)]
-        yield from sorted(opened, key=lambda layout: -layout.worth)
+    # The templates with the best head start go first; a liking may be for any of them.
+    drawn.sort(key=lambda entry: -entry[0])
+    first = len(drawn) if order.compared > FAVOURITES else FAVOURITES
+    for second, wave in product((False, True), (drawn[:first], drawn[first:])):
+        foreseen = []
+        for worth, slots, flips in wave:
+            for quarters, flipped in enumerate(flips):
+                orientation, lucky = Orientation(quarters, flipped != second), worth + luck * rng.random()
+                placed = foresee(start, slots[0], orientation, order.banned) if slots else None
+                if placed or not (slots and slots[0].vital):
+                    promise = lucky + (order.worth(slots[0], placed, start.bay) if placed else 0.0)
+                    foreseen.append((-promise, len(foreseen), slots, orientation, lucky))
+        for _, _, slots, orientation, lucky in sorted(foreseen):
+            yield Layout(start.fork(), list(slots), orientation, lucky)

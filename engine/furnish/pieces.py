@@ -5,7 +5,7 @@ from typing import NamedTuple
 from ..geometry import FRONT, Rect, corners
 from ..model import Point, Polygon
 from ..polygons import ORIGIN, Shape, in_quarters, rotated, slanted
-from ..rects import centre, mirror, shift, turn
+from ..rects import centre, mirror, turn
 from .templates import Companion
 
 FLAT = 0.035  # No higher than this, a thing is walked on.
@@ -53,8 +53,12 @@ class Piece(NamedTuple):
         """A rectangle that takes this piece's slant with it."""
         return slanted(rect, self.slant, self.centre) if self.slant else (rect, ())
 
-    def shifted(self, x: float, y: float) -> "Piece":
-        return self._moved(shift(self.rect, x, y), self.facing, [shift(rect, x, y) for rect in self.clear])
+    def shifted(self, x: float, y: float, quarters: int = 0) -> "Piece":
+        """And then turned, in one step."""
+        rects = [(left + x, front + y, right + x, back + y) for left, front, right, back in (self.rect, *self.clear)]
+        if quarters:
+            rects = [turn(rect, quarters) for rect in rects]
+        return self._moved(rects[0], (self.facing + quarters) % 4, rects[1:])
 
     def turned(self, quarters: int) -> "Piece":
         """Counter-clockwise about the origin."""
@@ -87,7 +91,7 @@ class Piece(NamedTuple):
         return rotated(((point[0] - x, point[1] - y),), -self.angle)[0]
 
     def _moved(self, rect: Rect, facing: int, clear: list[Rect]) -> "Piece":
-        return Piece(self.kind, rect, self.bottom, self.top, facing, self.form, tuple(clear), *self[7:])
+        return Piece._make((self.kind, rect, self.bottom, self.top, facing, self.form, tuple(clear), *self[7:]))
 
 
 IN_GROUP = -1  # It follows the nearest piece of its group that follows none.

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
+from ..rects import TOUCH
 from .bays import Wall
 from .fittings import filling, fittings, needs_of
 from .pieces import Piece
@@ -45,22 +46,33 @@ class Placed(NamedTuple):
 def place_slot(state: RoomState, slot: Slot, orientation: Orientation, banned: frozenset[str] = frozenset()
                ) -> Placed | None:
     """Add the slot's pieces to the room, or change nothing."""
+    for placed, seat in _options(state, slot, orientation, banned):
+        if state.add(placed.pieces):
+            if seat:
+                keep_in_sight(state, seat, state.pieces[-len(placed.pieces)])
+            return placed
+    return None
+
+
+def foresee(state: RoomState, slot: Slot, orientation: Orientation, banned: frozenset[str]) -> Placed | None:
+    """Where the slot's pieces will stand unless they block a path, which is dear to test."""
+    return next((placed for placed, _ in _options(state, slot, orientation, banned)), None)
+
+
+def _options(state: RoomState, slot: Slot, orientation: Orientation, banned: frozenset[str]
+             ) -> Iterator[tuple[Placed, Piece | None]]:
+    """Each with the seat that must see it."""
     seat = next((piece for piece in state.here() if piece.kind == slot.seen_from), None) if slot.seen_from else None
-    if slot.seen_from and seat is None:
-        return None
-    if slot.once and any(piece.kind in slot.options[0].kinds for piece in state.pieces):
-        return None
+    if (slot.seen_from and seat is None) or (slot.once and any(p.kind in slot.options[0].kinds for p in state.pieces)):
+        return
     anchors = _anchors(state, slot, orientation, seat)
     for rank, template in enumerate(filter(None, (without(option, banned) for option in slot.options))):
         positions = _runs(state, slot, template, anchors) if template.fill else \
             _positions(state, slot, template, anchors, seat)
         for pieces, quality in islice(positions, MOST_TRIES[slot.vital]):
             if (seat is None or in_sight(state, seat, pieces[0])) and (slot.vital or not state.narrows_a_neck(pieces)) \
-                    and not any(is_barred(piece, state.bay) for piece in pieces) and state.add(pieces):
-                if seat:
-                    keep_in_sight(state, seat, state.pieces[-len(pieces)])
-                return Placed(pieces, quality - 0.12 * rank)
-    return None
+                    and not any(is_barred(piece, state.bay) for piece in pieces):
+                yield Placed(pieces, quality - 0.12 * rank), seat
 
 
 def _anchors(state: RoomState, slot: Slot, orientation: Orientation, seat: Piece | None) -> list[Anchor]:
@@ -83,25 +95,33 @@ def _slack(state: RoomState) -> float:
 
 def _positions(state: RoomState, slot: Slot, template: Template, anchors: list[Anchor], seat: Piece | None
                ) -> Iterator[tuple[list[Piece], float]]:
-    floors, slack = [standing_floor(anchor.wall, fittings(template)[0]) for anchor in anchors], _slack(state)
-    for size in range(len(fittings(template))):
-        for number, ((wall, along, flipped, slides), floor) in enumerate(zip(anchors, floors, strict=True)):
-            fitting, needs = needs_of(template, flipped)[size]
-            left, front, right, _ = fitting.extent
-            first, last = floor[0] - left, floor[2] - right
-            spare_depth = floor[3] - floor[1] + front
-            if spare_depth < 0:
-                continue
-            wanted = first + along * (last - first)
-            if seat:
-                wanted = wall.own((seat.centre,))[0][0] - fitting.pieces[0].centre[0]
-            span = (first, last) if slides else (max(first, wanted - slack), min(last, wanted + slack))
-            shifts = ((x, away) for away in _distances(slot.away, spare_depth)
-                      for x in nearest_first(free_spans(state, wall, needs, floor[3] - away, span), wanted))
-            for x, away in islice(shifts, 2):
-                strayed = abs(x - wanted) + abs(away - slot.away * spare_depth)
-                yield (in_room(fitting.pieces, x, floor[3] - away, wall),
-                       fitting.completeness - 0.06 * min(strayed, 3) - 0.1 * bool(number))
+    last = len(fittings(template)) - 1
+    live = dict(enumerate(anchors))
+    for size in range(last + 1):
+        for number, anchor in list(live.items()):
+            found = False
+            for pieces, quality in islice(_at_anchor(state, slot, template, size, anchor, seat), 2):
+                found = True
+                yield pieces, quality - 0.1 * bool(number)
+            # Where neither the largest nor the least fits, the sizes between are not worth trying.
+            if not found and size == 0 < last - 1 and not any(_at_anchor(state, slot, template, last, anchor, seat)):
+                del live[number]
+
+
+def _at_anchor(state: RoomState, slot: Slot, template: Template, size: int, anchor: Anchor, seat: Piece | None
+               ) -> Iterator[tuple[list[Piece], float]]:
+    wall, along, flipped, slides = anchor
+    fitting, needs = needs_of(template, flipped)[size]
+    floor, (left, front, right, _) = standing_floor(wall, fitting), fitting.extent
+    first, last, spare_depth = floor[0] - left, floor[2] - right, floor[3] - floor[1] + front
+    if spare_depth < 0 or first > last + TOUCH:
+        return
+    wanted = wall.own((seat.centre,))[0][0] - fitting.pieces[0].centre[0] if seat else first + along * (last - first)
+    span = (first, last) if slides else (max(first, wanted - _slack(state)), min(last, wanted + _slack(state)))
+    for away in _distances(slot.away, spare_depth):
+        for x in nearest_first(free_spans(state, wall, needs, floor[3] - away, span), wanted):
+            strayed = abs(x - wanted) + abs(away - slot.away * spare_depth)
+            yield in_room(fitting.pieces, x, floor[3] - away, wall), fitting.completeness - 0.06 * min(strayed, 3)
 
 
 def _distances(away: float, spare: float) -> list[float]:

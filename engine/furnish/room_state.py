@@ -103,7 +103,7 @@ class RoomState:
         """Add a group if all of it fits, and every door and everything that is used can still be reached."""
         if not all(map(self.has_room_for, pieces)):
             return False
-        if obstacles := _obstacles(pieces):
+        if pieces[0].support != "item" and (obstacles := _obstacles(pieces)):
             paths = self.paths.around(obstacles, filter(None, map(_standing_room, pieces)))
             way_through = paths and self.thoroughfare and self.thoroughfare.around(obstacles)
             if paths is None or (self.thoroughfare and way_through is None):

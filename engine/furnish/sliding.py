@@ -31,7 +31,7 @@ def free_spans(state: RoomState, wall: Wall, needs: Iterable[Claim], y: float, s
     for (left, front, right, back), bottom, top, nature, _ in needs:
         front, back = front + y + TOUCH, back + y - TOUCH
         for (x0, y0, x1, y1), low, high, keeps_out, outline, _ in zones:
-            if y0 < back and front < y1 and keeps_out & nature and low < top - TOUCH and bottom < high - TOUCH:
+            if keeps_out & nature and y0 < back and front < y1 and low < top - TOUCH and bottom < high - TOUCH:
                 if outline:
                     x0, x1 = reach_in_band(outline, front, back)
                 start, end = x0 - right, x1 - left
@@ -50,7 +50,8 @@ def nearest_first(spans: list[Span], wanted: float) -> list[float]:
 
 def in_room(pieces: Iterable[Piece], x: float, y: float, wall: Wall) -> list[Piece]:
     """Pieces shifted in a wall's frame, in the bay's."""
-    return [piece.shifted(x, y).turned(wall.side - BACK).swung(wall.slant) for piece in pieces]
+    moved = [piece.shifted(x, y, wall.side - BACK) for piece in pieces]
+    return [piece.swung(wall.slant) for piece in moved] if wall.slant else moved
 
 
 def stretches(state: RoomState, wall: Wall, needs: Iterable[Claim], span: Span) -> Iterator[Span]:

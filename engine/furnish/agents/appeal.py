@@ -2,7 +2,7 @@
 
 import math
 
-from ..bays import Bay
+from ...lazy import lazy
 from ..choosing.masks import CELLS, Mask, flips, lengthwise, mask_of
 from ..pieces import Piece
 from ..room_state import RoomState
@@ -17,14 +17,17 @@ class Appeal:
     """For the part of a room that is being furnished."""
 
     def __init__(self, state: RoomState, likes: Likes, mask: Mask | None = None) -> None:
-        self.bay: Bay = state.bay
-        self.region, self.likes = state.region, likes
-        self.cells: list[list[float]] = []
-        if mask is not None:
-            # A mask has no left or right: it is laid so that it best explains what stands already.
-            standing = mask_of(self.region, (piece.rect for piece in state.here() if piece.is_furniture))
-            laid = max(flips(lengthwise(mask, self.region)), key=lambda one: round(float((one * standing).sum()), 6))
-            self.cells = laid.round(4).tolist()
+        self.state, self.likes, self.mask = state, likes, mask
+        self.bay, self.region = state.bay, state.region
+
+    @lazy
+    def cells(self) -> list[list[float]]:
+        """A mask has no left or right: it is laid so that it best explains what stands already."""
+        if self.mask is None:
+            return []
+        standing = mask_of(self.region, (piece.rect for piece in self.state.here() if piece.is_furniture))
+        laid = max(flips(lengthwise(self.mask, self.region)), key=lambda one: round(float((one * standing).sum()), 6))
+        return list(laid.round(4).tolist())
 
     def of(self, piece: Piece, standing: list[Piece]) -> float:
         """`standing` is the furniture that is there."""

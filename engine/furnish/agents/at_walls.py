@@ -23,7 +23,8 @@ IN_CORNER = 0.15
 
 def along_walls(state: RoomState, search: Search, rng: Random) -> Iterator[list[Place]]:
     """In the middle of a free stretch, or at one of its ends. A tight room is packed from the ends."""
-    for fitting, needs in needs_of(search.body, rng.random() < 0.5):
+    sizes = needs_of(search.body, rng.random() < 0.5)
+    for fitting, needs in sizes if state.is_tight or len(sizes) < 3 else (sizes[0], sizes[-1]):
         found = []
         for wall, y, (low, high), spans in _free_walls(state, fitting, needs):
             for first, last in spans:
