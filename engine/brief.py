@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from .model import Polygon
+from .model import Polygon, Wanted
 
 
 class Relation(NamedTuple):
@@ -47,6 +47,8 @@ class WantedRoom:
     storey: int | None = None  # Below zero, from the top.
     upstairs: bool = False  # On any storey but the ground.
     optional: bool = False  # Nobody asked for it, so it gives way in a tight house.
+    wanted: tuple[Wanted, ...] = ()
+    least_area: float = 0.0  # What its wanted furniture needs. A stated size overrules it.
 
 
 @dataclass(frozen=True)
@@ -76,3 +78,4 @@ class Brief:
     notes: tuple[str, ...] = ()
     building: Building = Building()
     counted: frozenset[str] = frozenset()  # The room types of which no more may be added.
+    style: str = ""

@@ -38,8 +38,8 @@ def make_houses(text: str, seed: int, variants: int, style: str | None, furnishi
                 ) -> Work[list[Made]]:
     _check_arguments(text, seed, variants)
     furnishing = checked_furnishing(furnishing)
-    style = find_style(style or "").name
     brief = read_brief(text)
+    style = find_style(style or brief.style).name
     plans = yield from within(plan_houses(complete(brief), variants, stream(seed, "plans")), 0.0, PLANNING_SHARE)
     made: list[Made] = []
     # Where there are fewer good plans than variants, a plan comes again with other doors and furniture.

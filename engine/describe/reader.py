@@ -8,6 +8,7 @@ from ..presets import read_preset
 from ..rooms import HALLWAY, room_type
 from .building import BuildingReader
 from .conflicts import refuse_conflicts
+from .furniture import FurnitureReader
 from .grammar import Reading, Statement, parse
 from .inventory import count_rooms
 from .phrases import EN_SUITE, Mention
@@ -21,14 +22,15 @@ def read_brief(text: str) -> Brief:
     most = read_preset("house")["limits"]["characters"]
     if len(text) > most:
         raise DescriptionError(f"The description has {len(text):,} characters, and the most is {most:,}.")
-    whole = BuildingReader()
-    reading = parse(whole.take(sentences(whole.take_outline(text))))
+    whole, furniture = BuildingReader(), FurnitureReader()
+    reading = parse(whole.take(furniture.take(sentences(whole.take_outline(text)))))
+    reading.ignored += furniture.ignored
     if text.strip() and not (reading.mentions or whole.stated or whole.open_pairs):
         raise DescriptionError(f'Nothing in "{_shortened(text)}" names a house or a room. Try "A house with three '
                                f'bedrooms", or leave the description empty.')
     notes = (*_notes(reading), *whole.notes)
     if not whole.stated and not whole.open_pairs and (lone := _lone_room(reading)):
-        return Brief((WantedRoom(lone, lone),), notes=notes)
+        return furniture.assign(Brief((WantedRoom(lone, lone),), notes=notes))
     opened = [
         Statement(Mention(a, a), Mention(b, b), (), True, sentence, "open") for a, b, sentence in whole.open_pairs
     ]
@@ -47,7 +49,7 @@ def read_brief(text: str) -> Brief:
         referents.rooms, tuple(demands.values()), _wants_hallway(reading), notes, whole.building, inventory.counted
     )
     refuse_conflicts(brief)
-    return brief
+    return furniture.assign(brief)
 
 
 def _shortened(text: str, most: int = 60) -> str:

@@ -30,6 +30,12 @@ class Token(NamedTuple):
 class Sentence(NamedTuple):
     text: str
     tokens: tuple[Token, ...]
+    plain: str = ""  # The text with each measure in digits and metres: "1.8 m x 0.9 m".
+
+
+def reworded(sentence: Sentence, plain: str) -> Sentence:
+    """With other words to be read, but quoted as it was written."""
+    return Sentence(sentence.text, _tokens(plain), plain)
 
 
 def sentences(text: str) -> list[Sentence]:
@@ -47,7 +53,7 @@ def sentences(text: str) -> list[Sentence]:
             before = found.pop()
             part, tokens = f"{before.text} {part}", before.tokens + tokens
         if tokens:
-            found.append(Sentence(part, tokens))
+            found.append(Sentence(part, tokens, part))
             runs_on = bool(end and "\n" in end.group() and _is_unfinished(tokens))
     return found
 
