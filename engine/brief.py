@@ -79,3 +79,4 @@ class Brief:
     building: Building = Building()
     counted: frozenset[str] = frozenset()  # The room types of which no more may be added.
     style: str = ""
+    understood: tuple[str, ...] = ()  # Short plain lines, to show to the user.

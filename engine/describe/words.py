@@ -6,17 +6,23 @@ from functools import cache
 from typing import NamedTuple
 
 from ..presets import read_preset
+from .measures import in_metres
 
 UNKNOWN = "unknown"
 NOUNS = ("room", "counted_room", "building", "rooms_in_all")
 LONGEST_PHRASE = 4
+_PLAIN_UNITS = {"length_unit": {"metre": ["m"]}, "area_unit": {"metre": ["m 2"]}}  # All that `in_metres` leaves.
 
 # A line break ends a sentence too, unless the line plainly runs on.
 _SENTENCE_END = re.compile(r"[!?;]|(?<!\bsq)(?<!\bapprox)\.(?!\d)|(?<!\d)\.(?=\d)|(?<![,:\s])[^\S\n]*\n")
 _WORD = re.compile(r"\d+(?:st|nd|rd|th)\b|\d{1,3}(?:,\d{3})+(?!\d)|\d+(?:\.\d+)?"
                    r"|[^\W\d_]+(?:'[^\W\d_]+)?|[,:&+/\N{MULTIPLICATION SIGN}]")
 _CAMEL_HUMP = re.compile(r"(?<=[a-z])(?=[A-Z][a-z])")
-_FOOT_MARK = re.compile(r"(?<=\d)'(?!\w\w)")
+_PLAIN_MARKS = str.maketrans({
+    **dict.fromkeys("\u2018\u2019\u201a\u2032\u00b4`", "'"), **dict.fromkeys("\u201c\u201d\u201e\u2033", '"'),
+    **dict.fromkeys("\u2010\u2011\u2012\u2013\u2212", "-"), **dict.fromkeys("\ufeff\u200b\u00ad", ""),
+    "\u2014": " - ", "\u00bd": " 1/2", "\u00bc": " 1/4", "\u00be": " 3/4",
+})
 _BULLET = re.compile(r"^[^\S\n]*\d{1,2}[.)][^\S\n]", re.MULTILINE)
 
 
@@ -39,8 +45,7 @@ def reworded(sentence: Sentence, plain: str) -> Sentence:
 
 
 def sentences(text: str) -> list[Sentence]:
-    text = unicodedata.normalize("NFKC", text).replace("\N{RIGHT SINGLE QUOTATION MARK}", "'")
-    text = _FOOT_MARK.sub(" ft ", text)
+    text = unicodedata.normalize("NFKC", text.translate(_PLAIN_MARKS))
     text = _BULLET.sub("", "\n".join(line.strip() for line in text.splitlines()))
     found: list[Sentence] = []
     runs_on = False
@@ -48,12 +53,13 @@ def sentences(text: str) -> list[Sentence]:
     for end in (*_SENTENCE_END.finditer(text), None):
         part = " ".join(text[start:end.start() if end else None].split())
         start = end.end() if end else start
-        tokens = _tokens(part)
+        plain = in_metres(part)
+        tokens = _tokens(plain)
         if tokens and runs_on:
             before = found.pop()
-            part, tokens = f"{before.text} {part}", before.tokens + tokens
+            part, plain, tokens = f"{before.text} {part}", f"{before.plain} {plain}", before.tokens + tokens
         if tokens:
-            found.append(Sentence(part, tokens, part))
+            found.append(Sentence(part, tokens, plain))
             runs_on = bool(end and "\n" in end.group() and _is_unfinished(tokens))
     return found
 
@@ -100,7 +106,7 @@ def _key(word: str) -> str:
 @cache
 def _vocabulary() -> dict[str, Token]:
     vocabulary: dict[str, Token] = {}
-    for table, entries in read_preset("words").items():
+    for table, entries in (read_preset("words") | _PLAIN_UNITS).items():
         for value, phrases in entries.items():
             token = Token(value if table == "grammar" else table, value, "")
             for phrase in phrases:
