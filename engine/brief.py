@@ -1,5 +1,6 @@
 """What a description asks for, in the planner's terms."""
 
+import math
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -14,6 +15,9 @@ class Relation(NamedTuple):
     adjacent  `room` and `other` share a wall
     linked    a door or an archway leads from `other` into `room`
     open      there is no wall between `room` and `other`
+    between   `other` and the demand's `opposite` lie on opposite sides of `room`
+    near      only ever denied: `room` and `other` share no wall, and lie as far apart as suits the house
+    larger    `room` has more floor than `other`
     corner    `room` lies in either corner of `sides[0]`
     large     `room` is larger than such rooms usually are; `small` is the opposite
     """
@@ -38,6 +42,38 @@ class Demand:
     relation: Relation
     wanted: bool
     sentence: str
+    opposite: str = ""
+
+
+class Span(NamedTuple):
+    low: float = 0.0
+    high: float = math.inf
+
+    @property
+    def is_closed(self) -> bool:
+        return self.low > 0 and self.high < math.inf
+
+    def aim(self, usual: float) -> float:
+        """The middle or, where one end is open, what is usual if that lies well inside."""
+        return (self.low + self.high) / 2 if self.is_closed else min(max(usual, 1.12 * self.low), 0.88 * self.high)
+
+    def miss(self, value: float) -> float:
+        return max(0.0, self.low - value - 1e-6, value - self.high - 1e-6)
+
+    def within(self, other: "Span") -> "Span":
+        return Span(max(self.low, other.low), min(self.high, other.high))
+
+
+class Size(NamedTuple):
+    """What is stated of a room's clear floor, with the tolerance in it. The sides may lie either way round."""
+
+    sides: tuple[Span, ...] = ()  # None, one or both.
+    area: Span = Span()
+    sentence: str = ""  # Empty where nothing is stated.
+
+    @property
+    def is_closed(self) -> bool:
+        return self.area.is_closed or sum(side.is_closed for side in self.sides) > 1
 
 
 @dataclass(frozen=True)
@@ -49,6 +85,8 @@ class WantedRoom:
     optional: bool = False  # Nobody asked for it, so it gives way in a tight house.
     wanted: tuple[Wanted, ...] = ()
     least_area: float = 0.0  # What its wanted furniture needs. A stated size overrules it.
+    size: Size = Size()  # noqa: RUF009 - a tuple, so it is safe to share.
+    scale: float = 1.0  # Its area over the usual one: "a large kitchen".
 
 
 @dataclass(frozen=True)

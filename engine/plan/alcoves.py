@@ -22,6 +22,8 @@ def with_alcoves(tiling: Tiling) -> tuple[list[Rect], list[int]]:
         return rects, []
     # An alcove gives its room new neighbours and outer walls, which the description may have denied it.
     barred = {tiling.programme.entry, *(room for link in stated if link.weight < 0 for room in link[1:3])}
+    # It also adds to the room's size.
+    barred |= {link.other for link in stated if link.kind == "larger"} | {room for room, _ in tiling.programme.sizes}
     owners: list[int] = []
     for piece in tiling.hallways:
         for side in range(4):

@@ -7,6 +7,7 @@ from ..geometry import Rect
 from ..model import INNER_WALL
 from ..rects import gap, without
 from .programme import ON_A_SIDE, PASSAGE, Link, Programme
+from .sizes import aimed_sides
 
 SLACK = 1.45  # The site's area over the rooms'.
 STATED = 30.0  # The weight of a stated relation, against the presets' few units.
@@ -48,12 +49,15 @@ def _draw_size(programme: Programme, room: int, rng: Random) -> tuple[float, flo
     kind = programme.types[room]
     area = kind.area.usual * rng.uniform(0.92, 1.15)
     short = max(kind.width, math.sqrt(area / rng.uniform(1.0, kind.ratio[0])))
-    size = short + INNER_WALL, area / short + INNER_WALL
+    stated = programme.rooms[room].size
+    width, depth = aimed_sides(kind, stated) if stated.sides else (short, area / short)
+    size = width + INNER_WALL, depth + INNER_WALL
     return size if rng.random() < 0.5 else (size[1], size[0])
 
 
 def _links(programme: Programme) -> list[Link]:
-    links = [link._replace(weight=STATED * link.weight) for link in programme.stated] + list(programme.wished)
+    links = [link._replace(weight=STATED * link.weight) for link in programme.stated if link.kind != "larger"]
+    links += programme.wished
     links += [Link("adjacent", room, others[0], (), 2 * weight) for room, others, weight in programme.near]
     # Whatever opens off the hallway should not stray from the entrance, or the hallway grows long.
     links += [Link("adjacent", room, programme.entry, (), 1.0) for room, ways in enumerate(programme.ways_in)

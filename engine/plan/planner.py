@@ -10,11 +10,13 @@ from ..errors import PlanningError
 from ..model import INNER_WALL, House
 from ..progress import Progress, Work, within
 from .drafting import draft_house
+from .footprint import on_grid
 from .hints import from_hint, to_hint
 from .programme import Scheme
 from .relax import relax
 from .score import explain
 from .search import STAGE, Candidate, assess, improve, mend, race, start_plan
+from .sizes import aimed_sides, misfit
 from .slicing import Slicing, Tiles, cell, mirror_image
 from .tiling import Tiling
 
@@ -146,12 +148,16 @@ def layout(plan: Plan) -> Layout:
 
 def lone_room(scheme: Scheme, rng: Random) -> Plan:
     (programme,) = scheme.storeys
-    kind = programme.types[0]
-    area = kind.area.clamp(kind.area.usual * rng.uniform(0.85, 1.35))
+    kind, size = programme.types[0], programme.rooms[0].size
+    spread = rng.uniform(0.85, 1.35)
+    area = kind.area.clamp(kind.area.usual * spread ** (0.1 if size.is_closed else 1))
     short = max(kind.width, math.sqrt(area / rng.uniform(1.0, kind.ratio[0])))
     width, depth = (
         round(side + INNER_WALL + 0.04, 1) for side in rng.sample((short, max(kind.drive, area / short)), 2)
     )
+    if size.sentence:
+        sides = aimed_sides(kind, size) if size.sides else (short, area / short)
+        width, depth = (on_grid(side + INNER_WALL) for side in sides)
     outline = (0.0, 0.0, width, depth)
     return Plan(
         (Slicing(cell(0, width * depth, kind.width), width / depth),),
@@ -163,6 +169,8 @@ def _explain_failure(scheme: Scheme, failed: list[Candidate]) -> str:
     missed = Counter(demand.sentence for candidate in failed for _, _, tiling in candidate.floors
                      for demand, link in zip(tiling.programme.demands, tiling.programme.stated, strict=True)
                      if tiling.shortfall(link))
+    missed.update(size.sentence for candidate in failed for _, _, tiling in candidate.floors
+                  for room, size in tiling.programme.sizes if misfit(tiling.rects[room], size))
     if missed:
         return (f'No plan was found that meets the whole description. The hardest statement was '
                 f'"{missed.most_common(1)[0][0]}". Leave it out, or try another seed.')

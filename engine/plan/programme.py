@@ -5,13 +5,14 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from ..brief import Brief, Demand, Relation, WantedRoom
+from ..brief import Brief, Demand, Relation, Size, WantedRoom
 from ..geometry import FRONT, SIDES, Rect
 from ..model import INNER_WALL
 from ..presets import read_preset
 from ..rooms import ENTRANCE, HALLWAY, RoomType, room_type
-from .areas import WALLS, circulation, scaled, usual_area
+from .areas import WALLS, circulation, scaled
 from .outdoors import hosts_of, sides_of
+from .sizes import across_storeys, held_to, type_in_house, with_comparisons
 from .storeys import allot
 
 PASSAGE = -1  # In place of a room's index: the hallway or, as a way in, the entrance too.
@@ -19,6 +20,7 @@ HALLWAY_WIDTH = room_type(HALLWAY).width + INNER_WALL
 DOOR_CONTACT = 1.1 - 1e-6  # The least shared wall that holds a door and its frame.
 ON_A_SIDE = ("at", "corner")
 PLACES = (*ON_A_SIDE, "beside", "adjacent")
+FAR = -5.0  # The weight of keeping rooms far from each other, beyond their sharing no wall.
 MOST_RESIZE = 0.3  # How far a wish for a large or a small room moves its usual area.
 
 
@@ -28,7 +30,7 @@ class Link(NamedTuple):
     kind: str
     room: int
     other: int
-    sides: tuple[int, ...]
+    sides: tuple[int, ...]  # Of "between": the opposite room.
     weight: float
 
 
@@ -47,6 +49,7 @@ class Programme:
     wished: tuple[Link, ...]
     near: tuple[tuple[int, tuple[int, ...], float], ...]  # A room, those of which one should be close, the weight.
     wet_below: tuple[Rect, ...] = ()
+    sizes: tuple[tuple[int, Size], ...] = ()  # The stated ones, by room.
 
 
 @dataclass(frozen=True)
@@ -65,7 +68,11 @@ class Scheme:
 
 def complete(brief: Brief, wishes: Mapping[Relation, float] | None = None) -> Scheme:
     """Add what the presets know to what the brief states. `wishes` are further relations, with their weights."""
-    brief, count, floor = allot(brief)
+    brief, count, floor = allot(with_comparisons(brief))
+    if count > 1 and any(demand.relation.kind == "larger" for demand in brief.demands):
+        drafts = [_programme(brief, storey, count, floor, {}) for storey in range(count)]
+        brief = across_storeys(brief, {room.id: kind.area.usual for draft in drafts
+                                       for room, kind in zip(draft.rooms, draft.types, strict=True)})
     return Scheme(brief, tuple(_programme(brief, storey, count, floor, wishes or {}) for storey in range(count)),
                   floor, wishes or {})
 
@@ -91,11 +98,13 @@ def _programme(brief: Brief, storey: int, count: int, floor: float | None, wishe
     # "A terrace at the back" puts the room that leads onto it there too.
     implied = [replace(demand, relation=demand.relation._replace(room=host)) for room, host in hosts.items()
                for demand in sides_of(room, brief) if demand.wanted]
-    demands = tuple(demand for demand in (*brief.demands, *implied) if is_here(demand.relation))
-    stated = tuple(link(demand.relation, 1 if demand.wanted else -1) for demand in demands)
+    demands = tuple(demand for demand in (*brief.demands, *implied)
+                    if is_here(demand.relation) and demand.opposite in index)
+    stated = tuple(link(_strict_part(demand, index), 1 if demand.wanted else -1) for demand in demands)
     types = [replace(kind, daylight="needed") if room.id in hosts.values() else kind
              for room, kind in zip(rooms, types, strict=True)]
     wished = [link(*wish) for wish in wishes.items() if wish[0].kind in PLACES and is_here(wish[0])]
+    wished += [link(demand.relation, FAR) for demand in demands if demand.relation.kind == "near"]
     entry = PASSAGE if storey else _entry(types)
     if not storey and not types[entry].is_passage:
         wished.append(Link("at", entry, PASSAGE, (FRONT,), score_weights()["door_at_front"]))
@@ -105,19 +114,28 @@ def _programme(brief: Brief, storey: int, count: int, floor: float | None, wishe
         (*_usual_links(types), *wished),
         tuple((room, _partners(types, name, room, 3), weight) for room, kind in enumerate(types)
               for name, weight in kind.near.items() if _of_type(types, name, room)),
+        sizes=tuple((number, room.size) for number, room in enumerate(rooms) if room.size.sentence),
     )
+
+
+def _strict_part(demand: Demand, index: Mapping[str, int]) -> Relation:
+    if demand.opposite:
+        return demand.relation._replace(sides=(index[demand.opposite],))
+    return demand.relation._replace(kind="adjacent") if demand.relation.kind == "near" else demand.relation
 
 
 def _sized_types(brief: Brief, rooms: tuple[WantedRoom, ...], storeys: int, floor: float | None,
                  wishes: Mapping[Relation, float]) -> list[RoomType]:
-    house = tuple(room_type(room.type) for room in brief.rooms)
-    types = [replace(kind, area=usual_area(kind, house)) for kind in (room_type(room.type) for room in rooms)]
+    types = [type_in_house(room, brief.rooms) for room in rooms]
     if floor:
-        fixed = WALLS * math.fsum(kind.area.usual for kind in types if kind.drive)
+        is_fixed = [bool(kind.drive) or room.size.is_closed for room, kind in zip(rooms, types, strict=True)]
+        fixed, loose = (WALLS * math.fsum(kind.area.usual for kind, held in zip(types, is_fixed, strict=True)
+                                          if held == wanted) for wanted in (True, False))
         free = floor - circulation(0.9 * floor, len(rooms), storeys) - fixed
-        scale = free / (WALLS * math.fsum(kind.area.usual for kind in types if not kind.drive) or free)
+        scale = free / (loose or free)
         is_narrow = bool(brief.building.outline) or min(brief.building.width or 99, brief.building.depth or 99) < 8
-        types = [scaled(kind, kind.area, scale, is_narrow) for kind in types]
+        types = [kind if held else held_to(scaled(kind, kind.area, scale, is_narrow), room.size)
+                 for room, kind, held in zip(rooms, types, is_fixed, strict=True)]
     for number, (room, kind) in enumerate(zip(rooms, types, strict=True)):
         if pull := wishes.get(Relation("large", room.id), 0.0) - wishes.get(Relation("small", room.id), 0.0):
             usual = kind.area.clamp(kind.area.usual * (1 + MOST_RESIZE * max(-1.0, min(1.0, pull / 6))))

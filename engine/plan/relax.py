@@ -13,6 +13,7 @@ from .slicing import Tiles
 from .tiling import OPEN_CONTACT, OUTLOOK, Tiling, contacts_of
 
 STEP = 1 / STEPS_PER_METRE
+SIZE_STIFFNESS = 12.0  # Of a stated side, against about 1 for any other.
 JOG = 0.3  # Walls that miss each other by less than this are drawn into line.
 
 
@@ -61,10 +62,17 @@ def _room_spring(tiling: Tiling, piece: int, axis: int, walls: tuple[int, int], 
     areas, (good, worst) = kind.area, kind.ratio
     # Half of the way to the usual area: the other axis goes the rest.
     wanted = min(other * good, max(other / good, math.sqrt((length - INNER_WALL) * areas.usual / other)))
+    stiffness = other / length
     drive = kind.drive if length >= kind.drive + INNER_WALL - 1e-6 else 0.0
     least = max(kind.width, drive, max(areas.least / other, other / worst) - STEP) + INNER_WALL
     most = max(least, min(areas.most / other, other * worst) + INNER_WALL) + STEP
-    return Spring(*walls, length + pull * (wanted + INNER_WALL - length), other / length, least, most)
+    if sides := tiling.programme.rooms[piece].size.sides:
+        clear = length - INNER_WALL
+        side = min(sides, key=lambda side: abs(side.aim(clear) - clear))
+        if not side.miss(clear):
+            wanted, stiffness = side.aim(clear), SIZE_STIFFNESS
+            least, most = max(drive, side.low) + INNER_WALL, min(side.high, 2 * length) + INNER_WALL
+    return Spring(*walls, length + pull * (wanted + INNER_WALL - length), stiffness, least, most)
 
 
 def _contact_springs(tiling: Tiling, rects: list[Rect], axis: int, spans: list[tuple[int, int]], walls: list[float],

@@ -8,10 +8,12 @@ from ..model import INNER_WALL
 from ..rects import gap
 from .footprint import shape_of
 from .programme import DOOR_CONTACT, HALLWAY_WIDTH, PASSAGE, score_weights
+from .sizes import misfit
 from .tiling import Tiling, centre_distance
 
 FAULT = 13.0  # Finite, so that a search can pass through a faulty plan on its way to a sound one.
 STATED_FAULT = 18.0
+SIZE_FAULT, SIZE_SLOPE = 10.0, 12.0  # A size is reached by degrees, so each step toward it must pay.
 CLOSE = 3.0  # Rooms whose centres are no further apart than this are as near as rooms get.
 
 Penalty = tuple[float, int]  # The cost, and how many faults are part of it.
@@ -109,6 +111,9 @@ def description(tiling: Tiling) -> Penalty:
     for link in tiling.programme.stated:
         if missing := tiling.shortfall(link):
             cost, faults = cost + STATED_FAULT + missing, faults + 1
+    for room, size in tiling.programme.sizes:
+        if missing := misfit(tiling.rects[room], size):
+            cost, faults = cost + SIZE_FAULT + SIZE_SLOPE * missing, faults + 1
     return cost, faults
 
 
@@ -204,6 +209,7 @@ def misfits(tiling: Tiling) -> list[int]:
     """The rooms that are at fault, for a search to move first."""
     programme = tiling.programme
     found = [room for link in programme.stated if tiling.shortfall(link) for room in link[1:3] if room >= 0]
+    found += [room for room, size in programme.sizes if misfit(tiling.rects[room], size)]
     for room, (kind, (left, front, right, back)) in enumerate(zip(programme.types, tiling.rects, strict=False)):
         short, long = sorted((right - left - INNER_WALL, back - front - INNER_WALL))
         if (

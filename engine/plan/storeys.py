@@ -11,8 +11,9 @@ from ..errors import DescriptionError
 from ..geometry import signed_area
 from ..presets import read_preset
 from ..rooms import RoomType, room_labels_of, room_type
-from .areas import WALLS, circulation, usual_area
+from .areas import WALLS, circulation
 from .footprint import NOTCHED, inner_outline, inner_size
+from .sizes import type_in_house
 
 # Rooms' areas over their usual ones: below this, spare rooms are dropped (with one storey, and with more),
 CRAMPED = (0.76, 0.86)
@@ -69,7 +70,7 @@ def _given_floor(building: Building, storeys: int, rooms: list[WantedRoom]) -> f
     if building.outline:
         return signed_area(inner_outline(building.outline))
     width, depth = inner_size(building)
-    garages = math.fsum(kind.area.usual for room in rooms if (kind := room_type(room.type)).drive)
+    garages = math.fsum(type_in_house(room, rooms).area.usual for room in rooms if room_type(room.type).drive)
     by_area = building.area and (building.area + garages) * WALLS / storeys
     if not (width and depth):
         return by_area
@@ -87,8 +88,8 @@ def _too_small(building: Building, needed: float, given: float, storeys: int) ->
 
 
 def _area(room: WantedRoom, house: list[WantedRoom], scale: float = 1.0) -> float:
-    kind = room_type(room.type)
-    return max(kind.tight[0], scale * usual_area(kind, tuple(room_type(other.type) for other in house)).usual) * WALLS
+    kind = type_in_house(room, house)
+    return (kind.area.usual if room.size.is_closed else max(kind.tight[0], scale * kind.area.usual)) * WALLS
 
 
 def _load(rooms: list[WantedRoom], house: list[WantedRoom], storeys: int, scale: float = 1.0) -> float:
@@ -102,6 +103,7 @@ def _spare_room(
 ) -> WantedRoom | None:
     """The room that a cramped storey can best do without. The last bedroom and bathroom stay."""
     named = {room for demand in brief.demands for room in demand.relation[1:3]}
+    named |= {room.id for room in house if room.wanted or room.size.sentence}
     purposes = Counter(kind.purpose for room in house if (kind := room_type(room.type)).private)
     for name in read_preset("house")["size"]["spare"]:
         kind = room_type(name)
@@ -165,7 +167,7 @@ def _turn(group: list[WantedRoom]) -> int:
 def _groups(rooms: list[WantedRoom], brief: Brief, count: int) -> list[tuple[list[WantedRoom], list[int]]]:
     """Rooms that must share a storey, and the storeys that they may share."""
     group_of = {room.id: [room] for room in rooms}
-    pairs = [demand.relation[1:3] for demand in brief.demands if demand.wanted]
+    pairs = [demand.relation[1:3] for demand in brief.demands if demand.wanted and demand.relation.kind != "larger"]
     for room in rooms:
         ways = room_type(room.type).reached_from
         home = next((other for other in rooms if ways.get(other.type, 1) == 0), None)

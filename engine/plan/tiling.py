@@ -4,14 +4,17 @@ import math
 
 from ..geometry import Rect
 from ..lazy import lazy
-from ..rects import gap, shared_wall
+from ..model import INNER_WALL
+from ..rects import area, gap, grown, shared_wall
 from .programme import DOOR_CONTACT, HALLWAY_WIDTH, ON_A_SIDE, PASSAGE, Link, Programme
+from .sizes import LARGER
 from .slicing import Slicing, Tiles, tile
 from .stairs import Stairwell
 
 GRAZE = 0.3  # Rooms that share less wall than this are apart.
 OPEN_CONTACT = 2.0 - 1e-6  # The least shared wall that makes an open plan.
 OUTLOOK = 1.4  # The least wall on a notch that counts as an outer wall.
+NEAR = 3.0  # Rooms with more than this between them are far from each other.
 ABREAST = 1.0  # How far two rooms must overlap, seen from the side, for one to lie beside the other.
 
 
@@ -116,6 +119,13 @@ class Tiling:
             missing = off[sides[0]] + min(off[sides[0] ^ 1], off[sides[0] ^ 3])
         elif kind == "beside":
             missing = self._short_of_beside(self.rects[room], self.rects[other], sides[0], weight > 0)
+        elif kind == "between":
+            missing = _short_of_between(self.rects[room], self.rects[other], self.rects[sides[0]])
+        elif kind == "larger":
+            large, small = (area(grown(self.rects[piece], -INNER_WALL / 2)) for piece in (room, other))
+            missing = max(0.0, LARGER * small - large) / 2
+        elif kind == "near":
+            missing = max(0.0, gap(self.rects[room], self.rects[other]) - NEAR)
         else:
             shared, least = self.contacts[room].get(other, 0.0), OPEN_CONTACT if kind == "open" else DOOR_CONTACT
             if weight < 0:
@@ -144,6 +154,11 @@ class Tiling:
                                and between < HALLWAY_WIDTH + 0.06 for piece in self.hallways):
             return abs(between) + max(0.0, ABREAST - overlap)
         return max(0.0, ABREAST - 1e-6 - overlap)
+
+
+def _short_of_between(middle: Rect, a: Rect, b: Rect) -> float:
+    return min(max(0.0, low[axis + 2] - middle[axis] - 1e-6) + max(0.0, middle[axis + 2] - high[axis] - 1e-6)
+               for axis in (0, 1) for low, high in ((a, b), (b, a)))
 
 
 def contacts_of(rects: list[Rect]) -> list[dict[int, float]]:

@@ -65,9 +65,11 @@ class Pieces:
 
     def rooms(self) -> list[Room]:
         rooms = []
+        wanted = {room.id: room.wanted for room in self.tiling.programme.rooms}
         for room_id, kind in dict(zip(self.ids, self.types, strict=True)).items():
             polygon = inset(union([self.rects[piece] for piece in self.of(room_id)]), INNER_WALL / 2)
-            rooms.append(Room(room_id, kind.shown_as or kind.name, self.tiling.programme.storey, polygon))
+            rooms.append(Room(room_id, kind.shown_as or kind.name, self.tiling.programme.storey, polygon,
+                              wanted.get(room_id, ())))
         return rooms
 
     def of(self, room_id: str) -> list[int]:
