@@ -7,9 +7,9 @@ so that it works without Blender and the add-on starts quickly.
 import warnings
 from collections.abc import Mapping
 from os import PathLike
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-from .engine.errors import HousewrightError, HousewrightWarning
+from .engine.errors import DescriptionError, HousewrightError, HousewrightWarning
 from .engine.model import Furnishing, House
 
 if TYPE_CHECKING:
@@ -18,29 +18,47 @@ if TYPE_CHECKING:
     from .engine.learn.session import Session
 
 __all__ = [
+    "Explanation",
     "Furnishing",
     "House",
     "HousewrightError",
     "HousewrightWarning",
     "Session",
     "build",
+    "explain",
     "furnish",
     "generate",
     "load",
 ]
 
 
+class Explanation(NamedTuple):
+    understood: tuple[str, ...]  # A short line for each thing that the description asks for.
+    ignored: tuple[str, ...]  # What was left out, and what may have been meant.
+
+
+def explain(text: str) -> Explanation:
+    """How a description is read, without making a house. One that cannot be read raises what `generate` would."""
+    from .engine.describe.reader import read_brief
+
+    if not isinstance(text, str):
+        raise DescriptionError(f"The description must be text, not {type(text).__name__}.")
+    brief = read_brief(text)
+    return Explanation(brief.understood, brief.notes)
+
+
 def generate(text: str = "", seed: int = 0, variants: int = 10, style: str | None = None,
              furnishing: Furnishing | None = None) -> list[House]:
     """Furnished houses that meet the description, best first.
 
-    Words that were not understood give a `HousewrightWarning`, and stand in each house's `notes`.
+    Words that were not understood, and furniture that did not fit, stand in a house's `notes`. Each distinct note
+    gives one `HousewrightWarning`.
     """
     from .engine.generate import generate_steps
     from .engine.progress import finish
 
     houses = finish(generate_steps(text, seed, variants, style, furnishing))
-    for note in houses[0].notes:
+    for note in dict.fromkeys(note for house in houses for note in house.notes):
         warnings.warn(note, HousewrightWarning, stacklevel=2)
     return houses
 
@@ -65,8 +83,11 @@ def furnish(plan: House | Mapping[str, Any] | str | PathLike[str], seed: int = 0
 def load(source: Mapping[str, Any] | str | PathLike[str]) -> House:
     """The house in a document, given as a dict or as the path of a JSON file."""
     from .engine.formats import document
+    from .engine.formats.drawing.plain import check_ids
 
-    return document.load(source)
+    house = document.load(source)
+    check_ids(house)
+    return house
 
 
 def build(house: House) -> "bpy.types.Collection":

@@ -2,17 +2,19 @@
 
 import sys
 
+from ..engine.formats.drawing.plain import one_line
 from ..engine.progress import Result, Work
 
 
 def say(message: str) -> None:
     # A file's name may hold letters that the terminal lacks, which is no reason to fail after the work is done.
     encoding = sys.stdout.encoding or "utf-8"
-    print(message.encode(encoding, "backslashreplace").decode(encoding))
+    print(one_line(message).encode(encoding, "backslashreplace").decode(encoding))
 
 
 def warn(message: str) -> None:
-    print(f"housewright: {message}", file=sys.stderr)
+    # A message quotes the user's files, whose control characters would steer the terminal.
+    print("housewright:", "\n".join(map(one_line, message.split("\n"))), file=sys.stderr)
 
 
 def with_progress(work: Work[Result]) -> Result:

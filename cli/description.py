@@ -4,7 +4,7 @@ import argparse
 import os
 
 from ..engine.errors import DescriptionError
-from ..engine.formats.files import read_text
+from ..engine.formats.files import read_description_file
 from .console import warn
 
 
@@ -13,12 +13,13 @@ def add_description_arguments(parser: argparse.ArgumentParser) -> "argparse._Mut
     source = parser.add_mutually_exclusive_group()
     source.add_argument("text", nargs="?", metavar="TEXT", help="the description, in quotes (default: any house)")
     source.add_argument("--file", metavar="F", help="read the description from a text file")
+    parser.add_argument("-q", "--quiet", action="store_true", help="do not list what was understood and ignored")
     return source
 
 
 def read_description(options: argparse.Namespace) -> str:
     if options.file is not None:
-        text = read_text(options.file)
+        text = read_description_file(options.file)
         if not text.strip():
             warn(f"note: {options.file} is empty, which stands for any house.")
         return text

@@ -2,10 +2,11 @@
 
 import argparse
 
+from .. import load
 from ..engine.brought import furnish_steps
-from ..engine.formats.document import load
-from .console import say, warn, with_progress
+from .console import say, with_progress
 from .furnishing import add_furnishing_arguments, read_furnishing
+from .notes import tell_notes
 from .output import add_output_argument, check_output
 
 HELP = "Furnish a plan of your own."
@@ -19,9 +20,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
-    plan, output = load(options.plan), check_output(options.output)
+    plan, output = load(options.plan), check_output(options.output, options.units)
     house = with_progress(furnish_steps(plan, options.seed, options.style, read_furnishing(options, plan.furnishing)))
     written = output.write([house])
-    for note in house.notes:
-        warn(f"note: {note}")
+    tell_notes([house])
     say(f"Wrote {written}")

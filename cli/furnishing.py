@@ -11,7 +11,8 @@ SLIDERS = {"fullness": "from bare to crowded", "clutter": "from no small things 
 
 
 def add_furnishing_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--style", metavar="S", help=f"{', '.join(style_names())} (default: {DEFAULT_STYLE})")
+    parser.add_argument("--style", metavar="S",
+                        help=f"{', '.join(style_names())} (default: as stated, or {DEFAULT_STYLE})")
     for name, meaning in SLIDERS.items():
         parser.add_argument(f"--{name}", type=float, metavar="0..1",
                             help=f"{meaning} (default: {getattr(Furnishing(), name):g})")

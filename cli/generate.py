@@ -4,9 +4,10 @@ import argparse
 
 from ..engine.generate import generate_steps
 from ..engine.model import Furnishing
-from .console import say, warn, with_progress
+from .console import say, with_progress
 from .description import add_description_arguments, read_description
 from .furnishing import add_furnishing_arguments, read_furnishing
+from .notes import tell_notes, tell_reading
 from .output import add_output_argument, check_output
 
 HELP = "Generate furnished houses from a description."
@@ -22,10 +23,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace) -> None:
     text = read_description(options)
-    output = check_output(options.output)
+    output = check_output(options.output, options.units)
     houses = with_progress(generate_steps(text, options.seed, options.variants, options.style,
                                           read_furnishing(options, Furnishing())))
     written = output.write(houses)
-    for note in dict.fromkeys(note for house in houses for note in house.notes):
-        warn(f"note: {note}")
+    tell_notes(output.kept(houses), but=tell_reading(text, options.quiet, options.units))
     say(f"Wrote {written}")

@@ -11,22 +11,23 @@ from pathlib import Path
 from ..engine.errors import FileError
 from ..engine.formats.document import to_json
 from ..engine.formats.drawing import contact_sheet_png, plan_png, plan_svg
+from ..engine.formats.drawing.units import METRIC, UNIT_SYSTEMS
 from ..engine.formats.files import replacing
 from ..engine.model import House
 
 CONTACT_SHEET = "contact-sheet.png"
 
 
-def _write_blend(house: House, path: Path) -> None:
+def _write_blend(house: House, path: Path, units: str) -> None:
     from ..scene.blend_file import save_blend
 
-    save_blend(house, path)
+    save_blend(house, path, units)
 
 
-WRITERS: dict[str, Callable[[House, Path], object]] = {
-    ".json": lambda house, path: path.write_bytes(to_json(house).encode()),
-    ".svg": lambda house, path: path.write_bytes(plan_svg(house).encode()),
-    ".png": lambda house, path: path.write_bytes(plan_png(house)),
+WRITERS: dict[str, Callable[[House, Path, str], object]] = {
+    ".json": lambda house, path, units: path.write_bytes(to_json(house).encode()),
+    ".svg": lambda house, path, units: path.write_bytes(plan_svg(house, units).encode()),
+    ".png": lambda house, path, units: path.write_bytes(plan_png(house, units=units)),
     ".blend": _write_blend,
 }
 NEED_BLENDER = (".blend",)
@@ -35,21 +36,29 @@ NEED_BLENDER = (".blend",)
 @dataclass(frozen=True)
 class FileOutput:
     path: Path
+    units: str = METRIC
+
+    def kept(self, houses: Sequence[House]) -> Sequence[House]:
+        return houses[:1]
 
     def write(self, houses: Sequence[House]) -> str:
         with replacing(self.path) as scratch:
-            WRITERS[self.path.suffix.lower()](houses[0], scratch)
+            WRITERS[self.path.suffix.lower()](houses[0], scratch, self.units)
         return str(self.path)
 
 
 @dataclass(frozen=True)
 class FolderOutput:
     path: Path
+    units: str = METRIC
+
+    def kept(self, houses: Sequence[House]) -> Sequence[House]:
+        return houses
 
     def write(self, houses: Sequence[House]) -> str:
         digits = max(2, len(str(len(houses))))
         files = {f"variant-{number:0{digits}}.json": to_json(house).encode() for number, house in enumerate(houses, 1)}
-        files[CONTACT_SHEET] = contact_sheet_png(houses)
+        files[CONTACT_SHEET] = contact_sheet_png(houses, self.units)
         try:
             self.path.mkdir(parents=True, exist_ok=True)
         except OSError as error:
@@ -65,9 +74,11 @@ class FolderOutput:
 def add_output_argument(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("-o", "--output", required=True, metavar="OUT",
                         help=f"a file for the best variant ({', '.join(WRITERS)}), or a folder for all of them")
+    parser.add_argument("--units", type=str.lower, choices=UNIT_SYSTEMS, default=METRIC,
+                        help=f"of the measures on a floor plan, and of a .blend's scene (default: {METRIC})")
 
 
-def check_output(name: str) -> FileOutput | FolderOutput:
+def check_output(name: str, units: str = METRIC) -> FileOutput | FolderOutput:
     """Creates nothing."""
     if not name:
         raise FileError("The output's name is empty.")
@@ -76,7 +87,7 @@ def check_output(name: str) -> FileOutput | FolderOutput:
     try:
         if not suffix or name.endswith(("/", os.sep)) or (path.is_dir() and suffix not in WRITERS):
             _check_folder(next(folder for folder in (path, *path.absolute().parents) if folder.exists()), path)
-            return FolderOutput(path)
+            return FolderOutput(path, units)
         if suffix not in WRITERS:
             raise _refusal(path, f"{suffix} is not one of {', '.join(WRITERS)}. For a folder, end its name with /")
         _check_folder(path.parent, path)
@@ -85,7 +96,7 @@ def check_output(name: str) -> FileOutput | FolderOutput:
         raise _refusal(path, error) from error
     if suffix in NEED_BLENDER:
         _check_blender(path)
-    return FileOutput(path)
+    return FileOutput(path, units)
 
 
 def check_picture(path: Path) -> None:

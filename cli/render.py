@@ -6,13 +6,14 @@ import re
 from dataclasses import replace
 from pathlib import Path
 
+from .. import load
 from ..engine.errors import FileError, HousewrightError
-from ..engine.formats.document import load
 from ..engine.formats.files import replacing
 from ..engine.generate import generate_steps
 from ..engine.shapes.styles import DEFAULT_STYLE, find_style, style_names
-from .console import say, warn, with_progress
+from .console import say, with_progress
 from .description import add_description_arguments, read_description
+from .notes import tell_notes, tell_reading
 from .output import check_picture
 
 HELP = "Render the best house for a description, or a house document, with Cycles."
@@ -23,7 +24,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_description_arguments(parser).add_argument("--house", metavar="F", help="render this house document (.json)")
     parser.add_argument("--seed", type=int, default=0, metavar="N", help="another seed, another house (default: 0)")
     parser.add_argument("--style", metavar="S",
-                        help=f"{', '.join(style_names())} (default: the document's, or {DEFAULT_STYLE})")
+                        help=f"{', '.join(style_names())} (default: as stated, or {DEFAULT_STYLE})")
     parser.add_argument("--room", default="", metavar="ID", help="such as living_room (default: the cutaway)")
     parser.add_argument("--storey", type=int, metavar="N", help="to look into, 0 for the lowest (default: the top)")
     parser.add_argument("--full-walls", action="store_true", help="do not cut the cutaway's walls down")
@@ -39,16 +40,16 @@ def run(options: argparse.Namespace) -> None:
     if path.suffix.lower() not in (".png", ".jpg", ".jpeg"):
         raise FileError(f'Cannot write "{options.output}": a picture\'s name ends in .png or .jpg.')
     check_picture(path)
+    text = read_description(options)
     if options.house is None:
-        house = with_progress(generate_steps(read_description(options), options.seed, style=options.style))[0]
+        house = with_progress(generate_steps(text, options.seed, style=options.style))[0]
     else:
         house = load(options.house)
         house = replace(house, style=find_style(options.style or house.style).name)
     top = len({room.storey for room in house.rooms}) - 1
     if options.storey is not None and not 0 <= options.storey <= top:
         raise HousewrightError(f"The house has no storey {options.storey}. Its lowest is 0, and its highest {top}.")
-    for note in house.notes:
-        warn(f"note: {note}")
+    tell_notes([house], but=tell_reading(text, options.quiet))
 
     from ..scene.rendering import add_ground, render, stage
 

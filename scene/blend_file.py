@@ -6,6 +6,7 @@ from pathlib import Path
 
 import bpy
 
+from ..engine.formats.drawing.units import METRIC, is_imperial
 from ..engine.model import House
 from .framing import box_corners, clarify_view, frame_view, view_space
 from .rendering import stage
@@ -13,11 +14,13 @@ from .rendering import stage
 LIKELY_VIEW = (1400, 900)  # Pixels. The window in which the file will be opened is not known.
 
 
-def save_blend(house: House, path: Path) -> None:
+def save_blend(house: House, path: Path, units: str = METRIC) -> None:
     """Replaces the file that Blender has open, so this is for the command line only. Raises OSError."""
     points = box_corners(stage(house))
     scene = bpy.context.scene
     assert scene and scene.camera
+    if is_imperial(units):
+        scene.unit_settings.system = "IMPERIAL"
     for screen in bpy.data.screens:
         for area in screen.areas:
             if area.type == "VIEW_3D":

@@ -6,6 +6,7 @@ from typing import Any, TypeVar
 import bpy
 from mathutils import Matrix, Vector
 
+from ..engine.formats.drawing.plain import check_ids
 from ..engine.model import House
 from ..engine.shapes.assembly import Assembly, assemble
 from ..engine.shapes.ledges import ledges
@@ -17,6 +18,7 @@ from . import tags
 from .cutaway import set_cutaway
 from .materials import MaterialStore
 from .meshes import fill_mesh
+from .names import block_name
 from .parenting import anchor
 
 Block = TypeVar("Block", bound=bpy.types.ID)
@@ -30,6 +32,7 @@ def build_house(house: House, scene: bpy.types.Scene | None = None, *,
 
     If anything fails, the file is left as it was.
     """
+    check_ids(house)
     scene = scene or bpy.context.scene
     assert scene is not None
     builder = _Builder(house, assemble(house, low_detail), units_per_metre(scene))
@@ -68,8 +71,8 @@ class _Builder:
 
     def build(self, name: str, location: Vector) -> bpy.types.Collection:
         self._make_materials()
-        collections = self._make_collections(name)
-        root = self._own(bpy.data.objects.new(name, None), tags.ROOT)
+        collections = self._make_collections(block_name(name))
+        root = self._own(bpy.data.objects.new(block_name(name), None), tags.ROOT)
         root.location, root.empty_display_size = location, self.scale
         collections[""].objects.link(root)
 
@@ -98,20 +101,21 @@ class _Builder:
         whole = self._own(bpy.data.collections.new(name), tags.WHOLE)
         collections = {}
         for room in self.house.rooms:
-            collections[room.id] = child = self._own(bpy.data.collections.new(title(room.id)), f"room/{room.id}")
+            child = self._own(bpy.data.collections.new(block_name(title(room.id))), f"room/{room.id}")
+            collections[room.id] = child
             child[tags.ROOM_ID], child[tags.ROOM_TYPE] = room.id, room.type
             whole.children.link(child)
         return {**collections, "": whole}
 
     def _make_object(self, part: Part) -> bpy.types.Object:
         if part.mesh not in self.meshes:
-            self.meshes[part.mesh] = mesh = bpy.data.meshes.new(part.name)
+            self.meshes[part.mesh] = mesh = bpy.data.meshes.new(block_name(part.name))
             self.made.append(mesh)
             mesh[tags.HOUSE] = self.number
             fill_mesh(mesh, part.mesh, self.materials, self.assembly.materials, self.scale)
             if part.category == "item" and part.id in self.furniture and (found := ledges(part.mesh)):
                 mesh[tags.LEDGES] = [[measure * self.scale for measure in ledge] for ledge in found]
-        obj = self._own(bpy.data.objects.new(part.name, self.meshes[part.mesh]), part.key)
+        obj = self._own(bpy.data.objects.new(block_name(part.name), self.meshes[part.mesh]), part.key)
         obj[tags.STOREY] = self.levels.index(part.storey)
         if part.overhead:
             obj[tags.OVERHEAD] = True
@@ -124,7 +128,7 @@ class _Builder:
         return obj
 
     def _make_light(self, lamp: bpy.types.Object, part: Part, light: Light) -> bpy.types.Object:
-        name = f"{part.name} Light"
+        name = block_name(f"{part.name} Light")
         if light not in self.lights:
             data: Any = bpy.data.lights.new(name, "POINT")
             self.made.append(data)

@@ -11,6 +11,7 @@ from ..engine.presets import read_preset
 from ..engine.shapes.parts import title
 from .build import units_per_metre
 from .framing import fit
+from .names import block_name
 from .tags import AIM, ITEM_ID, LOW_WALLS, OVERHEAD, PART, STOREY, VIEW, house_root, objects_in, own_objects, tag
 from .viewpoint import find_viewpoint
 
@@ -25,7 +26,7 @@ def add_camera(scene: bpy.types.Scene, house: bpy.types.Collection, room: str = 
         raise HousewrightError(f'The house has no room "{room}". Its rooms are: {", ".join(sorted(rooms))}.')
     camera = next((each for each in _unmoved_cameras(scene) if each[VIEW] == view), None)
     if camera is None:
-        name = f"{title(room or CUTAWAY)} Camera"
+        name = block_name(f"{title(room or CUTAWAY)} Camera")
         camera = bpy.data.objects.new(name, bpy.data.cameras.new(name))
         camera[VIEW] = view
         scene.collection.objects.link(camera)

@@ -2,6 +2,8 @@
 
 import codecs
 import os
+import unicodedata
+import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -10,23 +12,38 @@ from ..errors import FileError
 
 FilePath = str | os.PathLike[str]
 
-MOST_BYTES = 256 * 2**20
+MOST_BYTES = 16 * 2**20  # The document of a furnished house of a hundred rooms has about 1 MB.
+MOST_DESCRIPTION_BYTES = 2**20
+# By their first bytes. Some would pass for Windows-1252.
+NOT_PLAIN = {b"{\\rtf": "rich text (RTF)", b"%PDF-": "a PDF", b"PK\x03\x04": "a word processor's file or a zip archive",
+             b"\xd0\xcf\x11\xe0": "a Microsoft Office file"}
 
 
-def read_text(path: FilePath) -> str:
+def read_text(path: FilePath, most_bytes: int = MOST_BYTES) -> str:
+    """Its lines end in a line feed, whatever they ended in."""
     try:
         with open(path, "rb") as file:
-            data = file.read(MOST_BYTES + 1)
+            data = file.read(most_bytes + 1)
     except (OSError, ValueError) as error:
         raise FileError(f"Cannot read {path}: {_reason(error)}.") from error
-    if len(data) > MOST_BYTES:
-        raise FileError(f"Cannot read {path}: it is larger than {MOST_BYTES // 2**20} MB.")
+    if len(data) > most_bytes:
+        raise FileError(f"Cannot read {path}: it is larger than {most_bytes / 2**20:g} MB.")
+    for start, name in NOT_PLAIN.items():
+        if data.startswith(start):
+            raise FileError(f"Cannot read {path}: it is {name}. Save it as plain text.")
     for encoding in _likely_encodings(data):
         with suppress(UnicodeDecodeError):
             text = data.decode(encoding)
             if "\0" not in text:
-                return text.replace("\r\n", "\n").replace("\r", "\n")
+                # A file that was converted twice has two marks, or two returns. DOS ended a file with Ctrl+Z.
+                text = text.lstrip("\ufeff").removesuffix("\x1a")
+                return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     raise FileError(f"Cannot read {path}: it is not text in UTF-8, UTF-16 or Windows-1252.")
+
+
+def read_description_file(path: FilePath) -> str:
+    """Prose, unlike JSON, may have its rarer line ends and its loose accents made regular too."""
+    return unicodedata.normalize("NFC", "\n".join(read_text(path, MOST_DESCRIPTION_BYTES).splitlines())).strip()
 
 
 def _likely_encodings(data: bytes) -> list[str]:
@@ -34,18 +51,21 @@ def _likely_encodings(data: bytes) -> list[str]:
         return ["utf-32"]
     if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return ["utf-16"]
-    # Latin text in UTF-16 has a zero in every other byte.
-    for encoding, high_bytes in (("utf-16-le", data[1::2]), ("utf-16-be", data[::2])):
-        if high_bytes.count(0) > 0.8 * len(high_bytes):
-            return [encoding]
-    return ["utf-8-sig", "cp1252"]
+    if data.startswith(codecs.BOM_UTF8):
+        return ["utf-8"]
+    # In UTF-16, each Latin letter, digit and space has a zero byte, always on the same side.
+    even, odd = data[::2].count(0), data[1::2].count(0)
+    if max(even, odd) > max(4 * min(even, odd), len(data) / 16):
+        return ["utf-16-le" if odd > even else "utf-16-be"]
+    return ["utf-8", "cp1252"]
 
 
 @contextmanager
 def replacing(path: FilePath) -> Iterator[Path]:
     """A scratch file beside `path`, which takes its place only if the block ends well."""
     target = Path(path)
-    scratch = target.parent / f".{os.getpid()}.{target.name}"
+    # Not the target's own name, which may be as long as a name can be.
+    scratch = target.parent / f".{os.getpid()}.{zlib.crc32(os.fsencode(target.name)):08x}{target.suffix}"
     try:
         yield scratch
         os.replace(scratch, target)

@@ -12,7 +12,8 @@ from .marks import channels, ink
 from .png import encode_png
 from .raster import Pixels, rasterise
 from .sheet import full_sheet, pixel_size, small_sheet
-from .svg import encode_svg
+from .svg import IMPERIAL_SCALE, METRIC_SCALE, encode_svg
+from .units import METRIC, is_imperial
 
 __all__ = ["contact_sheet_png", "plan_png", "plan_svg", "thumbnail"]
 
@@ -23,24 +24,25 @@ WIDEST = 2400
 TALLEST = 1.6  # A picture's height over its width.
 
 
-def plan_svg(house: House) -> str:
-    drawing = full_sheet(house, pixel_size(house, _legible_width([house], SVG_PIXELS)))
-    return encode_svg(drawing, ink("paper"), house.description or "Floor plan")
+def plan_svg(house: House, units: str = METRIC) -> str:
+    drawing = full_sheet(house, pixel_size(house, _legible_width([house], SVG_PIXELS)), units=units)
+    scale = IMPERIAL_SCALE if is_imperial(units) else METRIC_SCALE
+    return encode_svg(drawing, ink("paper"), house.description or "Floor plan", scale)
 
 
-def plan_png(house: House, width: int | None = None) -> bytes:
+def plan_png(house: House, width: int | None = None, units: str = METRIC) -> bytes:
     """By default, as wide as the house needs."""
     width = width or _legible_width([house], 1200)
-    drawing = full_sheet(house, pixel_size(house, width))
+    drawing = full_sheet(house, pixel_size(house, width), units=units)
     height = math.ceil(width * min(TALLEST, drawing.size[1] / drawing.size[0]))
     return encode_png(rasterise(drawing, width, height, ink("paper")))
 
 
-def contact_sheet_png(houses: Sequence[House]) -> bytes:
+def contact_sheet_png(houses: Sequence[House], units: str = METRIC) -> bytes:
     """The plans of one or more houses, numbered from 1, all at one scale."""
     cell = _legible_width(houses, CELL)
     pixel = max(pixel_size(house, cell) for house in houses)
-    drawings = [full_sheet(house, pixel, f"No. {number}") for number, house in enumerate(houses, 1)]
+    drawings = [full_sheet(house, pixel, f"No. {number}", units) for number, house in enumerate(houses, 1)]
     widest, tallest = (max(drawing.size[axis] for drawing in drawings) for axis in (0, 1))
     scale = cell / max(widest, tallest / TALLEST)
     columns = math.ceil(math.sqrt(len(houses)))

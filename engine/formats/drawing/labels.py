@@ -14,6 +14,7 @@ from .raster import Floats
 
 CELLS = 48  # Along the room's longer side, in the grid that is searched.
 WIDEST_CELL = 0.1  # Metres. A long hallway needs more cells, or its walls would be lost between them.
+MOST_LETTERS = 40  # A document may give a room any type, of any length.
 LEADING = 1.55
 AREA_SIZE = 0.85
 WALL_COST = 40.0  # Of writing wholly outside the room; wholly over furniture costs FURNITURE_COST.
@@ -31,6 +32,7 @@ class _Layout(NamedTuple):
 
 def label_marks(name: str, area: str, polygon: Polygon, obstacles: Sequence[Rect], height: float,
                 floor: Colour) -> list[Text]:
+    name = name if len(name) <= MOST_LETTERS else name[:MOST_LETTERS - 3] + "..."
     grid = _Grid(polygon, obstacles)
     best = (math.inf, (0.0, 0.0), _Layout((name,), height, False, 0))
     for layout in sorted(_layouts(name, height), key=lambda layout: layout.cost):

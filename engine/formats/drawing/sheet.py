@@ -7,6 +7,7 @@ from ...geometry import Rect, bounds
 from ...model import OUTER_WALL, House, Point, Room
 from .marks import Drawing, Fill, Line, Mark, Text, heading, ink, look, shifted, step
 from .storeys import floor_area, full_storey, small_storey
+from .units import METRIC, length_text
 from .walls import is_open_air
 
 PEN = 0.012  # Metres, or as much more as it takes to show.
@@ -21,19 +22,19 @@ def pixel_size(house: House, pixels: int) -> float:
     return (max(right - left, 0.7 * (back - front)) + 2.5) * _columns(house) / pixels
 
 
-def full_sheet(house: House, pixel: float, caption: str = "") -> Drawing:
+def full_sheet(house: House, pixel: float, caption: str = "", units: str = METRIC) -> Drawing:
     """With lines and letters that can be read at `pixel` metres to a pixel."""
     storeys = _storeys(house)
     left, front, right, back = _extent(house.rooms)
     pen, height = max(PEN, 0.9 * pixel), max(TEXT_HEIGHT, LEAST_TEXT_PIXELS * pixel)
     panels = []
     for number, rooms in storeys.items():
-        words = [caption, _storey_name(number) if len(storeys) > 1 else "", floor_area(rooms)]
+        words = [caption, _storey_name(number) if len(storeys) > 1 else "", floor_area(rooms, units)]
         extent = _extent([room for room in rooms if not is_open_air(room)] or rooms)
         title = Text("  ·  ".join(filter(None, words)), ((extent[0] + extent[2]) / 2, front - ENTRY_ROOM - height),
                      1.25 * height, ink("text"), bold=True)
-        dimensions = _dimensions(extent, _extent(rooms), pen, height)
-        panels.append([*full_storey(house, rooms, pen, height), *dimensions, title])
+        dimensions = _dimensions(extent, _extent(rooms), pen, height, units)
+        panels.append([*full_storey(house, rooms, pen, height, units), *dimensions, title])
     margin = ENTRY_ROOM + 3 * height
     return _side_by_side(panels, (left - margin, front - margin, right + margin, back + margin), _columns(house))
 
@@ -87,14 +88,14 @@ def _side_by_side(panels: Sequence[Sequence[Mark]], frame: Rect, columns: int) -
     return Drawing((left, back - math.ceil(len(panels) / columns) * height, left + columns * width, back), tuple(marks))
 
 
-def _dimensions(walls: Rect, extent: Rect, pen: float, height: float) -> list[Mark]:
+def _dimensions(walls: Rect, extent: Rect, pen: float, height: float, units: str) -> list[Mark]:
     """Of the walls, but drawn clear of terraces and the like."""
     left, front, right, back = walls
-    return [*_dimension((left, extent[3]), (right, extent[3]), pen, height),
-            *_dimension((extent[0], front), (extent[0], back), pen, height)]
+    return [*_dimension((left, extent[3]), (right, extent[3]), pen, height, units),
+            *_dimension((extent[0], front), (extent[0], back), pen, height, units)]
 
 
-def _dimension(start: Point, end: Point, pen: float, height: float) -> list[Mark]:
+def _dimension(start: Point, end: Point, pen: float, height: float, units: str) -> list[Mark]:
     """A measured line, to the left of the way from `start` to `end`."""
     dx, dy = heading(start, end)
     outward, slant, length = (-dy, dx), (dx - dy, dy + dx), math.dist(start, end)
@@ -104,4 +105,4 @@ def _dimension(start: Point, end: Point, pen: float, height: float) -> list[Mark
         marks.append(Line((step(point, outward, -0.4), step(point, outward, 0.12)), ink("faint"), pen))
         marks.append(Line((step(point, slant, -0.07), step(point, slant, 0.07)), ink("line"), 1.6 * pen))
     centre = step(step(start, (dx, dy), length / 2), outward, height)
-    return [*marks, Text(f"{length:.2f} m", centre, 0.85 * height, ink("line"), upright=abs(dy) > abs(dx))]
+    return [*marks, Text(length_text(length, units), centre, 0.85 * height, ink("line"), upright=abs(dy) > abs(dx))]

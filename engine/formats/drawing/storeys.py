@@ -11,6 +11,7 @@ from .furniture import drawn_items, item_marks, silhouette_marks, symbol_of
 from .labels import label_marks
 from .marks import Fill, Line, Mark, ink, mix, outline
 from .stairs import stair_marks
+from .units import METRIC, area_text
 from .walls import (
     Reveal,
     entrance_mark,
@@ -25,11 +26,11 @@ from .walls import (
 )
 
 
-def floor_area(rooms: list[Room]) -> str:
-    return f"{living_area(rooms):.1f} m²"
+def floor_area(rooms: list[Room], units: str = METRIC) -> str:
+    return area_text(living_area(rooms), units)
 
 
-def full_storey(house: House, rooms: list[Room], pen: float, text_height: float) -> list[Mark]:
+def full_storey(house: House, rooms: list[Room], pen: float, text_height: float, units: str = METRIC) -> list[Mark]:
     ids = {room.id for room in rooms}
     stairs = [stair for stair in house.stairs if ids & {stair.lower, stair.upper}]
     marks, holes = _shell(house, rooms)
@@ -44,7 +45,7 @@ def full_storey(house: House, rooms: list[Room], pen: float, text_height: float)
         items, floor = drawn_items(house.items_in(room.id)), floor_colour(room)
         marks += [mark for item in items for mark in item_marks(item, floor, pen)]
         obstacles = [bounds(polygon) for polygon in fixed + [p for item in items for p in _cover(item)] if polygon]
-        labels += label_marks(names[room.id], floor_area([room]), room.polygon, obstacles, text_height, floor)
+        labels += label_marks(names[room.id], floor_area([room], units), room.polygon, obstacles, text_height, floor)
     marks += [mark for opening, hole in holes.items() for mark in fitting_marks(opening, hole, pen)]
     return [*marks, *arrows, *labels]
 

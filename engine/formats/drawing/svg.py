@@ -1,6 +1,5 @@
-"""Marks as an SVG file, at 1:50 on paper."""
+"""Marks as an SVG file, to scale on paper."""
 
-import re
 from html import escape
 from itertools import groupby
 
@@ -8,20 +7,20 @@ from ...geometry import signed_area
 from ...model import Point
 from .font import text_width
 from .marks import Colour, Drawing, Fill, Line, Text
+from .plain import one_line
 
 UNITS = 100  # To a metre of the plan.
-PAPER_MILLIMETRES = 20  # To a metre of the plan.
+METRIC_SCALE, IMPERIAL_SCALE = 50, 48  # 1:48 is a quarter of an inch to the foot.
 CAPITAL_SHARE = 0.76  # Of a sans-serif font's size.
-NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
-def encode_svg(drawing: Drawing, paper: Colour, title: str) -> str:
+def encode_svg(drawing: Drawing, paper: Colour, title: str, scale: int = METRIC_SCALE) -> str:
     width, height = drawing.size
     left, _, _, back = drawing.frame
     box = [_number(value) for value in (left, -back, width, height)]
     rows = [
-        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width * PAPER_MILLIMETRES:.1f}mm" '
-        f'height="{height * PAPER_MILLIMETRES:.1f}mm" viewBox="{" ".join(box)}" stroke-linecap="round" '
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{width * 1000 / scale:.1f}mm" '
+        f'height="{height * 1000 / scale:.1f}mm" viewBox="{" ".join(box)}" stroke-linecap="round" '
         'stroke-linejoin="round" font-family="Helvetica, Arial, sans-serif" text-anchor="middle">',
         f"<title>{_plain(title)}</title>",
         '<rect x="{}" y="{}" width="{}" height="{}" fill="{}"/>'.format(*box, paper),
@@ -68,4 +67,4 @@ def _text(text: Text) -> str:
 
 
 def _plain(text: str) -> str:
-    return escape(NOT_XML.sub("\ufffd", text))
+    return escape(one_line(text))
