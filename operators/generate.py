@@ -25,6 +25,8 @@ class HOUSEWRIGHT_OT_generate(LongOperator):
         return text
 
     def work(self, scene: bpy.types.Scene) -> Work[None]:
+        from ..engine.describe.reader import read_brief
+        from ..engine.formats.drawing.plain import one_line
         from ..engine.learn.session import Session
         from ..scene import session
 
@@ -33,10 +35,10 @@ class HOUSEWRIGHT_OT_generate(LongOperator):
         text, furnishing = session.description_of(scene, site), settings_of(scene).furnishing.chosen()
         started = yield from within(Session.start_steps(text, seed, furnishing=furnishing), 0.0, 0.9)
         yield Progress(0.9, "Building")
-        session.add_round(scene, started, site)
+        session.start(scene, started, read_brief(text), site)
         settings_of(scene).seed = seed
         for note in started.variants[0].notes:
-            self.report({"WARNING"}, note)
+            self.report({"WARNING"}, one_line(note))
 
 
 CLASSES = (HOUSEWRIGHT_OT_generate,)

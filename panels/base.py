@@ -40,6 +40,14 @@ def wrap(text: str, width: float, most_lines: int) -> list[str]:
     return textwrap.wrap(text[:2 * letters * most_lines], letters, max_lines=most_lines, placeholder=" …")
 
 
+def in_scene_units(text: str, context: bpy.types.Context) -> str:
+    from ..engine.formats.drawing.units import reworded
+    from ..scene.units import units_of
+
+    assert context.scene is not None
+    return reworded(text, units_of(context.scene))
+
+
 def draw_lines(layout: bpy.types.UILayout, lines: list[str]) -> None:
     column = layout.column(align=True)
     column.scale_y = LINE_HEIGHT
@@ -49,11 +57,19 @@ def draw_lines(layout: bpy.types.UILayout, lines: list[str]) -> None:
 
 def draw_message(layout: bpy.types.UILayout, context: bpy.types.Context, text: str, error: bool = False) -> None:
     """A label would cut a sentence short, so it is wrapped in a box."""
+    draw_box(layout, message_lines(context, text), error)
+
+
+def message_lines(context: bpy.types.Context, text: str) -> list[str]:
+    return wrap(in_scene_units(text, context), panel_width(context) - 2, 12)
+
+
+def draw_box(layout: bpy.types.UILayout, lines: list[str], error: bool = False) -> None:
     row = layout.box().row()
     sign = row.column()
     sign.alert, sign.scale_y = error, LINE_HEIGHT
     sign.label(icon="ERROR" if error else "INFO")
-    draw_lines(row, wrap(text, panel_width(context) - 2, 12))
+    draw_lines(row, lines)
 
 
 def draw_progress(layout: bpy.types.UILayout, task: str) -> None:

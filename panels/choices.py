@@ -30,9 +30,10 @@ class HOUSEWRIGHT_PT_choices(SidebarPanel):
         free.prop(choices, "shape")
         area = free.row(heading="Area")
         area.prop(choices, "use_area", text="")
+        name, unit = ("square_feet", "sq ft") if choices.is_in_feet() else ("area", "m²")
         if choices.use_area:
-            area.prop(choices, "area", text="")
-        area.label(text="m²" if choices.use_area else "Any")
+            area.prop(choices, name, text="")
+        area.label(text=unit if choices.use_area else "Any")
         column.prop(choices, "outline")
         column.operator("housewright.use_outline", icon="MESH_PLANE")
 

@@ -6,7 +6,7 @@ from ..engine.errors import HousewrightError
 from ..engine.model import House
 from ..scene.selection import selected_variant
 from ..scene.settings import settings_of
-from .base import SessionPanel, draw_message, draw_progress, panel_width
+from .base import SessionPanel, draw_box, draw_message, draw_progress, message_lines, panel_width
 from .rounds import draw_learned, draw_refine, draw_round
 
 CARD_WIDTH = 5.0  # The least, in units, at which a plan can be read.
@@ -18,6 +18,7 @@ class HOUSEWRIGHT_PT_variants(SessionPanel):
 
     def draw(self, context: bpy.types.Context) -> None:
         from ..scene import stored
+        from ..scene.units import units_of
 
         layout, scene = self.layout, context.scene
         assert layout is not None and scene is not None
@@ -27,22 +28,34 @@ class HOUSEWRIGHT_PT_variants(SessionPanel):
         except HousewrightError as error:
             draw_message(layout, context, str(error), error=True)
             return
-        for note in current.variants[0].notes:
-            draw_message(layout, context, note)
         draw_round(layout, settings)
         draw_refine(layout, settings)
         draw_learned(layout, settings, panel_width(context))
         selected = selected_variant(scene)
         shown = selected if selected in settings.built_houses() else None
-        _draw_cards(layout, panel_width(context), current.variants, current.ratings, shown)
+        _draw_notes(layout, context, current.variants, selected)
+        _draw_cards(layout, panel_width(context), current.variants, current.ratings, shown, units_of(scene))
         # Again, since the user has scrolled down to here by the time the last card is rated.
         draw_refine(layout, settings)
         draw_progress(layout, "Refine")
 
 
+def _draw_notes(layout: bpy.types.UILayout, context: bpy.types.Context, houses: list[House], selected: int) -> None:
+    """As tall as the round's longest, so that a click on a card does not move the cards under the mouse."""
+    from ..scene.session import own_notes
+
+    assert context.scene is not None
+    notes = [" ".join(own_notes(context.scene, house)) for house in houses]
+    if any(notes):
+        wrapped = [message_lines(context, f"Variant {number}: {note or 'no notes.'}")
+                   for number, note in enumerate(notes, 1)]
+        draw_box(layout, wrapped[selected] + [""] * (max(map(len, wrapped)) - len(wrapped[selected])))
+
+
 def _draw_cards(layout: bpy.types.UILayout, width: float, houses: list[House], ratings: list[int],
-                shown: int | None) -> None:
+                shown: int | None, units: str) -> None:
     from ..engine.areas import living_area
+    from ..engine.formats.drawing.units import short_area_text
     from ..scene import thumbnails
 
     columns = max(2, min(5, int(width / CARD_WIDTH)))
@@ -53,8 +66,8 @@ def _draw_cards(layout: bpy.types.UILayout, width: float, houses: list[House], r
         _draw_picture(card, index, thumbnails.preview(str(hash(house)), house).icon_id, size, index == shown)
         caption = card.row(align=True)
         _draw_rating(caption, index, "LIKE", rating > 0)
-        area = living_area(house.rooms)
-        caption.operator("housewright.show", text=f"{index + 1}: {area:.0f} m²", depress=index == shown).index = index
+        area = short_area_text(living_area(house.rooms), units)
+        caption.operator("housewright.show", text=f"{index + 1}: {area}", depress=index == shown).index = index
         _draw_rating(caption, index, "DISLIKE", rating < 0)
         card.separator()
 

@@ -32,6 +32,20 @@ def _can_be_outline(choices: "Choices", obj: bpy.types.Object) -> bool:
     return obj.type == "MESH" and tag(obj, HOUSE) is None
 
 
+def _square_feet(choices: "Choices") -> int:
+    """What was typed, while it still agrees with `area`: 1,500 must not turn into 1,496."""
+    from ..engine.formats.drawing.units import SQUARE_FOOT
+
+    typed = int(choices.typed_square_feet)
+    return typed if round(typed * SQUARE_FOOT) == choices.area else round(int(choices.area) / SQUARE_FOOT)
+
+
+def _set_square_feet(choices: "Choices", value: int) -> None:
+    from ..engine.formats.drawing.units import SQUARE_FOOT
+
+    choices.typed_square_feet, choices.area = value, round(value * SQUARE_FOOT)
+
+
 class Choices(bpy.types.PropertyGroup):
     _module = sys.modules[__name__]  # See `Settings`.
 
@@ -44,6 +58,11 @@ class Choices(bpy.types.PropertyGroup):
     area: IntProperty(
         name="Area", default=120, min=10, max=5000, soft_min=30, soft_max=600, options=set(),
         description="Square metres of floor on all storeys, without garages and outdoor rooms")
+    square_feet: IntProperty(
+        name="Area", default=1292, min=108, max=53820, soft_min=300, soft_max=6500, options=set(),
+        get=_square_feet, set=_set_square_feet,
+        description="Square feet of floor on all storeys, without garages and outdoor rooms")
+    typed_square_feet: IntProperty(options={"HIDDEN"})
     outline: PointerProperty(
         type=bpy.types.Object, name="Outline", poll=_can_be_outline,
         description="A flat mesh with right angles. The outer walls follow its edge, with the front toward its -Y")
@@ -52,4 +71,9 @@ class Choices(bpy.types.PropertyGroup):
         """All but the outline's, which settles the shape and the area by itself."""
         chosen = [options[key][1] for menu, options in MENUS.items()
                   if (key := getattr(self, menu)) != ANY and not (menu == "shape" and self.outline)]
-        return chosen + [f"A house of {self.area} m2."] * (self.use_area and not self.outline)
+        area = f"{self.square_feet} sq ft" if self.is_in_feet() else f"{self.area} m2"
+        return chosen + [f"A house of {area}."] * (self.use_area and not self.outline)
+
+    def is_in_feet(self) -> bool:
+        assert isinstance(self.id_data, bpy.types.Scene)
+        return self.id_data.unit_settings.system == "IMPERIAL"

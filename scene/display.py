@@ -23,9 +23,9 @@ from .tags import house_root
 Built = dict[int, bpy.types.Collection]  # By the index of the variant.
 
 
-def show_round(scene: bpy.types.Scene, houses: Sequence[House]) -> None:
+def show_round(scene: bpy.types.Scene, houses: Sequence[House], style: str = "") -> None:
     """Shows the first variant of another round. This ends side by side: building ten would hold up every round."""
-    _show_alone(scene, _build(scene, houses[0]), 0)
+    _show_alone(scene, _build(scene, houses[0], style), 0)
 
 
 def show_variant(scene: bpy.types.Scene, houses: Sequence[House], index: int) -> None:
@@ -99,11 +99,12 @@ def keep(scene: bpy.types.Scene) -> bpy.types.Collection:
     return kept
 
 
-def _build(scene: bpy.types.Scene, house: House) -> bpy.types.Collection:
-    """Every house that the sidebar shows is built here."""
+def _build(scene: bpy.types.Scene, house: House, style: str = "") -> bpy.types.Collection:
+    """Every house that the sidebar shows is built here, by default in the chosen style."""
     settings = settings_of(scene)
     x, y, ground = scene.cursor.location.to_tuple()
-    return build_house(replace(house, style=settings.look.style), scene, location=(x, y, ground + plinth_height(scene)),
+    house = replace(house, style=style or settings.look.style)
+    return build_house(house, scene, location=(x, y, ground + plinth_height(scene)),
                        cutaway=settings.cutaway, cut_storey=settings.cut_index(),
                        low_detail=settings.look.detail == "LOW", low_walls=settings.low_walls)
 

@@ -5,9 +5,11 @@ import sys
 from functools import cache
 
 import bpy
-from bpy.props import BoolProperty, EnumProperty
+from bpy.props import BoolProperty, EnumProperty, StringProperty
 
 from ..engine.errors import HousewrightError
+
+_is_adopting = False
 
 
 @cache  # Blender does not copy the strings, so they must stay alive.
@@ -32,6 +34,8 @@ def _look_changed(look: "Look", context: bpy.types.Context) -> None:
     from ..operators.status import STATUS
     from . import display, session, stored
 
+    if _is_adopting:
+        return
     scene = look.id_data
     assert isinstance(scene, bpy.types.Scene)
     try:
@@ -64,3 +68,17 @@ class Look(bpy.types.PropertyGroup):
     daylight: BoolProperty(
         name="Daylight", update=_daylight_changed, options=set(),
         description="Add a sun and a sky. Switching it off brings back the world that the scene had")
+    described: StringProperty(options={"HIDDEN"})  # The style that the last description named, if any.
+
+    def style_for(self, described: str) -> str:
+        """A description's style counts when it is new, so that one which the user picks afterwards stays."""
+        return described if described not in ("", self.described) else str(self.style)
+
+    def adopt(self, described: str) -> None:
+        """Shows `style_for` in the control, for a house that is already built in it."""
+        global _is_adopting
+        _is_adopting = True
+        try:
+            self.style, self.described = self.style_for(described), described
+        finally:
+            _is_adopting = False

@@ -2,14 +2,18 @@
 
 import bpy
 
+from ..engine.brief import Brief
 from ..engine.errors import DescriptionError, SessionError
+from ..engine.formats.drawing.plain import one_line
 from ..engine.learn.session import Session
 from ..engine.model import House
+from ..engine.shapes.styles import find_style
 from ..engine.site import Site
 from . import display, stored
 from .selection import selected_variant
 from .settings import settings_of
 from .site import read_site, stand_on
+from .text_block import read_block
 
 
 def site_of(scene: bpy.types.Scene) -> Site | None:
@@ -32,7 +36,7 @@ def _typed(scene: bpy.types.Scene) -> str:
         return str(settings.description)
     if settings.text is None:
         raise DescriptionError("No text block is chosen. Choose one, or switch back to the description field.")
-    return str(settings.text.as_string())
+    return read_block(settings.text)
 
 
 def variants(scene: bpy.types.Scene) -> list[House]:
@@ -40,13 +44,28 @@ def variants(scene: bpy.types.Scene) -> list[House]:
     return stored.read_round(scene).variants if settings_of(scene).rounds else []
 
 
-def add_round(scene: bpy.types.Scene, session: Session, site: Site | None = None) -> None:
+def start(scene: bpy.types.Scene, session: Session, brief: Brief, site: Site | None = None) -> None:
+    """Shows and stores a first round, with what was read in its description."""
+    settings, described = settings_of(scene), brief.style and find_style(brief.style).name
+    add_round(scene, session, site, settings.look.style_for(described))
+    settings.look.adopt(described)
+    settings.understood = "\n".join(map(one_line, brief.understood))
+    settings.ignored = "\n".join(map(one_line, brief.notes))
+
+
+def own_notes(scene: bpy.types.Scene, house: House) -> list[str]:
+    """Those that are not already listed as ignored words."""
+    ignored = settings_of(scene).ignored.splitlines()
+    return [note for note in map(one_line, house.notes) if note not in ignored]
+
+
+def add_round(scene: bpy.types.Scene, session: Session, site: Site | None = None, style: str = "") -> None:
     """Shows and stores the round that the session has just made. A first round replaces all that the scene had."""
-    display.show_round(scene, session.variants)
+    display.show_round(scene, session.variants, style)
     if site:
         stand_on(scene, settings_of(scene).house, site)
     stored.save_houses(scene, session)
-    stored.save_style(scene, settings_of(scene).look.style)
+    stored.save_style(scene, style or settings_of(scene).look.style)
 
 
 def go_to(scene: bpy.types.Scene, number: int) -> None:

@@ -63,6 +63,9 @@ class Settings(bpy.types.PropertyGroup):
         name="Limit", default=20, min=1, max=1000, soft_max=100, options=set(),
         description="The most rounds that Refine makes. Raise it to go on")
 
+    show_all_understood: BoolProperty(
+        name="Show All", options=set(), description="List all that was understood and ignored, or only the first lines")
+
     choices: PointerProperty(type=Choices)
     furnishing: PointerProperty(type=FurnishingSliders)
     look: PointerProperty(type=Look)
@@ -70,6 +73,8 @@ class Settings(bpy.types.PropertyGroup):
     session: StringProperty(options={"HIDDEN"})  # What all rounds have in common, with the format's version.
     rounds: CollectionProperty(type=StoredRound, options={"HIDDEN"})
     round: IntProperty(options={"HIDDEN"})  # The current one, from 1.
+    understood: StringProperty(options={"HIDDEN"})  # Of the description that the rounds were made from, one to a line.
+    ignored: StringProperty(options={"HIDDEN"})
     likes: StringProperty(options={"HIDDEN"})  # What was learned, one to a line.
     dislikes: StringProperty(options={"HIDDEN"})
     grid: CollectionProperty(type=GridSlot, options={"HIDDEN"})  # Empty unless the round stands side by side.

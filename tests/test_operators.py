@@ -63,9 +63,9 @@ class TestWithQuickGenerator:
         with pytest.raises(RuntimeError, match="No text block is chosen"):
             ops.generate()
         settings().text = bpy.data.texts.new("Wishes")
-        settings().text.from_string("One.\nTwo.")
+        settings().text.from_string("One bedroom.\nTwo bathrooms.")
         ops.generate()
-        assert session.variants(bpy.context.scene)[0].description == "One.\nTwo."
+        assert session.variants(bpy.context.scene)[0].description == "One bedroom.\nTwo bathrooms."
 
     def test_the_next_seed_is_kept_only_on_success(self):
         settings().seed = 7

@@ -113,7 +113,7 @@ def test_the_room_button_names_the_active_room_or_says_why_it_is_grey():
 
 
 def test_notes_and_errors_are_shown():
-    bpy.context.scene.housewright.description = "A moat."
+    bpy.context.scene.housewright.description = "A house with a moat."
     bpy.ops.housewright.generate()
     assert "No moat." in words(HOUSEWRIGHT_PT_variants)
     bpy.context.scene.housewright.description = "nonsense"

@@ -39,7 +39,7 @@ def plot(points=L, faces=L_FACES, edges=()):
 
 
 def serve(monkeypatch, *houses):
-    def steps(text, seed):
+    def steps(text, seed, furnishing):
         yield Progress(0.5, "Planning rooms")
         rounds = [{"houses": [replace(house, description=text).to_dict() for house in houses]}]
         return Session.from_dict({"format": "housewright-session", "version": 1, "seed": seed, "round": 1,

@@ -80,6 +80,8 @@ def test_a_text_block_that_was_opened_from_a_file_is_read_as_it_was_saved(save, 
 
 @pytest.mark.parametrize(("data", "text"), [
     ("Мой новый дом\nA flat.".encode("utf-16-le"), "Мой новый дом\nA flat."),
+    ("60 m², ".encode() + "a café".encode("cp1252"), "60 m², a café"),
+    ("4\xd7\xa03 m²".encode("cp1252"), "4\xd7\xa03 m²"),
     ("A cafe\u0301.\u2028No study.\x85No garage.\x1a".encode(), "A café.\nNo study.\nNo garage."),
 ])
 def test_rarer_ways_to_save_a_description(tmp_path, data, text):
@@ -89,9 +91,9 @@ def test_rarer_ways_to_save_a_description(tmp_path, data, text):
 
 @pytest.mark.parametrize(("data", "cause"), [
     (rb"{\rtf1\ansi A flat.}", "rich text"), (b"%PDF-1.7 A flat", "PDF"), (b"PK\x03\x04\0\0", "word processor"),
-    (codecs.BOM_UTF8 + b"60 m\xb2", "not text"), (bytes(range(256)), "not text"), (bytes(64), "not text"),
+    (bytes(range(256)), "not text"), (bytes(64), "not text"),
     (b"A flat. " * 2**18, "larger than 1 MB"),
-], ids=["rtf", "pdf", "docx", "false mark", "binary", "zeros", "huge"])
+], ids=["rtf", "pdf", "docx", "binary", "zeros", "huge"])
 def test_a_file_that_is_no_description_is_refused_with_the_cause(tmp_path, data, cause):
     (tmp_path / "wish.txt").write_bytes(data)
     with pytest.raises(housewright.HousewrightError, match=cause):
@@ -101,7 +103,7 @@ def test_a_file_that_is_no_description_is_refused_with_the_cause(tmp_path, data,
 def test_a_huge_plan_is_refused_unread(tmp_path):
     with open(tmp_path / "plan.json", "wb") as file:
         file.truncate(MOST_BYTES + 1)
-    with pytest.raises(housewright.HousewrightError, match="larger than 16 MB"):
+    with pytest.raises(housewright.HousewrightError, match="larger than 8 MB"):
         housewright.load(tmp_path / "plan.json")
 
 

@@ -2,6 +2,7 @@
 
 import codecs
 import os
+import re
 import unicodedata
 import zlib
 from collections.abc import Iterator
@@ -12,11 +13,14 @@ from ..errors import FileError
 
 FilePath = str | os.PathLike[str]
 
-MOST_BYTES = 16 * 2**20  # The document of a furnished house of a hundred rooms has about 1 MB.
+MOST_BYTES = 8 * 2**20  # The document of a furnished house of a hundred rooms has about 1 MB.
 MOST_DESCRIPTION_BYTES = 2**20
 # By their first bytes. Some would pass for Windows-1252.
 NOT_PLAIN = {b"{\\rtf": "rich text (RTF)", b"%PDF-": "a PDF", b"PK\x03\x04": "a word processor's file or a zip archive",
              b"\xd0\xcf\x11\xe0": "a Microsoft Office file"}
+# A byte-order mark, an accented letter or a curly quote: nonsense in Windows-1252.
+SURELY_UTF8 = re.compile(rb"\xef\xbb\xbf|[\xc2\xc3][\x80-\xbf]|\xe2\x80[\x80-\xbf]")
+STRAY_BYTES = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
 
 
 def read_text(path: FilePath, most_bytes: int = MOST_BYTES) -> str:
@@ -31,13 +35,11 @@ def read_text(path: FilePath, most_bytes: int = MOST_BYTES) -> str:
     for start, name in NOT_PLAIN.items():
         if data.startswith(start):
             raise FileError(f"Cannot read {path}: it is {name}. Save it as plain text.")
-    for encoding in _likely_encodings(data):
-        with suppress(UnicodeDecodeError):
-            text = data.decode(encoding)
-            if "\0" not in text:
-                # A file that was converted twice has two marks, or two returns. DOS ended a file with Ctrl+Z.
-                text = text.lstrip("\ufeff").removesuffix("\x1a")
-                return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    with suppress(UnicodeDecodeError):
+        if "\0" not in (text := _decoded(data)):
+            # A file that was converted twice has two marks, or two returns. DOS ended a file with Ctrl+Z.
+            text = text.lstrip("\ufeff").removesuffix("\x1a")
+            return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     raise FileError(f"Cannot read {path}: it is not text in UTF-8, UTF-16 or Windows-1252.")
 
 
@@ -46,18 +48,21 @@ def read_description_file(path: FilePath) -> str:
     return unicodedata.normalize("NFC", "\n".join(read_text(path, MOST_DESCRIPTION_BYTES).splitlines())).strip()
 
 
-def _likely_encodings(data: bytes) -> list[str]:
+def _decoded(data: bytes) -> str:
     if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        return ["utf-32"]
+        return data.decode("utf-32")
     if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        return ["utf-16"]
-    if data.startswith(codecs.BOM_UTF8):
-        return ["utf-8"]
+        return data.decode("utf-16")
     # In UTF-16, each Latin letter, digit and space has a zero byte, always on the same side.
     even, odd = data[::2].count(0), data[1::2].count(0)
     if max(even, odd) > max(4 * min(even, odd), len(data) / 16):
-        return ["utf-16-le" if odd > even else "utf-16-be"]
-    return ["utf-8", "cp1252"]
+        return data.decode("utf-16-le" if odd > even else "utf-16-be")
+    with suppress(UnicodeDecodeError):
+        return data.decode()
+    # Two editors may have left both in one file. Taken wholly as Windows-1252, its "m²" would be lost.
+    if SURELY_UTF8.search(data):
+        return data.decode(errors="surrogateescape").translate(STRAY_BYTES)
+    return data.decode("cp1252")
 
 
 @contextmanager

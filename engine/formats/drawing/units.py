@@ -25,9 +25,13 @@ def length_text(metres: float, units: str) -> str:
     return f"{'-' * (metres < 0)}{feet}' {inches}\""
 
 
-def area_text(square_metres: float, units: str, decimals: int = 1) -> str:
-    """`decimals` are those of square metres: square feet are fine enough without."""
-    return f"{square_metres / SQUARE_FOOT:,.0f} sq ft" if is_imperial(units) else f"{square_metres:.{decimals}f} m²"
+def area_text(square_metres: float, units: str) -> str:
+    return f"{square_metres / SQUARE_FOOT:,.0f} sq ft" if is_imperial(units) else f"{square_metres:.1f} m²"
+
+
+def short_area_text(square_metres: float, units: str) -> str:
+    """For a button that is only as wide as a thumbnail."""
+    return f"{square_metres / SQUARE_FOOT:.0f} ft²" if is_imperial(units) else f"{square_metres:.0f} m²"
 
 
 def reworded(message: str, units: str) -> str:
