@@ -35,7 +35,7 @@ def furnish_steps(plan: House, seed: int = 0, style: str | None = None, furnishi
     # The smallest first, since it may turn its door into a neighbour.
     for number, room in enumerate(sorted(house.rooms, key=lambda room: signed_area(room.polygon))):
         yield Progress(number / len(house.rooms), "Furnishing")
-        items[room.id], missing, blocks_swing = furnish_as_it_fits(
+        items[room.id], missing, blocks_swing, broken = furnish_as_it_fits(
             house,
             room,
             stream(house.seed, "furniture", room.id),
@@ -47,6 +47,7 @@ def furnish_steps(plan: House, seed: int = 0, style: str | None = None, furnishi
             house = replace(house, openings=tuple(_turned_out(door, room, items) for door in house.openings))
         if missing:
             notes.append(f'{NO_ROOM} "{room.id}" for: {", ".join(map(str, missing))}.')
+        notes += [f'{NO_ROOM} "{room.id}" for all of: "{sentence}".' for sentence in broken]
     return replace(house, items=tuple(item for room in house.rooms for item in items[room.id]), notes=tuple(notes))
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from .describe.reader import read_brief
 from .errors import DescriptionError, NoRoomError
-from .furnish.furnisher import furnish_room
+from .furnish.furnisher import furnish_planned
 from .furnish.stance import Likes
 from .model import Furnishing, House, Item
 from .plan.planner import Plan, plan_houses
@@ -21,6 +21,8 @@ from .streams import derive_seed, stream
 
 PLANNING_SHARE = 0.65
 DOOR_TRIES = 3  # Other doors and windows often free the wall that a room's furniture lacks.
+WISH_TRIES = 2
+PATIENCE = 3  # Houses that break a stated wish, for each that does not, before they are accepted with a note.
 
 
 class Made(NamedTuple):
@@ -42,6 +44,8 @@ def make_houses(text: str, seed: int, variants: int, style: str | None, furnishi
     style = find_style(style or brief.style).name
     plans = yield from within(plan_houses(complete(brief), variants, stream(seed, "plans")), 0.0, PLANNING_SHARE)
     made: list[Made] = []
+    flawed: list[Made] = []
+    failure = NoRoomError("No plan was found.")
     # Where there are fewer good plans than variants, a plan comes again with other doors and furniture.
     for number, plan in enumerate(islice(cycle(plans), 3 * (variants + len(plans)))):
         yield Progress(PLANNING_SHARE + (1 - PLANNING_SHARE) * len(made) / variants, "Furnishing")
@@ -50,26 +54,40 @@ def make_houses(text: str, seed: int, variants: int, style: str | None, furnishi
         except NoRoomError as error:
             failure = error
             continue
-        made.append(Made(replace(house, style=style, description=text, notes=brief.notes), plan))
-        if len(made) == variants:
-            return sorted(made, key=lambda one: sum(cost for _, cost in one.house.score))
-    raise failure
+        (flawed if house.notes else made).append(
+            Made(replace(house, style=style, description=text, notes=(*brief.notes, *house.notes)), plan))
+        # Another plan is worth trying only while a fair share of them meet all that is stated.
+        if len(made) == variants or (len(made) + len(flawed) >= variants and len(flawed) > PATIENCE * (1 + len(made))):
+            break
+    if len(made) + len(flawed) < variants:
+        raise failure
+    made.sort(key=lambda one: sum(cost for _, cost in one.house.score))
+    return [*made, *sorted(flawed, key=lambda one: len(one.house.notes))][:variants]
 
 
 def furnish_plan(plan: Plan, seed: int, likes: Mapping[str, Likes] | None = None,
                  furnishing: Furnishing | None = None) -> House:
-    """`likes` are by room id."""
+    """`likes` are by room id. The house's notes name what the description states and its furniture fails to do."""
+    flawed = []
     for attempt in range(DOOR_TRIES):
         house = replace(plan.empty_house(stream(seed, "openings", attempt)), seed=seed,
                         furnishing=furnishing or Furnishing())
         items: list[Item] = []
+        notes: list[str] = []
         for room in house.rooms:
-            found = furnish_room(house, room, stream(seed, "furniture", room.id), (likes or {}).get(room.id))
+            found = furnish_planned(house, room, stream(seed, "furniture", room.id), (likes or {}).get(room.id))
             if found is None:
                 break
-            items += found
+            items += found.items
+            name = room_labels(house)[room.id].lower() if found.broken or found.missing else ""
+            notes += [f'The {name} has no place for all of: "{sentence}".' for sentence in found.broken]
+            notes += [f"The {name} has no place left for its {need}." for need in found.missing]
         else:
-            return replace(house, items=tuple(items))
+            flawed.append(replace(house, items=tuple(items), notes=tuple(notes)))
+            if not notes or len(flawed) == WISH_TRIES:
+                break
+    if flawed:
+        return min(flawed, key=lambda house: len(house.notes))
     raise NoRoomError(f"The plans that meet the description leave no room for the furniture of the "
                       f"{room_labels(house)[room.id].lower()}. State fewer places, or try another seed.")
 

@@ -14,6 +14,9 @@ Vector = tuple[float, float, float]
 INNER_WALL = 0.1
 OUTER_WALL = 0.25
 AUTO = "auto"  # In place of a room's type, which is then inferred.
+RELATIONS = ("on", "above", "under", "next_to", "near", "far", "distance", "facing", "opposite", "in_front", "foot",
+             "behind", "around", "flanking", "left", "right")
+LANDMARKS = ("corner", "middle", "window", "door", "wall", "left", "front", "right", "back")  # The last four are walls.
 ROOFS = ("gable", "hip", "flat", "none")
 
 
@@ -24,11 +27,30 @@ class Storey:
 
 
 @dataclass(frozen=True)
+class Tie:
+    """Where a wanted item is, or is not."""
+
+    relation: str  # One of RELATIONS.
+    other: str  # One of LANDMARKS, or the name of other wanted furniture in the room.
+    distance: float = 0.0
+    wanted: bool = True
+    count: int = 0  # For how many of the items it must hold, if not for all.
+    sentence: str = ""  # Empty where it is only implied, and may give way.
+
+
+@dataclass(frozen=True)
 class Wanted:
     """Furniture that a room must have, or with a count of 0 must not."""
 
     kind: str
     count: int = 1
+    name: str = ""  # Given to what a description states, which alone has the fields below.
+    at_least: bool = False
+    form: str = ""
+    colour: str = ""
+    size: Vector = (0.0, 0.0, 0.0)  # 0 where it is not stated.
+    ties: tuple[Tie, ...] = ()
+    sentence: str = ""  # Empty where it is only implied.
 
 
 @dataclass(frozen=True)

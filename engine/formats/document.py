@@ -26,10 +26,10 @@ from ..model import (
     Wanted,
 )
 from .files import FilePath, read_text
+from .wanted import wanted_from_document, wanted_to_document
 
 FORMAT = "housewright"
 VERSION = 1
-MOST_WANTED = 500
 OPENING_KINDS = ("door", "window", "open")
 FIXED_SUPPORTS = ("floor", "wall", "ceiling")
 
@@ -51,7 +51,7 @@ def to_document(house: House) -> Document:
         "storeys": [{"elevation": s.elevation, "height": s.height} for s in house.storeys],
         "rooms": [
             {"id": r.id, "type": r.type, "storey": r.storey, "polygon": _lists(r.polygon),
-             **_if_set(wanted={wish.kind: wish.count for wish in r.wanted})} for r in house.rooms],
+             **_if_set(wanted=wanted_to_document(r.wanted))} for r in house.rooms],
         "openings": [
             {"id": o.id, "kind": o.kind, "rooms": list(o.rooms), "segment": _lists(o.segment), "sill": o.sill,
              "height": o.height, **_if_set(swing=o.swing, form=o.form)} for o in house.openings],
@@ -197,14 +197,8 @@ def _storey(fields: _Fields) -> Storey:
 
 
 def _room(fields: _Fields) -> Room:
-    wanted = fields.get("wanted", _are_counts, f"item kinds with counts from 0 to {MOST_WANTED}", {})
     return Room(fields.text("id"), fields.text("type", AUTO), fields.whole("storey"), fields.polygon("polygon"),
-                tuple(Wanted(kind, count) for kind, count in wanted.items()))
-
-
-def _are_counts(value: Any) -> bool:
-    return isinstance(value, Mapping) and all(isinstance(kind, str) and type(count) is int and 0 <= count <= MOST_WANTED
-                                              for kind, count in value.items())
+                wanted_from_document(fields.table.get("wanted", {}), fields.name))
 
 
 def _furnishing(fields: _Fields) -> Furnishing:

@@ -38,7 +38,7 @@ def fittings(template: Template, flipped: bool = False) -> tuple[Fitting, ...]:
     for scale, count in steps:
         pieces = _resolve(template, scale, frozenset(spare[len(spare) - count:]))
         completeness = 1 - 0.15 * (1 - scale) - 0.4 * count / (len(spare) + 1)
-        found.setdefault(tuple(piece.rect for piece in pieces), _fitting(pieces, completeness))
+        found.setdefault(tuple(piece.rect for piece in pieces), fitting_of(pieces, completeness))
     return tuple(found.values())
 
 
@@ -87,10 +87,10 @@ def filling(template: Template, length: float, flipped: bool) -> Fitting | None:
             left -= share
     parts = [_item(child, width, child.depth[1]) for child, width in zip(children, widths, strict=True)]
     pieces = _line_up(parts, children, 0, centred=False)
-    return _fitting(pieces, 0.6 + 0.4 * len(children) / len(template.row) - 0.1 * min(left, 1.0))
+    return fitting_of(pieces, 0.6 + 0.4 * len(children) / len(template.row) - 0.1 * min(left, 1.0))
 
 
-def _fitting(pieces: list[Piece], completeness: float) -> Fitting:
+def fitting_of(pieces: list[Piece], completeness: float) -> Fitting:
     extent = around([claim.rect for piece in pieces for claim in claims(piece)])
     left, _, _, back = extent
     return Fitting(tuple(piece.shifted(-left, -back) for piece in pieces), shift(extent, -left, -back), completeness)

@@ -11,6 +11,7 @@ from ..presets import read_preset
 from ..rooms import ENTRANCE, HALLWAY, room_type
 from .agents.appeal import Appeal
 from .agents.settling import Settler
+from .arrange import Order
 from .bays import Bay, bay_of
 from .choosing.inference import zone_types
 from .choosing.scenes import Scenes, shipped_scenes
@@ -23,10 +24,13 @@ from .needs import Need, meet, needs_of_room, shortfall, unmet, without_surplus
 from .room_state import RoomState
 from .stance import Likes
 from .untidiness import disturb, drop_litter
+from .wishes.granting import Verdict
+from .wishes.search import as_counts, tries
 from .zone_layout import Laid, ZoneBrief, lay_out
 
 Zones = dict[str, Rect]  # By room type.
 
+PATIENCE = 2  # Tries after which what a description only implies may give way.
 MOST_SPLITS = 4
 ODD_SPLIT = 0.7  # The cost of each place that a split lies behind the most sensible one.
 # A room on its own does not stand in for those that a house would have, but a lone bedroom is the main one.
@@ -37,6 +41,7 @@ class Furnished(NamedTuple):
     items: tuple[Item, ...]
     missing: list[Need]
     blocks_swing: bool = False  # The essentials fit only if the doors open outward.
+    broken: tuple[str, ...] = ()  # Sentences of the description that do not hold.
 
 
 def furnish_room(house: House, room: Room, rng: Random, likes: Likes | None = None, boldness: float = 1.0
@@ -45,20 +50,35 @@ def furnish_room(house: House, room: Room, rng: Random, likes: Likes | None = No
 
     `boldness` scales the part of luck in the choice of a layout.
     """
+    furnished = furnish_planned(house, room, rng, likes, boldness)
+    return furnished.items if furnished and not furnished.missing and not furnished.broken else None
+
+
+def furnish_planned(house: House, room: Room, rng: Random, likes: Likes | None = None, boldness: float = 1.0
+                    ) -> Furnished | None:
+    """As `furnish_room`; but a room with stated wishes is furnished even if some of them cannot be met."""
     bay = bay_of(house, room)
     # A room that was planned for its furniture has no need of its neighbour's floor.
     bay = replace(bay, gaps=tuple(gap._replace(may_borrow=False) for gap in bay.gaps))
+    if any(wish.name for wish in room.wanted):
+        return _with_wishes(house, room, bay, rng, likes or {}, boldness)
     briefs = _briefs(house, room, bay, (), likes or {}, boldness, shipped_scenes())
     finishing = Random(rng.getrandbits(32))
     laid = _layout(RoomState(bay), briefs, rng, by_agents=False)
+    if laid is None and room.wanted:  # A template may have no answer to a ban.
+        laid = _layout(RoomState(bay), briefs, rng, by_agents=True)
     furnished = laid and _finish(house, room, *laid, (), finishing)
-    return furnished.items if furnished and not furnished.missing else None
+    return furnished if furnished and not furnished.missing else None
 
 
 def furnish_as_it_fits(house: House, room: Room, rng: Random, types: Sequence[str] = (), kept: Sequence[Item] = (),
                        scenes: Scenes | None = None, likes: Likes | None = None) -> Furnished:
     """Any room, around the items that are kept. `types` are those of its zones, where they are known."""
     bay = bay_of(house, room)
+    if any(wish.name for wish in room.wanted):
+        if not kept:
+            return _with_wishes(house, room, bay, rng, likes or {}, 1.0)
+        room = replace(room, wanted=())  # Its items are what came of them.
     briefs = _briefs(house, room, bay, types, likes or {}, 1.0, scenes or shipped_scenes())
     finishing = Random(rng.getrandbits(32))
     tried = []
@@ -71,6 +91,28 @@ def furnish_as_it_fits(house: House, room: Room, rng: Random, types: Sequence[st
                 break
     _, state, zones = min(tried, key=lambda entry: entry[0])
     return _finish(house, room, state, zones, kept, finishing)._replace(blocks_swing=state.bay is unswung)
+
+
+def _with_wishes(house: House, room: Room, bay: Bay, rng: Random, likes: Likes, boldness: float) -> Furnished:
+    """The first try that meets every wish and leaves room for the essentials, or else the best."""
+    def completed(state: RoomState, verdict: Verdict) -> Furnished:
+        plain = replace(room, wanted=as_counts(room.wanted, state))
+        briefs = _briefs(house, plain, bay, (room.type,), likes, boldness, shipped_scenes())
+        laid = _layout(state, briefs, rng, by_agents=False) or _layout(state, briefs, rng, by_agents=True)
+        assert laid
+        return _finish(house, plain, *laid, (), rng)._replace(broken=tuple(verdict.broken))
+
+    (brief, *_), tried, done = _briefs(house, room, bay, (room.type,), likes, boldness, shipped_scenes()), [], []
+    order = Order(brief.house_types, brief.likes, boldness=boldness)
+    for number, (state, verdict) in enumerate(tries(RoomState(bay), room.type, room.wanted, order, rng)):
+        tried.append((len(verdict.broken), verdict.slips, number, state, verdict))
+        broken, slips, _, state, verdict = min(tried)
+        if not broken and (not slips or number >= PATIENCE):
+            tried.remove(min(tried))
+            done.append(completed(state, verdict))
+            if not done[-1].missing:
+                break
+    return min(done, key=lambda one: len(one.missing)) if done else completed(*min(tried)[3:])
 
 
 def _briefs(house: House, room: Room, bay: Bay, types: Sequence[str], likes: Likes, boldness: float, scenes: Scenes

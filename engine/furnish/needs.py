@@ -64,11 +64,12 @@ def without_surplus(state: RoomState, wanted: Mapping[str, int]) -> RoomState:
     """The last of each kind go, with all that follows them."""
     seen: Counter[str] = Counter()
     surplus: set[int] = set()
-    for piece in state.here():
+    for piece in sorted(state.here(), key=lambda piece: not piece.wish):
         if piece.key not in surplus:
             seen[piece.kind] += 1
             if seen[piece.kind] > wanted.get(piece.kind, len(state.pieces)) and not piece.id:
-                surplus |= {member.key for member in state.family(piece)}
+                family = state.family(piece)
+                surplus |= set() if any(member.wish for member in family) else {member.key for member in family}
     return state.without(surplus) if surplus else state
 
 

@@ -26,6 +26,7 @@ class Piece(NamedTuple):
     key: int = 0  # Its number in its room, once it stands there.
     colour: str = ""
     id: str = ""  # Of the item that it was made from.
+    wish: str = ""  # The name of the stated wish that it meets. Such a piece stays where it is.
 
     @property
     def centre(self) -> Point:

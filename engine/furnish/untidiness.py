@@ -19,7 +19,7 @@ MOST_SHIFT, MOST_TURN = 0.5, 60.0  # Of the loosest piece, in an abandoned room.
 
 def disturb(state: RoomState, untidiness: float, rng: Random) -> RoomState:
     """Each move passes the same test as a new piece, and takes along all that follows the piece."""
-    for key in [piece.key for piece in state.pieces if piece.is_furniture and not piece.id]:
+    for key in [piece.key for piece in state.pieces if piece.is_furniture and not piece.id and not piece.wish]:
         piece = next(piece for piece in state.pieces if piece.key == key)
         loose = agent_of(piece.kind).loose * untidiness
         if loose and rng.random() < 1.3 * untidiness:

@@ -54,6 +54,7 @@ def next_round(rounds: Sequence[Round], current: Round, seed: int, furnishing: F
     children = yield from within(_children(rounds, current, taste, stream(seed, "plans")), 0.0, PLANNING_SHARE)
     shown = [variant.house for variants in rounds for variant in variants]
     first = current[0].house
+    notes = read_brief(first.description).notes
     for number in range(4 * len(children)):
         if len(variants) == len(current):
             break
@@ -63,9 +64,10 @@ def next_round(rounds: Sequence[Round], current: Round, seed: int, furnishing: F
             house = furnish_plan(child.plan, derive_seed(seed, "house", number), furniture_likes(child.wishes),
                                  furnishing)
             # A relative has its parent's colours too.
-            house = replace(house, style=first.style, description=first.description, notes=first.notes,
+            house = replace(house, style=first.style, description=first.description, notes=(*notes, *house.notes),
                             seed=child.parent.house.seed if child.parent else house.seed)
-            if house not in shown:
+            # One that breaks a stated wish, and says so, is taken only once every child has had its turn.
+            if house not in shown and (house.notes == notes or number >= len(children)):
                 variants.append(Variant(house, child.plan.hint))
     if len(variants) < len(current):
         raise PlanningError("No further round was found that meets the description. Try another seed.")

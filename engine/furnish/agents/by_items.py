@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from random import Random
 
 from ...geometry import BACK, FRONT, LEFT, RIGHT
+from ...presets import read_preset
 from ..fittings import fittings
 from ..pieces import IN_GROUP, Piece
 from ..room_state import RoomState
@@ -12,7 +13,6 @@ from .places import Place, parents
 from .semantics import Search, agent_of
 
 TUCK = 0.1
-SEATED_ALL_ROUND = ("dining_table", "conference_table", "bar_table", "coffee_table")
 
 
 def beside(state: RoomState, search: Search, _: Random) -> Iterator[list[Place]]:
@@ -52,14 +52,19 @@ def around(state: RoomState, search: Search, _: Random) -> Iterator[list[Place]]
 
 def seats_of(table: Piece, seat: Piece) -> list[Piece]:
     """`seat` is at the origin."""
-    tuck = TUCK if seat.kind == "chair" and table.kind in SEATED_ALL_ROUND else -0.02
-    if table.kind in SEATED_ALL_ROUND:
+    tuck = tuck_of(seat, table)
+    if table.kind in read_preset("wishes")["seated_all_round"]:
         seats = list(seats_around(table, seat, (FRONT, BACK, LEFT, RIGHT), tuck))
     elif table.kind == "island":
         seats = list(along_side(table, seat, BACK, places_on(table, seat, BACK), tuck))
     else:
         seats = list(along_side(table, seat, FRONT, 1, tuck))
     return [table.carry(piece)._replace(parent=table.key) for piece in seats]
+
+
+def tuck_of(seat: Piece, table: Piece) -> float:
+    """How far it slides under."""
+    return TUCK if seat.kind == "chair" and table.kind in ("dining_table", "conference_table") else -0.02
 
 
 def _centred(search: Search) -> Iterator[list[Piece]]:

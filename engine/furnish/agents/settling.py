@@ -41,6 +41,7 @@ class Settler:
     rng: Random
     banned: frozenset[str] = frozenset()
     luck: float = 0.5
+    heeds_bars: bool = True  # Not where the user has said where it goes.
 
     def settle(self, kind: str, count: int = 1, is_needed: bool = False, fullest: float = 1.0) -> int:
         """How many of `count` found a place before the floor was that full."""
@@ -83,7 +84,7 @@ class Settler:
             places = sorted(places, key=lambda place: -place.appeal - self.appeal.of(place.pieces[0], standing)
                             - self.luck * self.rng.random())
         for pieces, _, seat in places:
-            if all(map(state.has_room_for, pieces)) and not is_barred(pieces[0], state.bay) \
+            if all(map(state.has_room_for, pieces)) and not (self.heeds_bars and is_barred(pieces[0], state.bay)) \
                     and (is_needed or is_passage or not state.narrows_a_neck(pieces)):
                 if state.add(pieces):
                     if seat:
@@ -92,6 +93,10 @@ class Settler:
                 if not (tries := tries - 1):
                     break
         return False
+
+    def places_for(self, kind: str) -> Iterator[list[Place]]:
+        for search in self._searches(kind, is_needed=True):
+            yield from FINDERS[search.side](self.state, search, self.rng)
 
     def _rest(self, search: Search, is_needed: bool) -> bool:
         return any(self.choose(places, is_needed) for places in FINDERS[search.side](self.state, search, self.rng))

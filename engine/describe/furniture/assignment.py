@@ -1,0 +1,123 @@
+"""Which room each thing is for, and the things of a room as the furnisher's wishes."""
+
+import math
+from collections import Counter
+from copy import deepcopy
+
+from ...brief import WantedRoom
+from ...errors import DescriptionError
+from ...furnish.choosing.inference import infer_types
+from ...furnish.choosing.scenes import shipped_scenes
+from ...items import item_kinds
+from ...model import Tie, Wanted
+from ...presets import read_preset
+from ...rooms import BEDROOM, room_type
+from .conflicts import refuse_conflicts
+from .implied import Room
+from .lexicon import preset
+from .meaning import is_carried, settle_kind, settle_links, settle_size
+from .things import Thing, Where
+
+VIEWING_ROOM = 2.2, 3.6  # Beside a stated distance: the length that the two things take, and the room's width.
+
+
+def likely_room(things: list[Thing]) -> str:
+    """For a text that names none."""
+    counts = Counter({_likely_kind(thing): thing.count for thing in things})
+    floor = math.fsum(_floor(kind) * count for kind, count in counts.items())
+    return infer_types(shipped_scenes(), max(12.0, floor / read_preset("wishes")["floor_share"]), counts)[0]
+
+
+def share_out(things: list[Thing], rooms: tuple[WantedRoom, ...]) -> dict[str, list[Thing]]:
+    """By room id. Things that are linked stay together."""
+    groups = {thing: [thing] for thing in things}
+    for thing in things:
+        for link in thing.links:
+            if isinstance(link.other, Thing) and (a := groups[thing]) is not (b := groups[link.other]):
+                a += b
+                groups.update(dict.fromkeys(b, a))
+    found: dict[str, list[Thing]] = {}
+    order = {thing: number for number, thing in enumerate(things)}
+    for group in {id(group): group for group in groups.values()}.values():
+        is_ban = not any(thing.count for thing in group)
+        named = (_rooms_at(where, rooms, is_ban) for thing in sorted(group, key=lambda thing: -len(thing.where))
+                 for where in thing.where)
+        for room in next(filter(None, named), None) or (rooms if is_ban else [_home(group, rooms)]):
+            found.setdefault(room.id, []).extend(deepcopy(sorted(group, key=order.__getitem__)))
+    return found
+
+
+def wishes_for(room: WantedRoom, things: list[Thing], ignored: list[str]) -> tuple[tuple[Wanted, ...], float]:
+    """With the floor that they need."""
+    for thing in things:
+        settle_kind(thing, things, room.type)
+    for thing in things:
+        settle_size(thing, ignored)
+    settle_links(things, ignored)
+    refuse_conflicts(things)
+    Room(room.type, things).complete()
+    names = {thing: f"{thing.kind} {number}" for number, thing in enumerate(things, 1)}
+    wanted = tuple(_wanted(thing, names) for thing in things)
+    limits = read_preset("wishes")
+    if (total := sum(wish.count for wish in wanted)) > limits["most_in_a_room"]:
+        raise DescriptionError(f"The description puts {total} things into the {room_type(room.type).label.lower()}, and "
+                               f"the most is {limits['most_in_a_room']}.")
+    kinds = {thing.kind for thing in things}
+    floor = math.fsum(_floor(thing.kind, thing.size) * thing.count for thing in things if not is_carried(thing))
+    floor += math.fsum(_floor(need.split("|")[0]) for need in room_type(room.type).needs if kinds.isdisjoint(need.split("|")))
+    reach = max((link.distance for thing in things for link in thing.links), default=0.0)
+    return wanted, round(max(floor / limits["floor_share"], bool(reach) * (reach + VIEWING_ROOM[0]) * VIEWING_ROOM[1]), 1)
+
+
+def in_words(wish: Wanted, wanted: tuple[Wanted, ...]) -> str:
+    words, kinds = read_preset("wishes")["words"], {other.name: other.kind.replace("_", " ") for other in wanted}
+    places = [("" if tie.wanted else "not ") + words.get(f"{tie.relation}_{tie.other}", words[tie.relation]).format(
+        other=kinds.get(tie.other, tie.other), distance=tie.distance) for tie in wish.ties if tie.sentence]
+    size = " x ".join(f"{side:g}" for side in wish.size if side)
+    count = "no" if not wish.count else f"{wish.count} x" if wish.count > 1 else ""
+    return " ".join(filter(None, (count, wish.colour, wish.form, wish.kind.replace("_", " "), size and f"({size} m)",
+                                  ", ".join(dict.fromkeys(places)))))
+
+
+def _wanted(thing: Thing, names: dict[Thing, str]) -> Wanted:
+    if not thing.count:
+        return Wanted(thing.kind, 0)
+    ties = (Tie(link.relation, link.other if isinstance(link.other, str) else names[link.other], link.distance, link.wanted,
+                link.count if link.count < thing.count else 0, link.sentence) for link in thing.links)
+    width, depth, height = (thing.size.get(axis, 0.0) for axis in range(3))
+    return Wanted(thing.kind, thing.count, names[thing], thing.at_least, thing.form, thing.colour, (width, depth, height),
+                  tuple(dict.fromkeys(ties)), thing.sentence)
+
+
+def _floor(name: str, size: dict[int, float] | None = None) -> float:
+    kind, size = item_kinds()[name], size or {}
+    is_standing = kind.support == "floor" and name != "rug"
+    return size.get(0, kind.width.usual) * size.get(1, kind.depth.usual) * is_standing
+
+
+def _likely_kind(thing: Thing) -> str:
+    meanings = preset()["meanings"].get(thing.kind)
+    return thing.kind if thing.kind in item_kinds() else str(meanings[0]["kind"])
+
+
+def _rooms_at(where: Where, rooms: tuple[WantedRoom, ...], is_ban: bool) -> list[WantedRoom]:
+    """An index below zero is an ordinal, by which the master bedroom is the first."""
+    noun = "bathroom" if where.noun == "en_suite" else where.noun
+    found = [room for room in rooms if noun in (room.type, room_type(room.type).shown_as)
+             or (noun == BEDROOM and room_type(room.type).is_bedroom)]
+    if where.is_all or (is_ban and not where.index and where.noun != "en_suite"):
+        return found
+    if where.index < 0:
+        return found[-where.index - 1:-where.index]
+    found.sort(key=lambda room: room.type != noun)
+    return found[-1:] if where.noun == "en_suite" else found[where.index % len(found):][:1] if found else []
+
+
+def _home(group: list[Thing], rooms: tuple[WantedRoom, ...]) -> WantedRoom:
+    def fitness(room: WantedRoom) -> tuple[float, float]:
+        kind, scene = room_type(room.type), shipped_scenes().of(room.type)
+        kinds = [_likely_kind(thing) for thing in group]
+        usual = math.fsum((name in kind.needs) + (scene.frequency(name) if scene else 0.0) for name in kinds)
+        return usual * (1.5 if kind.purpose == "live" else 1.0) + 0.02 * kind.area.usual * (not kind.drive), -len(room.id)
+
+    return max(rooms, key=fitness)

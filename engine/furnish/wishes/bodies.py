@@ -1,0 +1,91 @@
+"""The pieces that stand for a wish: at its size, and a table with its seats."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import lru_cache
+
+from ...geometry import BACK, FRONT, LEFT, RIGHT
+from ...items import item_kinds
+from ...model import Wanted
+from ...presets import read_preset
+from ..agents.by_items import tuck_of
+from ..agents.semantics import agent_of, squeezed
+from ..fittings import Fitting, fitting_of, fittings
+from ..pieces import IN_GROUP, Piece
+from ..seating import SEAT_MARGIN, SEAT_PITCH, along_side, places_on, ring
+from ..templates import Template, all_groups, read_template
+
+# The sides of a table that have seats: all round, and then those that let it stand at a wall or in a corner.
+SEATED_SIDES = ((FRONT, BACK, LEFT, RIGHT), (FRONT, LEFT, RIGHT), (FRONT, LEFT), (FRONT, RIGHT))
+RING_PITCH = 0.6
+
+
+@lru_cache(maxsize=512)
+def body_of(wish: Wanted, is_tight: bool = False) -> Template:
+    kind, bodies = item_kinds()[wish.kind], read_preset("wishes")["bodies"]
+    if use := bodies.get(f"{wish.kind}_{wish.form}") or bodies.get(wish.kind):
+        body = read_template({"use": use}, all_groups())
+    else:
+        plain = read_template({"item": wish.kind}, all_groups())
+        body = next((search.body for search in agent_of(wish.kind).searches
+                     if search.body.item == wish.kind and not search.types and not search.body.form), plain)
+    body = replace(body, seat=None, faces="front", follows=False, form=wish.form or body.form)
+    if any(tie.other == "corner" for tie in wish.ties) or is_tight:
+        body = replace(body, clear={side: reach for side, reach in body.clear.items() if side in ("front", "back")})
+    body = squeezed(body) if is_tight else body
+    width, depth, height = wish.size
+    body = replace(body, width=(width, width) if width else body.width, depth=(depth, depth) if depth else body.depth,
+                   height=height or body.height)
+    if body.form == "round":
+        across = min(width or depth or body.width[1], kind.depth.most)
+        body = replace(body, width=(across, across), depth=(across, across))
+    return body
+
+
+@lru_cache(maxsize=512)
+def groups_of(wish: Wanted, seats: Wanted | None, count: int, is_tight: bool) -> tuple[Fitting, ...]:
+    """From the best to the least. `count` of `seats` stand at it."""
+    body = body_of(wish, is_tight)
+    if seats is None:
+        found = fittings(body)
+        return tuple(fitting_of([_named(fitting.pieces[0], wish)], 1.0) for fitting in dict.fromkeys((found[0], found[-1])))
+    seat = _centred(fittings(body_of(seats))[0].pieces[0])._replace(parent=IN_GROUP)
+    if seat.kind == "stool" and not seats.size[2] and body.height > 0.85:
+        seat = seat._replace(top=min(0.75, body.height - 0.25))
+    return tuple(fitting_of([_named(table, wish), *(_named(piece, seats) for piece in around)], 1.0)
+                 for table, around in _seated(body, bool(wish.size[0]), seat, count))
+
+
+def _seated(body: Template, is_sized: bool, seat: Piece, count: int) -> Iterator[tuple[Piece, list[Piece]]]:
+    kind = item_kinds()[body.item]
+
+    def table(width: float, depth: float | None = None) -> Piece:
+        sized = replace(body, width=(width, width), depth=(depth, depth) if depth else body.depth, clear={})
+        return _centred(fittings(sized)[0].pieces[0])
+
+    if body.form == "round":
+        across = body.width[1] if is_sized else kind.depth.clamp(max(0.9, round(count * RING_PITCH / math.pi, 2)))
+        if count * (seat.size[0] + 0.03) <= math.pi * across:
+            yield table(across, across), list(ring(table(across, across), seat, count))
+        return
+    options = SEATED_SIDES if body.item in read_preset("wishes")["seated_all_round"] else ((FRONT,),)
+    for sides in options:
+        long_sides = [side for side in sides if side % 2]
+        ends = [side for side in sides if not side % 2][:max(0, count - 2 * len(long_sides))]
+        ends = ends[:len(ends) - (len(long_sides) == len(ends) == 2 and count % 2)]
+        shares = {side: len(range(place, count - len(ends), len(long_sides))) for place, side in enumerate(long_sides)}
+        needed = 2 * SEAT_MARGIN + seat.size[0] + max(SEAT_PITCH, seat.size[0] + 0.06) * (shares[FRONT] - 1) + 0.06
+        usual = body.width[1] if len(options) == 1 else 0.0
+        top = table(body.width[1] if is_sized else kind.width.clamp(round(max(needed, usual), 2)))
+        if shares[FRONT] <= places_on(top, seat, FRONT):
+            yield top, [piece for side, number in (shares | dict.fromkeys(ends, 1)).items()
+                        for piece in along_side(top, seat, side, number, tuck_of(seat, top))]
+
+
+def _centred(piece: Piece) -> Piece:
+    return piece.shifted(-piece.centre[0], -piece.centre[1])
+
+
+def _named(piece: Piece, wish: Wanted) -> Piece:
+    return piece._replace(wish=wish.name, colour=wish.colour)

@@ -1,0 +1,123 @@
+"""What each word for a place means, between two pieces or between a piece and its room."""
+
+import math
+from collections.abc import Callable
+
+from ...geometry import SIDES, edges, midpoint
+from ...model import Point, Polygon, Tie
+from ...polygons import distance
+from ...presets import read_preset
+from ...rects import area, common_area
+from ..bays import Bay
+from ..pieces import Piece
+
+# Metres between two things.
+NEXT_TO, NEAR, FAR, IN_FRONT, AROUND = 0.5, 1.2, 2.0, 1.5, 0.6
+BY_OPENING, IN_CORNER, IN_MIDDLE, AT_WALL = 1.0, 0.45, 0.3, 0.1
+FACING = 25.0  # Degrees.
+ACROSS = 4.5  # As far as a screen may be from what it is in front of.
+
+
+def holds(tie: Tie, piece: Piece, other: Piece) -> bool:
+    return _BETWEEN[tie.relation](piece, other, tie) == tie.wanted
+
+
+def holds_in_room(tie: Tie, piece: Piece, bay: Bay) -> bool:
+    if tie.other in ("window", "door"):
+        lines = [gap.segment for gap in bay.gaps if (gap.kind == "window") == (tie.other == "window")]
+        found = [_holds_at_opening(tie, piece, line) for line in lines]
+        is_met = all(found) if tie.relation == "far" else any(found)
+    elif tie.other == "corner":
+        is_met = any(distance(piece.outline, (corner,)) <= IN_CORNER for corner in bay.inner_corners)
+    elif tie.other == "middle":
+        is_met = distance(piece.outline, (bay.middle,)) <= IN_MIDDLE
+    else:
+        walls = [edge for edge in edges(bay.polygon) if tie.other == "wall" or _side_of(edge) == tie.other]
+        part = _back(piece) if has_front(piece) else piece.outline
+        is_met = any(distance(piece.outline, edge) <= AT_WALL and distance(edge, part) <= AT_WALL for edge in walls)
+    return is_met == tie.wanted
+
+
+def has_front(piece: Piece) -> bool:
+    return piece.kind not in read_preset("wishes")["frontless"]
+
+
+def apart(a: Piece, b: Piece) -> float:
+    if a.slant or b.slant:
+        return distance(a.outline, b.outline)
+    p, q = a.rect, b.rect
+    return math.hypot(max(0.0, p[0] - q[2], q[0] - p[2]), max(0.0, p[1] - q[3], q[1] - p[3]))
+
+
+def bearing(piece: Piece, point: Point) -> float:
+    """Degrees between its front and the way to the point."""
+    x, y = piece.own(point)
+    return abs(math.degrees(math.atan2(x, -y)))
+
+
+def _faces(a: Piece, b: Piece) -> bool:
+    return bearing(a, b.centre) <= FACING
+
+
+def _is_in_front(a: Piece, b: Piece) -> bool:
+    reach = ACROSS if {a.kind, b.kind} & {"tv", "tv_stand", "fireplace"} else IN_FRONT
+    return apart(a, b) <= reach and all(_faces(one, two) or not has_front(one) for one, two in ((a, b), (b, a))) \
+        and (has_front(a) or has_front(b) or _faces(b, a))
+
+
+def _side(a: Piece, b: Piece) -> int:
+    """-1 where `a` is at the left of `b` for someone who looks at the front of `b`; 1 at its right; else 0."""
+    (x, y), (width, depth) = b.own(a.centre), b.size
+    return 0 if abs(x) <= width / 2 or abs(y) > depth / 2 + 0.3 else 1 if x > 0 else -1
+
+
+def _is_at_distance(a: Piece, b: Piece, tie: Tie) -> bool:
+    # A TV stands a little way back on its stand.
+    setback = 0.1 * ("tv_stand" in (a.kind, b.kind))
+    return abs(apart(a, b) + setback - tie.distance) <= max(0.08, 0.04 * tie.distance)
+
+
+def _holds_at_opening(tie: Tie, piece: Piece, line: Polygon) -> bool:
+    away, middle = distance(piece.outline, line), midpoint((line[0], line[1]))
+    if tie.relation == "facing":
+        return bearing(piece, middle) <= FACING
+    if tie.relation == "opposite":
+        return away >= NEAR and bearing(piece, middle) <= 1.4 * FACING
+    if tie.relation == "under":
+        return distance(piece.outline, (middle,)) <= 0.25
+    if tie.relation == "distance":
+        return abs(away - tie.distance) <= max(0.08, 0.04 * tie.distance)
+    return away >= FAR if tie.relation == "far" else away <= BY_OPENING
+
+
+def _back(piece: Piece) -> Polygon:
+    x, y = piece.centre
+    angle, half = math.radians(piece.angle), piece.size[1] / 2
+    return ((x - half * math.sin(angle), y + half * math.cos(angle)),)
+
+
+def _side_of(edge: Polygon) -> str:
+    (ax, ay), (bx, by) = edge
+    return SIDES[(1 + round(math.degrees(math.atan2(by - ay, bx - ax)) / 90)) % 4]
+
+
+_BETWEEN: dict[str, Callable[[Piece, Piece, Tie], bool]] = {
+    "on": lambda a, b, _: a.support == "item" and a.parent == b.key,
+    "above": lambda a, b, _: a.bottom >= b.top and apart(a, b) <= 0.1 and (
+        abs(b.own(a.centre)[0]) <= max(0.15, b.size[0] / 3)),
+    "under": lambda a, b, _: common_area(a.rect, b.shape(b.rect)[0]) >= 0.6 * area(b.rect),
+    "next_to": lambda a, b, _: apart(a, b) <= NEXT_TO,
+    "near": lambda a, b, _: apart(a, b) <= NEAR,
+    "far": lambda a, b, _: apart(a, b) >= FAR,
+    "distance": _is_at_distance,
+    "facing": lambda a, b, _: _faces(a, b),
+    "opposite": lambda a, b, _: apart(a, b) >= NEXT_TO and _faces(a, b) and (
+        bearing(b, a.centre) <= 1.3 * FACING or not has_front(b)),
+    "in_front": lambda a, b, _: _is_in_front(a, b),
+    "foot": lambda a, b, _: apart(a, b) <= NEXT_TO and _faces(b, a),
+    "behind": lambda a, b, _: apart(a, b) <= NEAR and bearing(b, a.centre) >= 180 - FACING,
+    "around": lambda a, b, _: apart(a, b) <= AROUND and (bearing(a, b.centre) <= 70 or not has_front(a)),
+    "flanking": lambda a, b, _: apart(a, b) <= NEXT_TO and _side(a, b) != 0,
+    "left": lambda a, b, _: apart(a, b) <= NEAR and _side(a, b) < 0,
+    "right": lambda a, b, _: apart(a, b) <= NEAR and _side(a, b) > 0,
+}
