@@ -1,5 +1,6 @@
 """How many rooms of each type the house has: what is stated, and what such a home needs."""
 
+import math
 from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -8,6 +9,7 @@ from ..errors import DescriptionError
 from ..presets import read_preset
 from ..rooms import BEDROOM, ENTRANCE, HALLWAY, MASTER_BEDROOM, room_type, room_types
 from .phrases import EN_SUITE, ROOMS_IN_ALL, Mention
+from .sizing import quoted
 
 
 class Inventory(NamedTuple):
@@ -48,7 +50,9 @@ def count_rooms(mentions: list[Mention], area: float | None) -> Inventory:
     counts[BEDROOM] -= _special_bedrooms(counts)
     _check_size(counts)
     present = Counter({name: counts[name] for name in room_types() if counts[name] > 0})
-    return Inventory(present, asked, frozenset(room_types() if total else exact))
+    unlimited = {m.noun for m in rooms if m.bounds and m.bounds.high == math.inf} - {
+        m.noun for m in rooms if m.number is not None and not m.placed and _most(m) < math.inf}
+    return Inventory(present, asked, frozenset(room_types() if total else exact.keys() - unlimited))
 
 
 def _bedrooms_for(area: float) -> int:
@@ -72,8 +76,14 @@ def _stated(rooms: list[Mention]) -> tuple[dict[str, int], Counter[str]]:
         placed = sum(_whole(m) for m in present if m.placed and not m.more and m.number is not None)
         more = sum(_whole(m) for m in present if m.more)
         apart = sum(_whole(m) for m in present if m.is_new and not m.more and (m.level or m.owner))
-        least[name] = max([placed, apart, *(_fewest(m) for m in present if not m.more)])
-        if stated := _agreed(counted):
+        least[name] = max([placed, apart, *(_fewest(m) for m in present if not m.more and not m.bounds)])
+        if (stated := _agreed(counted)) and stated.bounds:
+            spans = [m.bounds for m in counted if m.bounds]
+            low, high = max(span.low for span in spans), min(span.high for span in spans)
+            if least[name] > high:
+                raise DescriptionError(_clash(min(counted, key=_most), max(present, key=_fewest)))
+            exact[name] = int(max(least[name], low or high)) + more
+        elif stated:
             exact[name] = _whole(stated) + more
             if least[name] > exact[name]:
                 other = max(present, key=_fewest)
@@ -120,15 +130,28 @@ def _fewest(mention: Mention) -> int:
 
 
 def _agreed(counts: list[Mention]) -> Mention | None:
-    for other in counts[1:]:
-        if _whole(other) != _whole(counts[0]):
-            raise DescriptionError(_clash(counts[0], other))
-    return counts[0] if counts else None
+    """The count that holds: an exact one before a bound."""
+    if not counts:
+        return None
+    floor, ceiling = max(counts, key=_least), min(counts, key=_most)
+    if _least(floor) > _most(ceiling):
+        raise DescriptionError(_clash(*sorted((floor, ceiling), key=counts.index)))
+    return next((count for count in counts if not count.bounds), floor)
+
+
+def _least(mention: Mention) -> float:
+    return _whole(mention) if not mention.bounds or mention.bounds.low else 0
+
+
+def _most(mention: Mention) -> float:
+    return mention.bounds.high if mention.bounds else _whole(mention)
 
 
 def _clash(a: Mention, b: Mention) -> str:
     first, second = (m.text if m.determiner == "no" or not m.denied else f"not {m.text}" for m in (a, b))
-    return f'The description asks for both "{first}" and "{second}", which cannot both hold.'
+    quotes = quoted(sentence for sentence in (a.sentence, b.sentence) if sentence not in ("", a.text, b.text))
+    return (f'The description asks for both "{first}" and "{second}", which cannot both hold'
+            f'{": " * bool(quotes)}{quotes}.')
 
 
 def _is_full_list(rooms: list[Mention]) -> bool:
@@ -160,11 +183,11 @@ def _fill_to_total(counts: Counter[str], exact: dict[str, int], total: Mention) 
             count for name, count in counts.items() if name != ENTRANCE and not room_type(name).is_outdoor
         ) - _special_bedrooms(counts)
 
-    if present() > _whole(total):
+    if present() > _most(total):
         raise DescriptionError(f'The description asks for "{total.text}" but names {present()}.')
     wanted: Counter[str] = Counter()
     for name in _rooms_in_order():
-        if present() == _whole(total):
+        if present() >= _whole(total):
             return
         wanted[name] += 1
         counts[name] = exact.get(name, max(counts[name], wanted[name]))

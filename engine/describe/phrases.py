@@ -2,13 +2,15 @@
 
 from dataclasses import dataclass, field
 
+from ..brief import Span
 from ..geometry import SIDES
-from .words import UNKNOWN, Token
+from .tokens import UNKNOWN, Token
 
 DETERMINERS = ("a", "the", "all", "another", "no", "its")
-MODIFIERS = ("number", "ordinal", "more", UNKNOWN)
+MODIFIERS = ("number", "ordinal", "more", "size", "extreme", "measure", UNKNOWN)
 EN_SUITE = "en_suite"  # A noun, but no type of room: a bathroom that belongs to a bedroom.
 BUILDING, ROOMS_IN_ALL, PRONOUN, EACH_OTHER = "building", "rooms_in_all", "it", "each_other"
+ANY_ROOM = "any_room"  # What a room is compared with: "the largest room".
 
 
 @dataclass(eq=False)
@@ -30,10 +32,16 @@ class Mention:
     placed: bool = False  # Whether it is the subject of a place.
     listed_with: list["Mention"] = field(default_factory=list, repr=False)
     sentence: str = ""
+    kind: str = ""  # Of a building: a key of the vocabulary's table.
+    bounds: Span | None = None  # Of a number that is not exact: "at least three".
+    size: str = ""  # A key of the vocabulary's `size` table.
+    outer_size: str = ""  # One before the count, which is said of the house: "a large 3 bed semi".
+    extreme: str = ""  # "largest" or "smallest".
+    measures: list[Token] = field(default_factory=list)  # Those before the noun: "a 12 m2 bedroom".
 
     @property
     def is_room(self) -> bool:
-        return self.noun not in (BUILDING, ROOMS_IN_ALL, PRONOUN, EACH_OTHER, UNKNOWN)
+        return self.noun not in (BUILDING, ROOMS_IN_ALL, PRONOUN, EACH_OTHER, ANY_ROOM, UNKNOWN)
 
     @property
     def is_new(self) -> bool:
@@ -89,9 +97,11 @@ class _Reader:
                 found.append(phrase)
                 continue
             self.at += 1
-            if token.role in ("and", "or", "but", "comma", "not", "with", "is", "which", "all"):
+            if token.role in ("and", "or", "but", "comma", "not", "with", "is", "which", "all", "measure", "size"):
                 found.append(token)
-            elif token.role not in ("a", "the", "of", "place"):
+            elif token.role == "of" and self._role(self.at) == "measure":
+                found.append(token._replace(role="is"))
+            elif token.role not in ("a", "the", "of", "place", "its", "no", "yes", "more", "part", "times", "facing"):
                 self.ignored.append(token.text)
         return found
 
@@ -108,34 +118,66 @@ class _Reader:
 
     def _mention(self) -> Mention | None:
         start = self.at
-        sides_start = head = self._skip(self._skip(start, *DETERMINERS, most=2), *MODIFIERS)
-        if self._role(start) in ("a", "the", "number") and self._role(start - 1) != "place":
+        if self._role(start) == "measure" and self._follows_its_room(start):
+            return None
+        sides_start = head = self._past_modifiers(self._skip(start, *DETERMINERS, most=2))
+        if self._role(start) in ("a", "the", "number", "size") and self._role(start - 1) != "place":
             head = self._skip(head, "side", "facing", "level", most=3)
+        elif self._role(start) == "level" and self._role(start - 1) in ("comma", "and", "with") and (
+                self._role(start + 1) == "room" and not self.tokens[start + 1].plural):
+            head += 1  # ", downstairs WC"
         role = self._role(head)
+        modifiers = self.tokens[start:sides_start]
         # "A house with two beds" has two bedrooms, but "a bedroom with two beds" is one.
         in_a_room = self._role(start - 2) == "room" and self._role(start - 1) == "with"
-        counted = self._role(head - 1) == "number" and not in_a_room
+        counted = self._role(head - 1 - (self._role(head - 1) == "size")) == "number" and not in_a_room
+        if role == ROOMS_IN_ALL and not counted:
+            is_compared = self._role(start - 1) == "relation" or any(token.role == "extreme" for token in modifiers)
+            if is_compared or (not self.tokens[head].plural and all(token.role != UNKNOWN for token in modifiers)):
+                role, counted = (ANY_ROOM if is_compared else PRONOUN), True
         if role in (PRONOUN, EACH_OTHER) and head == start:
             self.at += 1
             return Mention(role, self.tokens[head].text)
-        if role not in ("room", BUILDING) and not (counted and role in ("counted_room", ROOMS_IN_ALL)):
-            return None
+        if role not in ("room", BUILDING) and not (
+                counted and role in ("counted_room", ROOMS_IN_ALL, PRONOUN, ANY_ROOM)):
+            return self._bare_extreme(start)
         noun = self.tokens[head]
         self.at = head + 1
         mention = Mention(noun.value if role in ("room", "counted_room") else role, self._text(start, self.at),
-                          plural=noun.plural, sides=self._sides(sides_start, head))
+                          plural=noun.plural, sides=self._sides(sides_start, head), kind=noun.value)
         mention.level = next((token.value for token in self.tokens[sides_start:head] if token.role == "level"), "")
-        self._modify(mention, self.tokens[start:sides_start])
-        if mention.is_room and mention.number is None and self._is_room_number(self.at):
+        self._modify(mention, modifiers)
+        if mention.is_room and mention.number is None and not mention.plural and self._is_room_number(self.at):
             mention.ordinal = int(self.tokens[self.at].value)
             self.at += 1
         return mention
 
+    def _past_modifiers(self, place: int) -> int:
+        """Commas and "and" may stand among adjectives: "a large, bright and modern kitchen"."""
+        start = place
+        for _ in range(10):
+            is_joiner = self._role(place) in ("comma", "and") and self._role(start - 1) in ("a", "the") and (
+                self._role(place - 1) in ("a", "the", "size", "comma", "and"))
+            place += is_joiner or self._role(place) in MODIFIERS
+        return place
+
+    def _follows_its_room(self, place: int) -> bool:
+        """As in "kitchen 3 x 4 m bedroom 4 x 4 m"."""
+        before = place - 1 - (self._role(place - 1) == "number")
+        return self._role(before) in ("room", "is") or (
+            self._role(before) == "comma" and self.tokens[before].value == ":")
+
+    def _bare_extreme(self, start: int) -> Mention | None:
+        """As in "the kitchen is the largest"."""
+        if (self._role(start - 1), self._role(start), self._role(start + 1)) != ("is", "the", "extreme"):
+            return None
+        self.at = start + 2
+        return Mention(ANY_ROOM, self._text(start, self.at), extreme=self.tokens[start + 1].value)
+
     def _is_room_number(self, place: int) -> bool:
         """As in "bedroom 2", but not "kitchen 2 bathrooms" or "kitchen 4 m wide"."""
         return self._role(place) == "number" and self.tokens[place].value in set("123456789") and \
-            self._role(place + 1) not in ("room", "counted_room", "more", UNKNOWN) and \
-            self._role(place + 2) != "number"
+            self._role(place + 1) not in ("room", "counted_room", "more", "size", "storey", UNKNOWN)
 
     def _modify(self, mention: Mention, modifiers: list[Token]) -> None:
         unknown: list[str] = []
@@ -145,14 +187,25 @@ class _Reader:
                 tens = mention.number or 0
                 mention.number = tens * number if tens and number >= 100 else tens + number if tens >= 20 else number
                 mention.determiner = "" if mention.determiner == "a" else mention.determiner
+                mention.outer_size, mention.size = mention.size or mention.outer_size, ""
+                for span in token.spans:
+                    mention.bounds, mention.number = span, span.low or max(0.0, span.high)
+            elif token.role == "measure":
+                mention.measures.append(token)
+            elif token.role == "size":
+                mention.size = token.value
+            elif token.role == "extreme":
+                mention.extreme = token.value
             elif token.role == "ordinal":
                 mention.ordinal = int(token.value)
             elif token.role in DETERMINERS:
                 mention.denied |= token.role == "no"
                 mention.determiner = "no" if mention.denied else token.role
-            elif token.role != "more":
+            elif token.role not in ("more", "comma", "and") and token.text.lower() not in ("one", "single"):
                 unknown.append(token.text)
             mention.more |= token.role in ("more", "another")
+        if mention.extreme and mention.determiner not in ("the", "its"):  # "A bigger kitchen"
+            mention.size, mention.extreme = "large" if mention.extreme == "largest" else "small", ""
         if unknown:
             self.ignored.append(" ".join(unknown))
 
@@ -163,9 +216,14 @@ class _Reader:
 
     def _place(self) -> Place | None:
         start = self.at
-        if self._role(start) == "relation":
-            self.at = self._skip(start + 1, "place", "of", "with", most=1)
-            return Place(self._text(start, self.at), relation=self.tokens[start].value, takes_object=True)
+        if self._role(word := self._skip(start, "place", "a", "the", most=2)) == "relation":
+            self.at = self._skip(word + 1, "place", "of", "with", most=1)
+            if self._role(house := self._skip(self.at, "the", most=1)) == BUILDING and self.tokens[word].value == "far":
+                self.at = self._skip(house + 1, "place", "of", most=1)  # "At the other end of the house from"
+            return Place(self._text(word, self.at), relation=self.tokens[word].value, takes_object=True)
+        if self._role(start) == "bound" and self.tokens[start].value == "over":
+            self.at += 1
+            return Place(self.tokens[start].text, relation="above", takes_object=True)
         if self._role(level := self._skip(start, "place", "the", most=2)) == "level":
             self.at = level + 1
             return Place(self._text(start, self.at), level=self.tokens[level].value)
@@ -173,11 +231,13 @@ class _Reader:
         if first > start:
             first = self._skip(first, UNKNOWN, most=1)
         last = self._skip(first, "side", most=2)
+        if last == first + 1 and (self._role(last), self._role(last + 1)) == ("comma", "side"):
+            last += 2
         if last == first or (self._role(last) == UNKNOWN and self._role(start) not in ("place", "facing", "side")):
             return None
         if self._role(first - 1) == UNKNOWN and first > start:
             self.ignored.append(self.tokens[first - 1].text)
-        end = self._skip(last, "part", most=2)
+        end = self._skip(last, "part", "facing", most=2)
         linked = self._role(end) == "of"
         self.at = end + linked
         bare = first == start and self._role(end) in ("room", BUILDING)
@@ -189,9 +249,12 @@ class _Reader:
         start = self.at
         if self._role(start) == UNKNOWN and self._role(start - 1) in ("is", "not", "room"):
             return None
-        head = self._skip(start, *DETERMINERS, "number", "ordinal", "more")
+        if self._role(start) == "measure" and self._follows_its_room(start):
+            return None
+        head = self._skip(start, *DETERMINERS, "number", "ordinal", "more", "size", "extreme", "measure")
         end = self._skip(self._skip(head, "side", most=2), UNKNOWN, "number", "counted_room", ROOMS_IN_ALL, most=40)
-        if end == start or (end == head and self._role(head - 1) != "number"):
+        if end == start or (self._role(end - 1) in ("side", *DETERMINERS)) or (
+                end == head and self._role(head - 1) != "number"):
             return None
         self.at = end
         named = self._skip(start, "a", "the", most=1)

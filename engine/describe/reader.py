@@ -1,107 +1,110 @@
 """From a description to a brief."""
 
-from itertools import cycle, pairwise, product
+from dataclasses import replace
 
-from ..brief import Brief, Demand, Relation, WantedRoom
+from ..brief import Brief, WantedRoom
 from ..errors import DescriptionError
 from ..presets import read_preset
-from ..rooms import HALLWAY, room_type
+from ..rooms import BEDROOM, HALLWAY, MASTER_BEDROOM, room_labels_of, room_type
+from .amounts import with_amounts
 from .building import BuildingReader
 from .conflicts import refuse_conflicts
-from .furniture import FurnitureReader
-from .grammar import Reading, Statement, parse
+from .demands import demands_of
+from .furniture import FurnitureReader, known_words
+from .grammar import parse
 from .inventory import count_rooms
-from .phrases import EN_SUITE, Mention
-from .referents import Referents
+from .lone import lone_room
+from .phrases import BUILDING, Mention
+from .referents import Referents, call_by_one_name
+from .report import left_out, shortened, suggestions, understood
+from .shorthand import Speller
+from .sizing import Measured, room_size
+from .statements import Reading, Statement
 from .words import sentences
-
-MOST_QUOTED = 12
 
 
 def read_brief(text: str) -> Brief:
     most = read_preset("house")["limits"]["characters"]
     if len(text) > most:
         raise DescriptionError(f"The description has {len(text):,} characters, and the most is {most:,}.")
-    whole, furniture = BuildingReader(), FurnitureReader()
-    reading = parse(whole.take(furniture.take(sentences(whole.take_outline(text)))))
-    reading.ignored += furniture.ignored
-    if text.strip() and not (reading.mentions or whole.stated or whole.open_pairs):
-        raise DescriptionError(f'Nothing in "{_shortened(text)}" names a house or a room. Try "A house with three '
-                               f'bedrooms", or leave the description empty.')
-    notes = (*_notes(reading), *whole.notes)
-    if not whole.stated and not whole.open_pairs and (lone := _lone_room(reading)):
-        return furniture.assign(Brief((WantedRoom(lone, lone),), notes=notes))
-    opened = [
-        Statement(Mention(a, a), Mention(b, b), (), True, sentence, "open") for a, b, sentence in whole.open_pairs
-    ]
-    mentions = reading.mentions + [
-        mention for statement in opened for mention in (statement.subject, statement.other) if mention
-    ]
-    inventory = count_rooms(mentions, whole.building.area)
+    whole, furniture, speller = BuildingReader(), FurnitureReader(), Speller()
+    left = furniture.take(sentences(whole.take_outline(text), frozenset(known_words())))
+    reading = parse(whole.take([sentence._replace(tokens=tuple(speller.spelled_out(with_amounts(sentence.tokens))))
+                                for sentence in left]))
+    lone = None if whole.stated or whole.joins_rooms else lone_room(reading)
+    said = [sentence.text for sentence in left]
+    brief = _room_brief(lone, reading) if lone else _house_brief(reading, whole, said)
+    if text.strip() and not (lone or reading.mentions or whole.stated or whole.open_pairs or whole.style
+                             or any(sentence.is_remnant for sentence in left)):
+        raise DescriptionError(f'Nothing in "{shortened(text)}" names a house or a room.'
+                               f'{suggestions(reading.ignored, known_words())} Try "A house with three bedrooms", or '
+                               f'leave the description empty.')
+    brief = furniture.assign(replace(brief, style=whole.style))
+    present = {room.type for room in brief.rooms}
+    absent = dict.fromkeys(m.noun for m in reading.mentions if m.denied and not m.placed and m.noun not in present
+                           and m.is_room)
+    notes = left_out([*reading.ignored, *whole.ignored, *furniture.ignored], known_words())
+    return replace(brief, notes=(*notes, *whole.notes, *brief.notes),
+                   understood=(*understood(brief, bool(lone), absent), *furniture.understood) if text.strip() else ())
+
+
+def _room_brief(name: str, reading: Reading) -> Brief:
+    size = room_size(name, room_type(name).label.lower(), [measured for _, measured in reading.measures])
+    word = next((mention.size for mention in reading.mentions if mention.size), reading.house_size)
+    return Brief((WantedRoom(name, name, size=size, scale=read_preset("house")["room_scale"].get(word, 1.0)),))
+
+
+def _house_brief(reading: Reading, whole: BuildingReader, said: list[str]) -> Brief:
+    house = read_preset("house")
+    for owner, measured in reading.measures:
+        if owner is None:
+            whole.take_measure(measured)
+    building = whole.building
+    if reading.house_size and not (building.area or building.width or building.depth or building.outline):
+        building = replace(building, roominess=house["roominess"][reading.house_size])
+    opened = [Statement(Mention(a, a), Mention(b, b), (), True, sentence, "open")
+              for a, b, sentence in dict.fromkeys(whole.open_pairs)]
+    mentions = reading.mentions + [m for statement in opened for m in (statement.subject, statement.other) if m]
+    call_by_one_name(mentions)
+    mentions += _implied_bedrooms(mentions, "" if building.area else reading.house_size)
+    inventory = count_rooms(mentions, building.area)
     referents = Referents(inventory, mentions)
-    demands: dict[tuple[Relation, bool], Demand] = {}
-    for demand in (
-        *referents.annexes,
-        *(found for statement in reading.statements + opened for found in _demands(statement, referents)),
-    ):
-        demands.setdefault((demand.relation, demand.wanted), demand)
-    brief = Brief(
-        referents.rooms, tuple(demands.values()), _wants_hallway(reading), notes, whole.building, inventory.counted
-    )
-    refuse_conflicts(brief)
-    return furniture.assign(brief)
+    demands = demands_of(reading.statements + opened, referents)
+    brief = Brief(_sized_rooms(reading, referents), demands, _wants_hallway(reading), (), building, inventory.counted)
+    refuse_conflicts(brief, whole.sources | referents.level_sources, said)
+    return brief
 
 
-def _shortened(text: str, most: int = 60) -> str:
-    text = " ".join(text.split())
-    return text if len(text) <= most else text[:most] + "..."
+def _implied_bedrooms(mentions: list[Mention], size: str) -> list[Mention]:
+    """A studio and a tiny house have one, unless the text speaks of bedrooms or counts its rooms."""
+    implied = read_preset("house")["implied_bedrooms"]
+    if any(m.number is not None or room_type(m.noun).is_bedroom for m in mentions):
+        return []
+    words = [*(m.kind for m in mentions if m.noun == BUILDING), size]
+    return [Mention(BEDROOM, word, number=implied[word]) for word in words if word in implied][:1]
 
 
-def _notes(reading: Reading) -> tuple[str, ...]:
-    words = list(dict.fromkeys(reading.ignored))
-    quotes = ", ".join(f'"{_shortened(word)}"' for word in words[:MOST_QUOTED])
-    rest = f" and {len(words) - MOST_QUOTED} more" if len(words) > MOST_QUOTED else ""
-    return (f"Not understood, and left out: {quotes}{rest}.",) if words else ()
-
-
-def _lone_room(reading: Reading) -> str | None:
-    """The type of the one room that a text with no building names."""
-    nouns = {mention.noun for mention in reading.mentions}
-    plain = all(m.is_room and not (m.denied or m.plural or m.more or m.ordinal or m.level) and m.number is None
-                for m in reading.mentions)
-    noun = nouns.pop().replace(EN_SUITE, "bathroom") if len(nouns) == 1 else HALLWAY
-    return noun if plain and not reading.statements and noun != HALLWAY and not room_type(noun).is_outdoor else None
+def _sized_rooms(reading: Reading, referents: Referents) -> tuple[WantedRoom, ...]:
+    measures: dict[str, dict[Measured, None]] = {room.id: {} for room in referents.rooms}
+    has_master = any(m.noun == MASTER_BEDROOM for m in (*(owner for owner, _ in reading.measures if owner),
+                                                        *(m for m in reading.mentions if m.size)))
+    for owner, measured in reading.measures:
+        for room_id in referents.sized(owner, has_master) if owner else ():
+            if room_id in measures:
+                measures[room_id][measured] = None
+            else:
+                reading.ignored.append(measured.measure.text)  # The hallway is as long as its doors make it.
+    scales = {room_id: read_preset("house")["room_scale"][mention.size]
+              for mention in reading.mentions if mention.size and mention.is_room and not mention.denied
+              for room_id in referents.sized(mention, has_master)}
+    labels = room_labels_of(referents.rooms)
+    return tuple(replace(room, size=room_size(room.type, labels[room.id].lower(), measures[room.id]),
+                         scale=scales.get(room.id, 1.0)) for room in referents.rooms)
 
 
 def _wants_hallway(reading: Reading) -> bool | None:
-    wishes = {not mention.denied for mention in reading.mentions if mention.noun == HALLWAY}
+    wishes = {not m.denied: m.sentence for m in reading.mentions if m.noun == HALLWAY}
     if len(wishes) > 1:
-        raise DescriptionError('The description asks for both "no hallway" and a hallway, which cannot both hold.')
-    return wishes.pop() if wishes else None
-
-
-def _demands(statement: Statement, referents: Referents) -> list[Demand]:
-    subject, other, sides, wanted = statement.subject, statement.other, statement.sides, statement.wanted
-    rooms = referents.of(subject)
-    if other is None:
-        relations = [Relation("at", room, sides=tuple(sorted(sides))) for room in rooms]
-    else:
-        others = referents.of(other) if wanted or other.ordinal else referents.all_of(other.noun)
-        if wanted and len(rooms) == 1 and rooms == others:
-            others = [room for room in referents.all_of(other.noun) if room not in rooms][:1]
-            if not others:
-                raise DescriptionError(f'"{statement.sentence}" relates a room to itself.')
-        kind = statement.relation if wanted and not sides else "adjacent"
-        relations = [Relation.between(a, b, sides) if kind == "adjacent" else referents.joined(kind, a, b)
-                     for a, b in _pairs(rooms, others, wanted) if a != b]
-    return [Demand(relation, wanted, statement.sentence) for relation in relations]
-
-
-def _pairs(rooms: list[str], others: list[str], wanted: bool) -> list[tuple[str, str]]:
-    if not wanted:
-        return list(product(rooms, others))
-    if rooms == others:
-        return list(pairwise(rooms))
-    if len(rooms) == 1:
-        return list(product(rooms, others[:2]))  # A bathroom cannot touch five bedrooms, nor is that meant.
-    return list(zip(rooms, cycle(others)))
+        raise DescriptionError(f'The description asks for both "no hallway" and a hallway, which cannot both hold: '
+                               f'"{shortened(wishes[False])}"; "{shortened(wishes[True])}".')
+    return next(iter(wishes), None)

@@ -5,9 +5,11 @@ from dataclasses import replace
 
 from ..brief import Demand, Relation, WantedRoom
 from ..errors import DescriptionError
+from ..presets import read_preset
 from ..rooms import BEDROOM, HALLWAY, MASTER_BEDROOM, room_type
 from .inventory import Inventory
 from .phrases import EN_SUITE, Mention
+from .sizing import quoted
 
 BATHROOM = "bathroom"
 
@@ -16,6 +18,7 @@ class Referents:
     def __init__(self, inventory: Inventory, mentions: list[Mention]) -> None:
         self.rooms = _name_rooms(inventory.counts, inventory.asked)
         self.annexes: list[Demand] = []  # The doors of en-suites, pantries and the like.
+        self.level_sources: dict[str, str] = {}  # By room, the sentence that gives its storey.
         self._known: dict[Mention, list[str]] = {}
         self._taken: Counter[str] = Counter()
         self._add_annexes(inventory, [m for m in mentions if not m.denied and (m.owner or m.noun == EN_SUITE)])
@@ -33,6 +36,12 @@ class Referents:
             self._known[mention] = self._choose(mention)
         return self._known[mention]
 
+    def sized(self, mention: Mention, has_master: bool) -> list[str]:
+        """The rooms that a size is said of. "The bedrooms" leaves out a master bedroom with a size of its own."""
+        rooms = self.of(mention)
+        plain = [room for room in rooms if room.startswith(mention.noun)]
+        return plain if has_master and plain and mention.noun == BEDROOM else rooms
+
     def joined(self, kind: str, a: str, b: str) -> Relation:
         """With the room that is entered from the other first."""
         def depth(room_id: str) -> int:
@@ -42,9 +51,15 @@ class Referents:
         return Relation(kind, *((b, a) if depth(b) > depth(a) else (a, b)))
 
     def _choose(self, mention: Mention) -> list[str]:
-        rooms = self.all_of(mention.noun)
-        if mention.ordinal:
-            return rooms[mention.ordinal - 1:mention.ordinal]
+        rooms = self.all_of(mention.noun.replace(EN_SUITE, BATHROOM))
+        rooms.sort(key=lambda room: not room.startswith(MASTER_BEDROOM))
+        if mention.extreme:
+            largest = mention.extreme == "largest"
+            return rooms[:1] if largest else rooms[1:] if mention.plural else rooms[-1:]
+        if mention.ordinal and "other" in mention.text.lower() and not mention.plural and self._taken[mention.noun]:
+            mention.determiner = "another"  # "One at the front and the other at the back"
+        elif mention.ordinal:
+            return rooms[mention.ordinal - 1:None if mention.plural else mention.ordinal]
         if not rooms or mention.denied or mention.determiner == "all" or (mention.plural and mention.number is None):
             return rooms
         rooms.sort(key=lambda room: not room.startswith(mention.noun))  # "The bedroom" is not the master bedroom.
@@ -92,13 +107,26 @@ class Referents:
                 if is_set and (
                     (room.storey == 0) != (storey == 0) or (None not in (room.storey, storey) and room.storey != storey)
                 ):
-                    raise DescriptionError(f'"{mention.sentence}" puts the {room_type(room.type).label.lower()} on '
-                                           f"another storey than an earlier sentence does.")
+                    raise DescriptionError(
+                        f"This cannot be built, because it puts the {room_type(room.type).label.lower()} on two "
+                        f"storeys: {quoted([self.level_sources[room.id], mention.sentence])}.")
+                self.level_sources[room.id] = mention.sentence
                 room = replace(
                     room, storey=room.storey if storey is None else storey, upstairs=storey != 0, optional=False
                 )
             rooms.append(room)
         self.rooms = tuple(rooms)
+
+
+def call_by_one_name(mentions: list[Mention]) -> None:
+    """After "a home office", "the office" is that study and no second room."""
+    brought: set[str] = set()
+    for mention in mentions:
+        like = room_type(mention.noun).like
+        if mention.determiner == "the" and mention.noun not in brought and like in brought and (
+                mention.noun in read_preset("house")["also_called"]):
+            mention.noun = like
+        brought.add(mention.noun)
 
 
 def _name_rooms(counts: Counter[str], asked: Counter[str]) -> tuple[WantedRoom, ...]:

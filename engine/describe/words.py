@@ -1,123 +1,125 @@
-"""Text as sentences of tokens. The longest run of words that the vocabulary knows becomes one token."""
+"""Text as sentences, however it is laid out: in lines, in lists, under headings or under a title."""
 
 import re
 import unicodedata
-from functools import cache
+from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
-from ..presets import read_preset
 from .measures import in_metres
+from .tokens import UNKNOWN, Token, key_of, tokens_of, vocabulary
 
-UNKNOWN = "unknown"
-NOUNS = ("room", "counted_room", "building", "rooms_in_all")
-LONGEST_PHRASE = 4
-_PLAIN_UNITS = {"length_unit": {"metre": ["m"]}, "area_unit": {"metre": ["m 2"]}}  # All that `in_metres` leaves.
+__all__ = ["UNKNOWN", "Sentence", "Token", "reworded", "sentences"]
 
-# A line break ends a sentence too, unless the line plainly runs on.
-_SENTENCE_END = re.compile(r"[!?;]|(?<!\bsq)(?<!\bapprox)\.(?!\d)|(?<!\d)\.(?=\d)|(?<![,:\s])[^\S\n]*\n")
-_WORD = re.compile(r"\d+(?:st|nd|rd|th)\b|\d{1,3}(?:,\d{3})+(?!\d)|\d+(?:\.\d+)?"
-                   r"|[^\W\d_]+(?:'[^\W\d_]+)?|[,:&+/\N{MULTIPLICATION SIGN}]")
-_CAMEL_HUMP = re.compile(r"(?<=[a-z])(?=[A-Z][a-z])")
+LONGEST_HEADING = 60
+
 _PLAIN_MARKS = str.maketrans({
     **dict.fromkeys("\u2018\u2019\u201a\u2032\u00b4`", "'"), **dict.fromkeys("\u201c\u201d\u201e\u2033", '"'),
     **dict.fromkeys("\u2010\u2011\u2012\u2013\u2212", "-"), **dict.fromkeys("\ufeff\u200b\u00ad", ""),
     "\u2014": " - ", "\u00bd": " 1/2", "\u00bc": " 1/4", "\u00be": " 3/4",
 })
-_BULLET = re.compile(r"^[^\S\n]*\d{1,2}[.)][^\S\n]", re.MULTILINE)
-
-
-class Token(NamedTuple):
-    role: str  # A table of `presets/words.toml`, a key of its grammar table, "comma" or UNKNOWN.
-    value: str  # The key in that table.
-    text: str
-    plural: bool = False
+_BULLET = re.compile(r"(?:[-*+>\u2022\u00b7\u25aa\u25e6\u2023]|\d{1,2}[.)](?= )|[a-z]\)) ?", re.IGNORECASE)
+_MARKUP = re.compile(r"\*\*|__|^#+ ?|^[-=*_]{3,}$")
+# A full stop ends no sentence after an abbreviation, nor after a unit unless a sentence plainly starts.
+_STOP = re.compile(
+    r"(?P<kept>\b(?:sq|approx|incl|ca|e\.g|i\.e)\.|\bw\.c\b|\b(?:min|max|no)\.(?= ?(?:\d|of\b))|\d\.\d| \.\d"
+    r"|(?:(?<![a-z])ft|sqft|(?<=\d )in|(?<=sq\. )m)\.(?= (?!(?:the|an?|it|there|this|i|we|each|no|put|in)\b))"
+    r"|(?<![a-z])c?m\.(?= (?:x|by|wide|long|deep)\b))|[!?;.]", re.IGNORECASE)
+_UNIT_STOP = re.compile(r"(?<![a-z])(ft|in|c?m|sqft)\.(?= )", re.IGNORECASE)
+_OPEN_ENDS = ("a", "the", "and", "or", "of", "with", "is", "place", "relation", "number", "no", "not", "bound", "size")
+_OPEN_STARTS = ("and", "of", "is", "which", "with", "or", "relation", "part")
 
 
 class Sentence(NamedTuple):
     text: str
     tokens: tuple[Token, ...]
     plain: str = ""  # The text with each measure in digits and metres: "1.8 m x 0.9 m".
+    is_remnant: bool = False  # Whether another reader took words out of it, so that some may dangle.
 
 
 def reworded(sentence: Sentence, plain: str) -> Sentence:
     """With other words to be read, but quoted as it was written."""
-    return Sentence(sentence.text, _tokens(plain), plain)
+    tokens = tokens_of(plain)
+    return Sentence(sentence.text, tokens, plain, sentence.is_remnant or tokens != sentence.tokens)
 
 
-def sentences(text: str) -> list[Sentence]:
+def sentences(text: str, other_words: Collection[str] = ()) -> list[Sentence]:
+    """A first line with one of `other_words` in it is no title."""
     text = unicodedata.normalize("NFKC", text.translate(_PLAIN_MARKS))
-    text = _BULLET.sub("", "\n".join(line.strip() for line in text.splitlines()))
-    found: list[Sentence] = []
-    runs_on = False
-    start = 0
-    for end in (*_SENTENCE_END.finditer(text), None):
-        part = " ".join(text[start:end.start() if end else None].split())
-        start = end.end() if end else start
-        plain = in_metres(part)
-        tokens = _tokens(plain)
-        if tokens and runs_on:
-            before = found.pop()
-            part, plain, tokens = f"{before.text} {part}", f"{before.plain} {plain}", before.tokens + tokens
-        if tokens:
-            found.append(Sentence(part, tokens, plain))
-            runs_on = bool(end and "\n" in end.group() and _is_unfinished(tokens))
+    lines = [line for raw in text.splitlines() if (line := _MARKUP.sub("", " ".join(raw.split())).strip())]
+    if len(lines) > 1 and _is_title(lines[0], other_words):
+        del lines[0]
+    found = []
+    for heading, paragraph in _under_headings(_unwrapped(lines)):
+        for number, part in enumerate(_split(paragraph)):
+            part = f"{heading} {part}" if heading and not number else part
+            plain = in_metres(_UNIT_STOP.sub(r"\1", part))
+            if tokens := tokens_of(plain):
+                found.append(Sentence(part, tokens, plain))
     return found
 
 
-def _is_unfinished(tokens: tuple[Token, ...]) -> bool:
-    return tokens[-1].role in ("a", "the", "and", "of", "with", "is", "place", "relation", "number", "no", "not")
+def _is_title(line: str, other_words: Collection[str]) -> bool:
+    """As "My dream house" and "Smith residence" are, which say nothing of the plan."""
+    tokens = tokens_of(line)
+    words = {spelling for word in re.findall(r"\w+", line.casefold()) for spelling in (word, word.removesuffix("s"))}
+    if len(line) > LONGEST_HEADING or line[-1] in ".," or not words.isdisjoint(other_words):
+        return False
+    if [token.role for token in tokens] == ["building"] == ["building"] * len(line.split()):
+        return False
+    if tokens and tokens[-1].role == "number" and len(tokens) > 1:
+        tokens = tokens[:-1]  # "Plan 2"
+    return all(token.role in (UNKNOWN, "the", "comma", "of") or token.value == "house" for token in tokens)
 
 
-def _tokens(text: str) -> tuple[Token, ...]:
-    vocabulary = _vocabulary()
-    words = [part for word in _WORD.findall(text) for part in _parts(word)]
-    keys = [_key(word) for word in words]
-    tokens, start = [], 0
-    while start < len(words):
-        for end in range(min(len(words), start + LONGEST_PHRASE), start, -1):
-            if meaning := vocabulary.get(" ".join(keys[start:end])):
-                break
-        else:
-            word = words[start]
-            role = "comma" if word in ",:/" else "number" if word[0].isdecimal() and word[-1].isdecimal() else UNKNOWN
-            meaning = Token(role, word.replace(",", ""), "")
-        if meaning.role != "filler":
-            tokens.append(meaning._replace(text=" ".join(words[start:end])))
-        start = end
-    return tuple(tokens)
+def _unwrapped(lines: list[str]) -> Iterator[str]:
+    """A line break ends a sentence, unless the line plainly runs on."""
+    held: list[str] = []
+    for line in lines:
+        if held and not _runs_on(held[-1], line):
+            yield " ".join(held)
+            held = []
+        held.append(line)
+    yield from [" ".join(held)] if held else []
 
 
-def _parts(word: str) -> list[str]:
-    """A word, or the words in it: "leftFront", "northeast"."""
-    key, vocabulary = _key(word), _vocabulary()
-    if key in vocabulary:
-        return [word]
-    for cut in range(3, min(len(key), 12)):
-        halves = vocabulary.get(key[:cut]), vocabulary.get(key[cut:])
-        if all(half and half.role == "side" for half in halves):
-            return [word[:cut], word[cut:]]
-    return _CAMEL_HUMP.split(word)
+def _runs_on(line: str, following: str) -> bool:
+    if _BULLET.match(following) or line[-1] in ".!?;:":
+        return False
+    last, first = tokens_of(in_metres(line[-LONGEST_HEADING:])), tokens_of(following[:LONGEST_HEADING])
+    if last and last[-1].role == "number" and len(last) > 1 and last[-2].role in ("comma", "times", "room"):
+        return False  # "Bedrooms: 3"
+    joint = f"{key_of(line.split()[-1])} {key_of(following.split()[0]).strip('.,')}"
+    return (line[-1] == "," or joint in vocabulary() or bool(last and last[-1].role in _OPEN_ENDS)
+            or bool(first and first[0].role in _OPEN_STARTS))
 
 
-def _key(word: str) -> str:
-    return word.casefold().replace("'", "")
+def _under_headings(lines: Iterator[str]) -> Iterator[tuple[str, str]]:
+    """Each line, with the storey or the room that heads its list: "Upstairs:", "The kitchen has:"."""
+    heading, is_first, has_bullets = "", True, False
+    for line in lines:
+        bullet = _BULLET.match(line)
+        line = line[bullet.end():] if bullet else line
+        tokens = tokens_of(line) if len(line) <= LONGEST_HEADING else ()
+        roles = [token.role for token in tokens]
+        is_storey = [role for role in roles if role not in ("comma", "place", "the")] in (
+            ["level"], ["ordinal", "storey"])
+        is_room = line.endswith(":") and roles.count("room") == 1 and not {"building", "number"} & set(roles)
+        if is_storey or is_room:
+            heading, is_first = line.rstrip(":.") + ":", True
+            yield from [("", line)] if is_room else []
+            heading = re.sub(r"(?i)^an? ", "the ", heading)
+            continue
+        has_bullets = bool(bullet) if is_first else has_bullets
+        if line.endswith(":") or not (is_first or bullet or not (has_bullets or "is" in roles or not tokens)):
+            heading = ""
+        is_first = False
+        yield heading, line
 
 
-@cache
-def _vocabulary() -> dict[str, Token]:
-    vocabulary: dict[str, Token] = {}
-    for table, entries in (read_preset("words") | _PLAIN_UNITS).items():
-        for value, phrases in entries.items():
-            token = Token(value if table == "grammar" else table, value, "")
-            for phrase in phrases:
-                for spelling in (phrase, phrase.replace(" ", "")) if table in NOUNS else (phrase,):
-                    vocabulary[spelling] = token
-                    if table in NOUNS:
-                        vocabulary.setdefault(_plural(spelling), token._replace(plural=True))
-    return vocabulary
-
-
-def _plural(noun: str) -> str:
-    if noun.endswith("y") and noun[-2] not in "aeiou":
-        return noun[:-1] + "ies"
-    return noun + ("es" if noun.endswith(("s", "x", "ch", "sh")) else "s")
+def _split(paragraph: str) -> Iterator[str]:
+    start = 0
+    for stop in _STOP.finditer(paragraph):
+        if not stop["kept"]:
+            yield paragraph[start:stop.start()].strip()
+            start = stop.end()
+    yield paragraph[start:].strip()

@@ -36,3 +36,42 @@ def _way(leaving: dict[Hashable, list[Before]], start: Hashable, goal: Hashable)
             for arc in leaving.get(end, ()):
                 (todo.append if arc.reason else todo.appendleft)((arc.high, [*way, arc]))
     return None
+
+
+class Apart(NamedTuple):
+    """`high` lies at least `length` beyond `low`. A negative length lets it lie that far before."""
+
+    low: Hashable
+    high: Hashable
+    length: float
+    reason: str = ""
+
+
+def find_overrun(arcs: Iterable[Apart]) -> list[Apart]:
+    """A cycle whose lengths add up to more than nothing, and that needs each of its reasons; else empty."""
+    arcs = list(dict.fromkeys(arcs))
+    cycle = _positive_cycle(arcs)
+    for reason in dict.fromkeys(arc.reason for arc in cycle if arc.reason):
+        kept = {"", *(arc.reason for arc in cycle)} - {reason}
+        cycle = _positive_cycle([arc for arc in arcs if arc.reason in kept]) or cycle
+    return cycle
+
+
+def _positive_cycle(arcs: list[Apart]) -> list[Apart]:
+    """Longest paths (Bellman and Ford), until they settle or the arcs that last moved each end form a ring."""
+    place: defaultdict[Hashable, float] = defaultdict(float)
+    moved_by: dict[Hashable, Apart] = {}
+    while True:
+        last = None
+        for arc in arcs:
+            if place[arc.low] + arc.length > place[arc.high] + 1e-9:
+                place[arc.high], moved_by[arc.high], last = place[arc.low] + arc.length, arc, arc
+        if last is None:
+            return []
+        trail: dict[Hashable, Apart] = {}
+        end = last.high
+        while end in moved_by and end not in trail:
+            trail[end] = moved_by[end]
+            end = moved_by[end].low
+        if end in trail:
+            return list(trail.values())[list(trail).index(end):]
