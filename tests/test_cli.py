@@ -70,6 +70,55 @@ def test_a_note_is_printed_once_on_standard_error(asked, capsys):
     assert capsys.readouterr().err == "housewright: note: A moat was left out.\n"
 
 
+def test_what_was_understood_and_ignored_is_listed_once_unless_quiet(capsys):
+    text = "A one-bedroom flat with a xyzzy."
+    understood, ignored = housewright.explain(text)
+    assert "bedroom" in " ".join(understood).lower() and "xyzzy" in " ".join(ignored)
+    assert status("generate", text, "--variants", "2", "-o", "flats") == 0
+    assert capsys.readouterr().err.splitlines() == [*(f"housewright: understood: {line}" for line in understood),
+                                                    *(f"housewright: note: {line}" for line in ignored)]
+    assert status("generate", text, "--variants", "1", "--quiet", "-o", "flats") == 0
+    assert capsys.readouterr().err == ""
+
+
+@pytest.mark.parametrize("text", [None, "xyzzy plugh"])
+def test_explain_refuses_what_generate_would(text):
+    with pytest.raises(housewright.HousewrightError):
+        housewright.explain(text)
+
+
+@pytest.fixture
+def differing_notes(monkeypatch, small_house):
+    def steps(*arguments):
+        yield Progress(0.5, "Working")
+        return [replace(small_house, notes=("All.", *own)) for own in ((), ("No piano.",), ("No piano.", "No rug."))]
+
+    monkeypatch.setattr(generate, "generate_steps", steps)
+    monkeypatch.setattr("housewright.engine.generate.generate_steps", steps)
+
+
+@pytest.mark.parametrize(("out", "notes"), [
+    ("houses", ["All.", "variants 2, 3: No piano.", "variant 3: No rug."]), ("best.json", ["All."])])
+def test_a_note_names_the_written_variants_that_it_is_true_of(differing_notes, capsys, out, notes):
+    status("generate", "--quiet", "-o", out)
+    assert capsys.readouterr().err.splitlines() == [f"housewright: note: {note}" for note in notes]
+
+
+def test_the_api_warns_once_of_each_distinct_note(differing_notes):
+    with pytest.warns(housewright.HousewrightWarning) as caught:
+        housewright.generate()
+    assert [str(warning.message) for warning in caught] == ["All.", "No piano.", "No rug."]
+
+
+@pytest.mark.parametrize(("out", "file"), [("a.svg", "a.svg"), ("a.png", "a.png"), ("all", "all/contact-sheet.png")])
+def test_units_change_every_drawing(asked, tmp_path, out, file):
+    drawn = []
+    for units in ([], ["--units", "metric"], ["--units", "imperial"]):
+        assert status("generate", "--variants", "1", *units, "-o", out) == 0
+        drawn.append((tmp_path / file).read_bytes())
+    assert drawn[0] == drawn[1] != drawn[2]
+
+
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
 def test_a_description_file_is_read_however_it_was_saved(asked, tmp_path, encoding):
     (tmp_path / "wish.txt").write_bytes("A café.\r\nNo study.".encode(encoding))
@@ -94,6 +143,7 @@ def test_an_empty_description_file_is_pointed_out(asked, tmp_path, capsys):
     (["--file", "missing.txt", "-o", "a.json"], "missing.txt"),
     (["old.txt", "-o", "a.json"], "--file"),
     (["A flat", "--file", "old.txt", "-o", "a.json"], "not allowed with"),
+    (["--units", "cubits", "-o", "a.svg"], "imperial"),
     (["--seed", "x", "-o", "a.json"], "--seed"),
     ([], "-o"),
 ])
@@ -121,7 +171,7 @@ def test_what_the_engine_refuses_leaves_files_as_they_were(tmp_path, capsys, arg
 
 
 def test_a_full_disk_leaves_the_old_file_whole(asked, tmp_path, capsys, monkeypatch):
-    def write_half(house, path):
+    def write_half(house, path, units):
         path.write_text("{")
         raise OSError(28, "No space left on device")
 
@@ -154,12 +204,12 @@ def test_a_blend_opens_on_the_whole_cutaway(asked, tmp_path, small_house):
     from housewright.scene.cutaway import is_cutaway
     from housewright.scene.tags import houses
 
-    assert status("generate", "-o", "a.blend") == 0
+    assert status("generate", "--units", "imperial", "-o", "a.blend") == 0
     assert [path.name for path in tmp_path.iterdir()] == ["a.blend"]
     bpy.ops.wm.open_mainfile(filepath=str(tmp_path / "a.blend"))
     scene = bpy.context.scene
     (house,) = houses(scene)
-    assert is_cutaway(house)
+    assert is_cutaway(house) and scene.unit_settings.system == "IMPERIAL"
     assert {obj.get("housewright_id") for obj in scene.objects} >= {item.id for item in small_house.items}
     shown = [obj for obj in house.all_objects if obj.type == "MESH" and not obj.hide_render]
     seen = [world_to_camera_view(scene, scene.camera, obj.matrix_world @ vertex.co)

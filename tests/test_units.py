@@ -34,6 +34,7 @@ def test_unknown_units_are_refused(small_house):
 @pytest.mark.parametrize(("message", "imperial"), [
     ("Floor area: 139.35 m².", "Floor area: 1,500 sq ft."),
     ("Bedroom 2: 4.27 x 3.66 m", "Bedroom 2: 14' 0\" x 12' 0\""),
+    ("about 4.27 by at least 3.66 m", "about 14' 0\" by at least 12' 0\""),
     ("TV 3 m from 2 mirrors", "TV 9' 10\" from 2 mirrors"),
     ("at X -1.00 m", "at X -3' 3\""),
     ('"A house of 20 m²" needs 1,000 m²', '"A house of 20 m²" needs 10,764 sq ft'),

@@ -82,6 +82,7 @@ def test_a_text_block_that_was_opened_from_a_file_is_read_as_it_was_saved(save, 
     ("Мой новый дом\nA flat.".encode("utf-16-le"), "Мой новый дом\nA flat."),
     ("60 m², ".encode() + "a café".encode("cp1252"), "60 m², a café"),
     ("4\xd7\xa03 m²".encode("cp1252"), "4\xd7\xa03 m²"),
+    (b"\x1b[1;32mA flat.\x1b[0m", "A flat."),
     ("A cafe\u0301.\u2028No study.\x85No garage.\x1a".encode(), "A café.\nNo study.\nNo garage."),
 ])
 def test_rarer_ways_to_save_a_description(tmp_path, data, text):

@@ -20,6 +20,7 @@ NOT_PLAIN = {b"{\\rtf": "rich text (RTF)", b"%PDF-": "a PDF", b"PK\x03\x04": "a 
              b"\xd0\xcf\x11\xe0": "a Microsoft Office file"}
 # A byte-order mark, an accented letter or a curly quote: nonsense in Windows-1252.
 SURELY_UTF8 = re.compile(rb"\xef\xbb\xbf|[\xc2\xc3][\x80-\xbf]|\xe2\x80[\x80-\xbf]")
+TERMINAL_COLOUR = re.compile(r"\x1b\[[0-9;]*m")  # From a program's output. Its "32m" would be read as a length.
 STRAY_BYTES = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
 
 
@@ -45,7 +46,8 @@ def read_text(path: FilePath, most_bytes: int = MOST_BYTES) -> str:
 
 def read_description_file(path: FilePath) -> str:
     """Prose, unlike JSON, may have its rarer line ends and its loose accents made regular too."""
-    return unicodedata.normalize("NFC", "\n".join(read_text(path, MOST_DESCRIPTION_BYTES).splitlines())).strip()
+    text = TERMINAL_COLOUR.sub("", read_text(path, MOST_DESCRIPTION_BYTES))
+    return unicodedata.normalize("NFC", "\n".join(text.splitlines())).strip()
 
 
 def _decoded(data: bytes) -> str:

@@ -8,8 +8,9 @@ METRIC, IMPERIAL = UNIT_SYSTEMS = "metric", "imperial"
 INCH = 0.0254  # Metres.
 SQUARE_FOOT = (12 * INCH) ** 2
 NUMBER = r"\d{1,6}(?:,\d{3})?(?:\.\d+)?"
+JOINT = r" (?:x|\xd7|by|to|and) (?:about |at least |at most )?"
 # A quotation, which is the user's own words, or else one or more numbers with a metric unit.
-MEASURE = re.compile(rf'"[^"]*"|(?<![\w.,])(-?{NUMBER}(?: (?:x|\xd7|by|to|and) {NUMBER}){{0,2}}) (m²|m2|m)\b')
+MEASURE = re.compile(rf'"[^"]*"|(?<![\w.,])(-?{NUMBER}(?:{JOINT}{NUMBER}){{0,2}}) (m²|m2|m)\b')
 
 
 def is_imperial(units: str) -> bool:
