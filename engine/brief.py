@@ -116,5 +116,6 @@ class Brief:
     notes: tuple[str, ...] = ()
     building: Building = Building()
     counted: frozenset[str] = frozenset()  # The room types of which no more may be added.
+    bans: tuple[Wanted, ...] = ()  # For the whole house, and so for the rooms that the planner adds.
     style: str = ""
     understood: tuple[str, ...] = ()  # Short plain lines, to show to the user.

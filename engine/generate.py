@@ -72,6 +72,8 @@ def furnish_plan(plan: Plan, seed: int, likes: Mapping[str, Likes] | None = None
     for attempt in range(DOOR_TRIES):
         house = replace(plan.empty_house(stream(seed, "openings", attempt)), seed=seed,
                         furnishing=furnishing or Furnishing())
+        if bans := plan.tilings[0].programme.brief.bans:
+            house = replace(house, rooms=tuple(replace(room, wanted=room.wanted or bans) for room in house.rooms))
         items: list[Item] = []
         notes: list[str] = []
         for room in house.rooms:

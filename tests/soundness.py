@@ -136,7 +136,11 @@ def furniture_faults(house, room):
             continue
         shared_height = min(a.position[2] + a.size[2], b.position[2] + b.size[2]) - max(a.position[2], b.position[2])
         tucked = "chair" in (a.kind, b.kind) and "table" in a.kind + b.kind
-        if shared_height > 0.01 and bases[a.id].intersection(bases[b.id]).area > (0.06 if tucked else 0.001):
+        first, second = (
+            Point(item.position[:2]).buffer(item.size[0] / 2) if item.form == "round" and tucked else bases[item.id]
+            for item in (a, b)
+        )
+        if shared_height > 0.01 and first.intersection(second).area > (0.06 if tucked else 0.001):
             yield f"{a.id} collides with {b.id}"
     low = [item for item in solid if item.position[2] < 1.3 and item.kind != "curtain"]
     obstacles = union_all([bases[item.id] for item in low])

@@ -23,7 +23,6 @@ from ..model import (
     Stair,
     Storey,
     Vector,
-    Wanted,
 )
 from .files import FilePath, read_text
 from .wanted import wanted_from_document, wanted_to_document

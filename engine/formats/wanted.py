@@ -24,7 +24,9 @@ def wanted_to_document(wanted: Sequence[Wanted]) -> object:
 
 def wanted_from_document(value: Any, room: str) -> tuple[Wanted, ...]:
     try:
-        rows = [{"kind": kind, "count": count} for kind, count in value.items()] if isinstance(value, Mapping) else value
+        rows = (
+            [{"kind": kind, "count": count} for kind, count in value.items()] if isinstance(value, Mapping) else value
+        )
         wanted = tuple(_wish(row) for row in rows)
         names = {wish.name for wish in wanted}
         if not all(tie.relation in RELATIONS and (tie.other in LANDMARKS or tie.other in names - {""})
@@ -38,9 +40,13 @@ def wanted_from_document(value: Any, room: str) -> tuple[Wanted, ...]:
 
 def _wish(row: Mapping[str, Any]) -> Wanted:
     width, depth, height = map(float, row.get("size", (0, 0, 0)))
-    ties = tuple(_typed(Tie(**{**tie, "distance": float(tie.get("distance", 0))}), Tie("", "")) for tie in row.get("ties", ()))
+    ties = tuple(
+        _typed(Tie(**{**tie, "distance": float(tie.get("distance", 0))}), Tie("", "")) for tie in row.get("ties", ())
+    )
     wish = _typed(Wanted(**{**row, "size": (width, depth, height), "ties": ties}), Wanted(""))
-    if not (0 <= wish.count <= MOST_WANTED and all(0 <= side < 100 for side in (*wish.size, *(t.distance for t in ties)))):
+    if not (
+        0 <= wish.count <= MOST_WANTED and all(0 <= side < 100 for side in (*wish.size, *(t.distance for t in ties)))
+    ):
         raise ValueError
     return wish
 

@@ -100,7 +100,7 @@ def _opening_moves(start: RoomState, templates: list[RoomTemplate], order: Order
     drawn.sort(key=lambda entry: -entry[0])
     first = len(drawn) if order.compared > FAVOURITES else FAVOURITES
     for second, wave in product((False, True), (drawn[:first], drawn[first:])):
-        foreseen = []
+        foreseen: list[tuple[float, int, list[Slot], Orientation, float]] = []
         for worth, slots, flips in wave:
             for quarters, flipped in enumerate(flips):
                 orientation, lucky = Orientation(quarters, flipped != second), worth + luck * rng.random()

@@ -30,7 +30,9 @@ def add_companions(state: RoomState, hosts: Iterable[Piece], rng: Random, banned
             is_due = (companion.place == "on" and companion.item not in equipment) == (clutter is not None)
             # A pair of nightstands gets a pair of lamps: only what is left to chance differs.
             is_lucky = is_due and rng.random() < companion.chance * (1 if clutter is None else 2 * clutter)
-            is_granted = is_lucky and any(one.wish and one.parent == host.key and one.kind == companion.item for one in state.pieces)
+            is_granted = is_lucky and any(
+                one.wish and one.parent == host.key and one.kind == companion.item for one in state.pieces
+            )
             if not is_lucky or is_granted or companion.item in banned \
                     or (companion.item in once and any(piece.kind == companion.item for piece in state.pieces)):
                 continue

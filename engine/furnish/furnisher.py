@@ -94,25 +94,28 @@ def furnish_as_it_fits(house: House, room: Room, rng: Random, types: Sequence[st
 
 
 def _with_wishes(house: House, room: Room, bay: Bay, rng: Random, likes: Likes, boldness: float) -> Furnished:
-    """The first try that meets every wish and leaves room for the essentials, or else the best."""
-    def completed(state: RoomState, verdict: Verdict) -> Furnished:
-        plain = replace(room, wanted=as_counts(room.wanted, state))
-        briefs = _briefs(house, plain, bay, (room.type,), likes, boldness, shipped_scenes())
-        laid = _layout(state, briefs, rng, by_agents=False) or _layout(state, briefs, rng, by_agents=True)
-        assert laid
-        return _finish(house, plain, *laid, (), rng)._replace(broken=tuple(verdict.broken))
+    """The first try that meets every wish and leaves room for the rest, or else the best."""
+    def briefs(wishing: Room) -> list[ZoneBrief]:
+        return _briefs(house, wishing, bay, (room.type,), likes, boldness, shipped_scenes())
 
-    (brief, *_), tried, done = _briefs(house, room, bay, (room.type,), likes, boldness, shipped_scenes()), [], []
+    def completed(state: RoomState, verdict: Verdict, by_agents: bool) -> Furnished | None:
+        plain = replace(room, wanted=as_counts(room.wanted, state))
+        laid = _layout(state, briefs(plain), rng, by_agents)
+        return laid and _finish(house, plain, *laid, (), rng)._replace(broken=tuple(verdict.broken))
+
+    (brief,) = briefs(room)
     order = Order(brief.house_types, brief.likes, boldness=boldness)
+    tried, waiting = [], []
     for number, (state, verdict) in enumerate(tries(RoomState(bay), room.type, room.wanted, order, rng)):
         tried.append((len(verdict.broken), verdict.slips, number, state, verdict))
-        broken, slips, _, state, verdict = min(tried)
-        if not broken and (not slips or number >= PATIENCE):
-            tried.remove(min(tried))
-            done.append(completed(state, verdict))
-            if not done[-1].missing:
-                break
-    return min(done, key=lambda one: len(one.missing)) if done else completed(*min(tried)[3:])
+        waiting += [] if verdict.broken else tried[-1:]
+        if waiting and (not min(waiting)[1] or number >= PATIENCE):
+            waiting.remove(best := min(waiting))
+            if (furnished := completed(*best[3:], by_agents=False)) and not furnished.missing:
+                return furnished
+    furnished = completed(*min(tried)[3:], by_agents=False) or completed(*min(tried)[3:], by_agents=True)
+    assert furnished  # Agents leave out what does not fit.
+    return furnished
 
 
 def _briefs(house: House, room: Room, bay: Bay, types: Sequence[str], likes: Likes, boldness: float, scenes: Scenes

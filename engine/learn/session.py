@@ -35,7 +35,7 @@ class Session:
     def __init__(self, text: str = "", seed: int = 0, variants: int = 10, style: str | None = None,
                  rounds: int = DEFAULT_ROUNDS, furnishing: Furnishing | None = None) -> None:
         finish(self._start(text, seed, variants, style, rounds, furnishing))
-        for note in self.variants[0].notes:
+        for note in dict.fromkeys(note for house in self.variants for note in house.notes):
             warnings.warn(note, HousewrightWarning, stacklevel=2)
 
     @classmethod

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from ...brief import Brief
 from ...errors import DescriptionError
+from ...model import Wanted
 from ...presets import read_preset
 from ...rooms import room_labels_of, room_type
 from ..words import Sentence, reworded
@@ -11,7 +12,15 @@ from .chunks import Chunk, chunks_of
 from .clauses import ClauseReader
 from .lexicon import UNKNOWN, vocabulary, words_of
 
-OF_THE_HOUSE = ("roof", "storey", "shape", "stairs", "area_unit", "level", "open_plan")  # Roles in the grammar of rooms.
+OF_THE_HOUSE = (
+    "roof",
+    "storey",
+    "shape",
+    "stairs",
+    "area_unit",
+    "level",
+    "open_plan",
+)  # Roles in the grammar of rooms.
 
 
 class FurnitureReader:
@@ -24,7 +33,9 @@ class FurnitureReader:
         rest = [self._rest(sentence) for sentence in sentences]
         things, most = self._clauses.things, read_preset("wishes")["most_named"]
         if len(things) > most:
-            raise DescriptionError(f"The description names {len(things)} pieces or groups of furniture, and the most is {most}.")
+            raise DescriptionError(
+                f"The description names {len(things)} pieces or groups of furniture, and the most is {most}."
+            )
         if any(thing.count for thing in things) and not self._clauses.names_a_place:
             from .assignment import likely_room
 
@@ -40,19 +51,26 @@ class FurnitureReader:
         from .assignment import in_words, share_out, wishes_for
 
         things, labels = share_out(self._clauses.things, brief.rooms), room_labels_of(brief.rooms)
-        rooms, left_out, banned = [], list[str](), list[set[str]]()
+        rooms, left_out, banned = [], list[str](), list[set[Wanted]]()
         for room in brief.rooms:
             wanted, floor = wishes_for(room, things[room.id], left_out) if room.id in things else ((), 0.0)
             is_stated = any(wish.count for wish in wanted)
-            rooms.append(replace(room, wanted=wanted, least_area=floor * is_stated, optional=room.optional and not is_stated))
-            banned.append({in_words(wish, wanted) for wish in wanted if not wish.count})
+            rooms.append(
+                replace(room, wanted=wanted, least_area=floor * is_stated, optional=room.optional and not is_stated)
+            )
+            banned.append({wish for wish in wanted if not wish.count})
         everywhere = set.intersection(*banned) if len(rooms) > 1 else set()
-        self.understood += sorted(line.capitalize() for line in everywhere)
-        self.understood += [f"{labels[room.id]}: {line}" for room in rooms for wish in room.wanted
-                            if (wish.sentence or not wish.count) and (line := in_words(wish, room.wanted)) not in everywhere]
+        bans = tuple(sorted(everywhere, key=lambda wish: wish.kind))
+        self.understood += [in_words(wish, ()).capitalize() for wish in bans]
+        self.understood += [
+            f"{labels[room.id]}: {in_words(wish, room.wanted)}"
+            for room in rooms
+            for wish in room.wanted
+            if (wish.sentence or not wish.count) and wish not in everywhere
+        ]
         quotes = ", ".join(f'"{words}"' for words in dict.fromkeys(left_out))
         notes = (f"This cannot be built, and was left out: {quotes}.",) if quotes else ()
-        return replace(brief, rooms=tuple(rooms), notes=(*brief.notes, *notes))
+        return replace(brief, rooms=tuple(rooms), notes=(*brief.notes, *notes), bans=bans)
 
     def _rest(self, sentence: Sentence) -> Sentence:
         text, chunks = sentence.plain, chunks_of(words_of(sentence.plain))
@@ -80,4 +98,6 @@ def known_words() -> list[str]:
 def _is_of_house(sentence: Sentence, chunk: Chunk) -> bool:
     """As "a hip roof" and "two storeys" are, also in a list of furniture."""
     words = sentence.plain[chunk.start:chunk.end]
-    return chunk.role in ("other", UNKNOWN) and any(token.role in OF_THE_HOUSE for token in reworded(sentence, words).tokens)
+    return chunk.role in ("other", UNKNOWN) and any(
+        token.role in OF_THE_HOUSE for token in reworded(sentence, words).tokens
+    )

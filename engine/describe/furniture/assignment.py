@@ -11,7 +11,7 @@ from ...furnish.choosing.scenes import shipped_scenes
 from ...items import item_kinds
 from ...model import Tie, Wanted
 from ...presets import read_preset
-from ...rooms import BEDROOM, room_type
+from ...rooms import BEDROOM, ENTRANCE, HALLWAY, room_type
 from .conflicts import refuse_conflicts
 from .implied import Room
 from .lexicon import preset
@@ -42,7 +42,11 @@ def share_out(things: list[Thing], rooms: tuple[WantedRoom, ...]) -> dict[str, l
         is_ban = not any(thing.count for thing in group)
         named = (_rooms_at(where, rooms, is_ban) for thing in sorted(group, key=lambda thing: -len(thing.where))
                  for where in thing.where)
-        for room in next(filter(None, named), None) or (rooms if is_ban else [_home(group, rooms)]):
+        chosen = next(filter(None, named), None) or (list(rooms) if is_ban else [_home(group, rooms)])
+        if not is_ban and all(thing.is_assumed for thing in group):
+            needing = [room for room in rooms if any(thing.kind in room_type(room.type).needs for thing in group)]
+            chosen = chosen if chosen[0] in needing or not needing else [_home(group, tuple(needing))]
+        for room in chosen:
             found.setdefault(room.id, []).extend(deepcopy(sorted(group, key=order.__getitem__)))
     return found
 
@@ -60,13 +64,24 @@ def wishes_for(room: WantedRoom, things: list[Thing], ignored: list[str]) -> tup
     wanted = tuple(_wanted(thing, names) for thing in things)
     limits = read_preset("wishes")
     if (total := sum(wish.count for wish in wanted)) > limits["most_in_a_room"]:
-        raise DescriptionError(f"The description puts {total} things into the {room_type(room.type).label.lower()}, and "
-                               f"the most is {limits['most_in_a_room']}.")
+        raise DescriptionError(
+            f"The description puts {total} things into the {room_type(room.type).label.lower()}, and "
+            f"the most is {limits['most_in_a_room']}."
+        )
     kinds = {thing.kind for thing in things}
-    floor = math.fsum(_floor(thing.kind, thing.size) * thing.count for thing in things if not is_carried(thing))
-    floor += math.fsum(_floor(need.split("|")[0]) for need in room_type(room.type).needs if kinds.isdisjoint(need.split("|")))
+    floor = math.fsum(
+        _floor(thing.kind, {0: 1.0, **thing.size} if thing.form == "bunk" else thing.size) * thing.count
+        for thing in things
+        if not is_carried(thing)
+    )
+    floor += math.fsum(
+        _floor(need.split("|")[0]) for need in room_type(room.type).needs if kinds.isdisjoint(need.split("|"))
+    )
+    floor += limits["more_floor"].get(room.type, 0.0)
     reach = max((link.distance for thing in things for link in thing.links), default=0.0)
-    return wanted, round(max(floor / limits["floor_share"], bool(reach) * (reach + VIEWING_ROOM[0]) * VIEWING_ROOM[1]), 1)
+    return wanted, round(
+        max(floor / limits["floor_share"], bool(reach) * (reach + VIEWING_ROOM[0]) * VIEWING_ROOM[1]), 1
+    )
 
 
 def in_words(wish: Wanted, wanted: tuple[Wanted, ...]) -> str:
@@ -82,15 +97,35 @@ def in_words(wish: Wanted, wanted: tuple[Wanted, ...]) -> str:
 def _wanted(thing: Thing, names: dict[Thing, str]) -> Wanted:
     if not thing.count:
         return Wanted(thing.kind, 0)
-    ties = (Tie(link.relation, link.other if isinstance(link.other, str) else names[link.other], link.distance, link.wanted,
-                link.count if link.count < thing.count else 0, link.sentence) for link in thing.links)
+    ties = (
+        Tie(
+            link.relation,
+            link.other if isinstance(link.other, str) else names[link.other],
+            link.distance,
+            link.wanted,
+            link.count if link.count < thing.count else 0,
+            link.sentence,
+        )
+        for link in thing.links
+    )
     width, depth, height = (thing.size.get(axis, 0.0) for axis in range(3))
-    return Wanted(thing.kind, thing.count, names[thing], thing.at_least, thing.form, thing.colour, (width, depth, height),
-                  tuple(dict.fromkeys(ties)), thing.sentence)
+    return Wanted(
+        thing.kind,
+        thing.count,
+        names[thing],
+        thing.at_least,
+        thing.form,
+        thing.colour,
+        (width, depth, height),
+        tuple(dict.fromkeys(ties)),
+        thing.sentence,
+    )
 
 
 def _floor(name: str, size: dict[int, float] | None = None) -> float:
     kind, size = item_kinds()[name], size or {}
+    if name in ("chair", "stool"):
+        return float(read_preset("wishes")["seat_floor"])
     is_standing = kind.support == "floor" and name != "rug"
     return size.get(0, kind.width.usual) * size.get(1, kind.depth.usual) * is_standing
 
@@ -101,16 +136,16 @@ def _likely_kind(thing: Thing) -> str:
 
 
 def _rooms_at(where: Where, rooms: tuple[WantedRoom, ...], is_ban: bool) -> list[WantedRoom]:
-    """An index below zero is an ordinal, by which the master bedroom is the first."""
-    noun = "bathroom" if where.noun == "en_suite" else where.noun
+    """A place below zero is an ordinal, by which the master bedroom is the first."""
+    noun = {"en_suite": "bathroom", HALLWAY: ENTRANCE}.get(where.noun, where.noun)
     found = [room for room in rooms if noun in (room.type, room_type(room.type).shown_as)
              or (noun == BEDROOM and room_type(room.type).is_bedroom)]
-    if where.is_all or (is_ban and not where.index and where.noun != "en_suite"):
+    if where.is_all or (is_ban and not where.place and where.noun != "en_suite"):
         return found
-    if where.index < 0:
-        return found[-where.index - 1:-where.index]
+    if where.place < 0:
+        return found[-where.place - 1:-where.place]
     found.sort(key=lambda room: room.type != noun)
-    return found[-1:] if where.noun == "en_suite" else found[where.index % len(found):][:1] if found else []
+    return found[-1:] if where.noun == "en_suite" else found[where.place % len(found):][:1] if found else []
 
 
 def _home(group: list[Thing], rooms: tuple[WantedRoom, ...]) -> WantedRoom:
@@ -118,6 +153,8 @@ def _home(group: list[Thing], rooms: tuple[WantedRoom, ...]) -> WantedRoom:
         kind, scene = room_type(room.type), shipped_scenes().of(room.type)
         kinds = [_likely_kind(thing) for thing in group]
         usual = math.fsum((name in kind.needs) + (scene.frequency(name) if scene else 0.0) for name in kinds)
-        return usual * (1.5 if kind.purpose == "live" else 1.0) + 0.02 * kind.area.usual * (not kind.drive), -len(room.id)
+        return usual * (1.5 if kind.purpose == "live" else 1.0) + 0.02 * kind.area.usual * (not kind.drive), -len(
+            room.id
+        )
 
     return max(rooms, key=fitness)

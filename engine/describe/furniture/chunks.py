@@ -5,9 +5,23 @@ from dataclasses import dataclass, field
 from .lexicon import NOUNS, UNKNOWN, Word, preset, spellings
 
 DETERMINERS = ("a", "the", "each", "another", "some", "no", "at_least", "at_most", "over", "number")
-MODIFIERS = (UNKNOWN, "adjective", "colour", "width", "number", "ordinal", "filler", "activity", "extent", "metre", "times",
-             "square", "some")
+MODIFIERS = (
+    UNKNOWN,
+    "adjective",
+    "colour",
+    "width",
+    "number",
+    "ordinal",
+    "filler",
+    "activity",
+    "extent",
+    "metre",
+    "times",
+    "square",
+    "some",
+)
 MOST_MODIFIERS = 12
+NO_WORD = Word("")
 
 
 @dataclass
@@ -19,7 +33,7 @@ class Chunk:
     start: int
     end: int
     words: list[Word] = field(default_factory=list)  # Its determiners and modifiers.
-    head: Word = Word("")  # noqa: RUF009 - a tuple, so it is safe to share.
+    head: Word = NO_WORD
 
     def has(self, *roles: str) -> bool:
         return any(word.role in roles for word in self.words)
@@ -71,7 +85,9 @@ def _measure(words: list[Word], start: int) -> tuple[Chunk, int] | None:
         end += 2 + (_role(words, end + 2) in ("extent", "adjective"))
         joins = _role(words, end) in ("times", "and", "comma") or (end < len(words) and words[end].text.lower() == "by")
         end += joins and _role(words, end + 2) == "metre"
-    return (Chunk("measure", "", words[start].start, words[end - 1].end, words[start:end]), end) if end > start else None
+    return (
+        (Chunk("measure", "", words[start].start, words[end - 1].end, words[start:end]), end) if end > start else None
+    )
 
 
 def _noun_phrase(words: list[Word], start: int) -> tuple[Chunk, int] | None:
@@ -89,9 +105,16 @@ def _noun_phrase(words: list[Word], start: int) -> tuple[Chunk, int] | None:
         is_other = is_opened and any(word.role in (UNKNOWN, "activity") for word in words[first:end])
         return (Chunk("other", "", words[start].start, words[end - 1].end, words[start:end]), end) if is_other else None
     word = words[head]
-    is_bare = head == start and _role(words, start - 1) not in ("relation", "relation_of_object", "with", "and", "comma")
-    if word.text.lower() in preset()["doubtful"]["nouns"] and (is_bare or _role(words, head + 1) in (UNKNOWN, "colour")) \
-            and not word.plural:
+    is_bare = head == start and _role(words, start - 1) not in (
+        "relation",
+        "relation_of_object",
+        "with",
+        "and",
+        "comma",
+    )
+    describes = _role(words, head + 1) in (UNKNOWN, "colour") or (
+        _role(words, head + 1) in ("and", "comma") and _role(words, head + 2) in (UNKNOWN, "adjective", "filler"))
+    if word.text.lower() in preset()["doubtful"]["nouns"] and (is_bare or describes) and not word.plural:
         end = head + 1 + (_role(words, head + 1) == UNKNOWN)
         return Chunk("other", "", words[start].start, words[end - 1].end, words[start:end]), end
     role = "thing" if word.role == "variety" else word.role

@@ -8,7 +8,7 @@ from collections import Counter
 from dataclasses import dataclass, replace
 
 from ...rooms import room_type
-from .chunks import Chunk
+from .chunks import DETERMINERS, Chunk
 from .lexicon import UNKNOWN, preset
 from .things import Link, Thing, Where, kind_of, new_thing
 
@@ -37,7 +37,9 @@ class ClauseReader:
         self._new_rooms: Counter[str] = Counter()
         self._recent: list[Thing] = []
 
-    def read(self, chunks: list[Chunk], text: str, sentence: str, is_of_house: "set[int]") -> list[tuple[int, int, str]]:
+    def read(
+        self, chunks: list[Chunk], text: str, sentence: str, is_of_house: "set[int]"
+    ) -> list[tuple[int, int, str]]:
         """The spans of `text` that were used, each with what is to stand in its place.
 
         `is_of_house` are the chunks that the grammar of rooms knows.
@@ -49,8 +51,10 @@ class ClauseReader:
         self.owners: list[Thing] = []
         self.listed: list[Thing] = []
         self.fronted: list[Place] = []
+        self._named: Chunk | None = None  # The room in which things were last said to be.
+        self._last: Place | None = None
         self.part = 0  # How many of the subject are meant, if not all.
-        self.each = self.negated = self.about_things = self.has_room = False
+        self.is_of_building = self.each = self.is_measuring = self.negated = self.about_things = self.has_room = False
         while self.at < len(chunks):
             chunk = chunks[self.at]
             self.at += 1
@@ -60,18 +64,37 @@ class ClauseReader:
                 self._read(chunk)
         if not self.about_things and not self.listed:
             self.main = []
+            self.room = () if self.is_of_building else self.room  # The last of a house's rooms is no topic.
         return self.used
 
     def _read(self, chunk: Chunk) -> None:
         role, before = chunk.role, self._role(-2)
         if role == "thing" and not self._is_room(chunk):
             self._subject(chunk)
-        elif role in ("room", "building", "thing") and (not self.about_things or chunk.words or before in ("comma", "and", "but")):
+        elif role in ("room", "building", "thing") and (
+            not self.about_things or chunk.words or before in ("comma", "and", "but")
+        ):
             self._enter(chunk)
         elif role == "landmark" and self._activity(chunk):
             pass
+        elif (
+            role == "landmark"
+            and self.about_things
+            and before in ("comma", "thing")
+            and chunk.value in ("corner", "middle")
+        ):
+            self._use(chunk)  # "A lamp (corner)".
+            self._link(self.subjects, Place("in", [(chunk.value, False)]))
+        elif chunk.value == "mounted" and self._role(0) == "thing" and not self.chunks[self.at].is_definite:
+            self._use(chunk)  # "Hang a picture".
+        elif role == "distance" or (role == "measure" and (self.is_measuring or self._role(0) == "distance")):
+            self._distance(chunk)
         elif role in RELATIONS or (role == "measure" and self._role(0) == "relation"):
             self._place(chunk)
+        elif (
+            role == "for" and self._role(0) in ("number", "other") and any("table" in one.kind for one in self.subjects)
+        ):
+            self._seat(chunk, self.chunks[self.at])
         elif role in ("it", "number", "each", "another") and self._pronoun(chunk):
             self._use(chunk)
         elif role in ("not", "no"):
@@ -93,6 +116,34 @@ class ClauseReader:
 
     def _thing_follows(self) -> bool:
         return self._role(self._role(0) == "with") == "thing"
+
+    def _distance(self, chunk: Chunk) -> None:
+        """ "The distance between the sofa and the TV is 3 m", "they are 3 m apart"."""
+        pair = list(dict.fromkeys(reversed(self._recent)))[:2]
+        self.is_measuring = chunk.role == "distance" and (self.about_things or self._role(0) == "thing")
+        if self.is_measuring or self.about_things:
+            self._use(chunk)
+        if chunk.role == "measure" and self.about_things and len(pair) == 2:
+            pair[1].links = [
+                link for link in pair[1].links if link.other is not pair[0] or link.sentence != self.sentence
+            ]
+            self._link(pair[1:], Place("from", [(pair[0], False)], distance=chunk.size[0]))
+
+    def _seat(self, word: Chunk, many: Chunk) -> None:
+        """ "A table for six"."""
+        self.at += 1
+        self.used.append((word.start, many.end, ""))
+        if chairs := self._chairs(many):
+            self._link(chairs, Place("around", [(table, False) for table in self.subjects]), whole=True)
+
+    def _chairs(self, many: Chunk) -> list[Thing]:
+        number = (
+            many.head if many.role == "number" else next((word for word in many.words if word.role == "number"), None)
+        )
+        if number is None:
+            return []
+        self.things.append(new_thing(Chunk("thing", "chair", many.start, many.end, [number]), self.sentence, self.room))
+        return self.things[-1:]
 
     def _pause(self, role: str) -> None:
         if role == "is" and self._role(-2) == "which":
@@ -119,10 +170,11 @@ class ClauseReader:
         self.names_a_place, self.about_things, self.negated = True, False, False
         self.subjects, self.main, self.owners, self.listed, self.fronted, self.sharers = [], [], [], [], [], []
         if chunk.role != "room":
-            self.room = ()
+            self.room, self.is_of_building = (), True
         elif not chunk.has("no"):
             # What is listed after a bedroom's closet is still the bedroom's.
-            is_aside = self.has_room and self._role(0) not in ("with", "which", "is") and not chunk.is_definite
+            is_aside = self.has_room and self._role(0) not in ("with", "which") and (
+                self._role(-2) in ("relation", "of") or (self._role(0) != "is" and not chunk.is_definite))
             self.room, self.has_room = self.room if is_aside else (self._where(chunk),), True
             if self._role(0) in ("for", "relation") and self._role(1) == "activity":
                 self._do(self.chunks[self.at + 1].value)
@@ -159,25 +211,35 @@ class ClauseReader:
         if is_room:
             self.room, self.names_a_place, self.has_room = (Where(name.replace(" ", "_")),), True, True
         self._do(activity)
+        self.about_things = not is_room or self._role(0) == "relation"
         return True
 
     def _do(self, activity: str) -> None:
-        self.things += [Thing(kind, self.sentence, self.room, count)
-                        for kind, count in preset()["activity"][activity]["things"].items()]
+        self.subjects = [Thing(kind, self.sentence, self.room, count)
+                         for kind, count in preset()["activity"][activity]["things"].items()]
+        self.things += self.subjects
 
     def _subject(self, chunk: Chunk) -> None:
         joiner = self._role(-2)
         is_denied = self.negated or (joiner in ("or", "and") and bool(self.listed) and not self.listed[-1].count
                                      and (joiner == "or" or not chunk.words))
-        thing = self._thing(replace(chunk, words=[*chunk.words, chunk.head._replace(role="no")]) if is_denied else chunk)
-        self.sharers = self.subjects if joiner == "and" and self._role(-3) == "thing" and self.subjects == self.listed[-1:] else []
+        thing = self._thing(
+            replace(chunk, words=[*chunk.words, chunk.head._replace(role="no")]) if is_denied else chunk
+        )
+        self.sharers = (
+            self.subjects if joiner == "and" and self._role(-3) == "thing" and self.subjects == self.listed[-1:] else []
+        )
         self.subjects, self.about_things, self.negated = [thing], True, False
         self.listed.append(thing)
         if self.owners:
             self._link([thing], Place("with", [(owner, self.each) for owner in self.owners]))
         else:
             self.main, self.each = [thing], chunk.has("each")
-            self.part = int(chunk.number or 0) if chunk.is_definite and (chunk.number or 0) < thing.count else self.part * (joiner == "of")
+            self.part = (
+                int(chunk.number or 0)
+                if chunk.is_definite and (chunk.number or 0) < thing.count
+                else self.part * (joiner == "of")
+            )
         if any(word.text.lower() in ("adjacent", "nearby") for word in chunk.words) and (other := self._other([thing])):
             self._link([thing], Place("next_to", [(other, False)]))
         for place in self.fronted:
@@ -189,13 +251,27 @@ class ClauseReader:
         self._use(chunk)
         kind = kind_of(chunk)
         where = (*(Where(word.value) for word in chunk.words if word.role == "room"), *self.room)
-        refers = not chunk.has("no", "another") and (chunk.is_definite or (is_object and chunk.number is None))
-        known = [thing for thing in reversed(self.things[-200:]) if refers and thing.count and thing.is_a(kind)
-                 and (not thing.where or not where or thing.where[-1] == where[-1]) and thing not in self.subjects * is_object]
+        refers = not chunk.has("no", "another") and (
+            chunk.is_definite or (chunk.number is None and (is_object or not chunk.has(*DETERMINERS))))
+        known = [
+            thing
+            for thing in reversed(self.things[-200:])
+            if refers
+            and thing.count
+            and thing.is_a(kind)
+            and (not thing.where or not where or thing.where[-1] == where[-1])
+            and thing not in self.subjects * is_object
+        ]
         colour = next((word.value for word in chunk.words if word.role == "colour"), "")
-        known.sort(key=lambda thing: (thing.colour != colour if colour else False, thing.kind != kind and not chunk.has("each")))
+        known.sort(
+            key=lambda thing: (
+                thing.colour != colour if colour else False,
+                thing.kind != kind and not chunk.has("each"),
+            )
+        )
         thing = known[0] if known else new_thing(chunk, self.sentence, where)
         if not known:
+            thing.is_assumed = chunk.is_definite and not self.has_room and len(where) == len(self.room)
             self.things.append(thing)
         self.ignored += filter(None, [" ".join(thing.describe(chunk))])
         self._recent = [*self._recent[-8:], thing]
@@ -245,8 +321,12 @@ class ClauseReader:
         if follower and follower.role in ("room", "building"):
             self._in_room(chunk, follower)
             return
-        is_of_thing = follower and follower.role == "thing" and not self._is_room(follower)
-        if [self._role(offset) for offset in (start - self.at - 1, 1, 2)] in (["and", "is", "thing"], ["comma", "is", "thing"]):
+        is_of_thing = follower and (
+            (follower.role == "thing" and not self._is_room(follower))
+            or (chunk.role, chunk.value, follower.role) == ("relation_of_object", "around", "number")
+        )
+        verb = self.chunks[self.at + 1].value if self._role(2) == "thing" else ""
+        if self._role(start - self.at - 1) in ("and", "comma") and verb in ("is", "mounted"):
             self.subjects, self.main, self.owners = [], [], []  # "And in front of the sofa is a table".
         is_fronted = not self.subjects and self._role(start - self.at - 1) in ("", "comma", "but", "and") \
             and any(one.role == "thing" for one in self.chunks[self.at:self.at + 6])
@@ -255,15 +335,23 @@ class ClauseReader:
             return
         known = len(self.things)
         place = Place(chunk.value, self._targets(chunk), not self.negated, distance)
-        self.used += [(one.start, one.end, "") for one in self.chunks[start:self.at]]
+        if chunk.value == "aside" and self._last and self._last.relation in ("left", "right"):
+            place = replace(self._last, relation="left" if "left" in chunk.head.text.lower() else "right")
+        self._last = place
+        self.used += [(one.start, one.end, "") for one in self.chunks[start:self.at]
+                      if one is not self._named]
         self.negated = self.negated and self._role(0) == "or"
         objects = [thing for thing, _ in place.targets if isinstance(thing, Thing)]
         if chunk.role == "relation_of_object":
             self._link(objects, replace(place, targets=[(thing, self.each) for thing in self.subjects]), whole=True)
-            self.owners, self.subjects, self.part = (self.subjects, objects, 0) if objects else (self.owners, self.subjects, self.part)
+            self.owners, self.subjects, self.part = (
+                (self.subjects, objects, 0) if objects else (self.owners, self.subjects, self.part)
+            )
         elif is_fronted:
             self.fronted.append(place)
         else:
+            for thing in self.subjects if chunk.value == "flanking" and "side" in chunk.head.text.lower() else ():
+                thing.count = max(2, thing.count)  # "A nightstand on each side".
             self._link(self.subjects, place)
             self._link(self.sharers, place, is_implied=True)
             if objects and self._goes_on_about(objects[-1], is_new=len(self.things) > known):
@@ -280,31 +368,46 @@ class ClauseReader:
         is_participle = follower.role == "relation_of_object" and not follower.head.text.lower().endswith("s")
         is_placed = is_new and follower.value in LOCATING and self._role(1) == "landmark" \
             and self.chunks[self.at + 1].value in ("corner", "middle", "here")
-        return follower.role == "which" or is_participle or is_placed or (is_new and follower.head.text.lower() == "with")
+        return (
+            follower.role == "which" or is_participle or is_placed or (is_new and follower.head.text.lower() == "with")
+        )
 
     def _in_room(self, relation: Chunk, room: Chunk) -> None:
         """ "A piano in the living room"; but the room in "next to the dining area" is only a way of speaking."""
         if relation.value in LOCATING and room.role == "room" and self.about_things:
-            self.at += 1
-            where, listed = self._where(room), self.listed or self.subjects
-            for thing in listed:
-                thing.where = (where, *thing.where)
             self.used.append((relation.start, relation.end, ","))
-            # It does not hold for what a list goes on with.
-            self.names_a_place, self.listed, self.room = True, [], self.room or (where,) * (not self.names_a_place)
-        elif self.about_things or (relation.value not in LOCATING and self._role(1) == "comma" and self._thing_is_next()):
+            self._locate(room)
+        elif self.about_things or (
+            relation.value not in LOCATING and self._role(1) == "comma" and self._thing_is_next()
+        ):
             self.used.append((relation.start, room.end, ""))
             self.ignored += [self.text[relation.start:room.end]] * (room.role == "room")
             self.at += 1
 
+    def _locate(self, room: Chunk) -> None:
+        """The things that were just listed, or only the last where the list began as another room's."""
+        self.at += 1
+        where = self._where(room)
+        for thing in self.subjects if self.has_room else self.listed or self.subjects:
+            thing.where, thing.is_assumed = (where, *thing.where), False
+        # It does not hold for what a list goes on with.
+        self.room = self.room or (where,) * (not self.names_a_place)
+        self.names_a_place, self.listed, self._named = True, [], room
+
     def _thing_is_next(self) -> bool:
-        return next((one.role for one in self.chunks[self.at + 1:self.at + 6] if one.role in ("thing", "room")), "") == "thing"
+        return (
+            next((one.role for one in self.chunks[self.at + 1 : self.at + 6] if one.role in ("thing", "room")), "")
+            == "thing"
+        )
 
     def _targets(self, relation: Chunk) -> list[Target]:
         self.at += self._role(0) in ("each", "number") and self._role(1) == "of"
         self.at += self._role(0) == "of"
         role = self._role(0)
-        if role in ("landmark", "other", "it", "each_other"):
+        if role in ("number", "other") and (relation.role, relation.value) == ("relation_of_object", "around"):
+            self.at += 1
+            return [(chairs, False) for chairs in self._chairs(self.chunks[self.at - 1])]  # "A table that seats six".
+        if role in ("landmark", "other", "it", "which", "each_other"):
             chunk = self.chunks[self.at]
             self.at += 1
             if role == "other":
@@ -315,19 +418,24 @@ class ClauseReader:
             if role == "landmark":
                 if self._role(0) == "of" and self._role(1) == "thing":  # "On the corner of the desk".
                     return self._targets(relation)
+                if self._role(0) == "of" and self._role(1) == "room" and self.about_things:
+                    self.at += 1
+                    self._locate(self.chunks[self.at])
                 self.at += 2 * (self._role(0) == "of" and self._role(1) in ("landmark", "room"))
-                is_middle = chunk.value == "here" and relation.head.text.lower().endswith(("middle of", "centre of", "center of"))
+                is_middle = chunk.value == "here" and relation.head.text.lower().endswith(
+                    ("middle of", "centre of", "center of")
+                )
                 return [("middle" if is_middle else chunk.value, chunk.has("each"))]
         elif role == "thing":
             return self._objects(relation)
-        elif role == "number" and relation.role == "relation_of_object":  # "A table that seats six".
-            self.at += 1
-            self.things.append(Thing("chair", self.sentence, self.room, min(99, int(float(self.chunks[self.at - 1].value))), False, True))
-            return [(self.things[-1], False)]
         if relation.value == "mounted":
             return [("wall", False)]
         other = self._other(self.subjects) if relation.role == "relation" else None
-        return [(other, False)] if other and (role == "it" or relation.value not in ("in", "at", "from", "against")) else []
+        return (
+            [(other, False)]
+            if other and (role in ("it", "which") or relation.value not in ("in", "at", "from", "against"))
+            else []
+        )
 
     def _objects(self, relation: Chunk) -> list[Target]:
         found: list[Target] = []
@@ -339,12 +447,28 @@ class ClauseReader:
             if not (self._role(0) in ("and", "or") and self._role(1) == "thing"):
                 return found
             is_clause = self._role(2) in ("is", *RELATIONS) and bool(self.subjects)
-            if not (is_list or self.chunks[self.at + 1].is_definite) or (is_clause and relation.head.text.lower() != "between"):
+            if not (is_list or self.chunks[self.at + 1].is_definite) or (
+                is_clause and relation.head.text.lower() != "between"
+            ):
                 return found
             self.at += 1
 
     def _link(self, things: list[Thing], place: Place, is_implied: bool = False, whole: bool = False) -> None:
-        relation = "middle" if place.relation == "on" and any(other == "middle" for other, _ in place.targets) else place.relation
+        relation = (
+            "middle"
+            if place.relation == "on" and any(other == "middle" for other, _ in place.targets)
+            else place.relation
+        )
         for thing in things:
-            thing.links += [Link(relation, other, "" if is_implied else self.sentence, place.wanted, place.distance,
-                                 0 if whole or place.relation == "with" else self.part, each) for other, each in place.targets]
+            thing.links += [
+                Link(
+                    relation,
+                    other,
+                    "" if is_implied else self.sentence,
+                    place.wanted,
+                    place.distance,
+                    0 if whole or place.relation == "with" else self.part,
+                    each,
+                )
+                for other, each in place.targets
+            ]

@@ -8,10 +8,27 @@ from ...solve.order import Before, find_cycle
 from .things import Link, Thing
 
 # The least and the most that a relation leaves between two things.
-SPANS = {"on": (0, 0), "above": (0, 0.1), "next_to": (0, 0.5), "flanking": (0, 0.5), "foot": (0, 0.5), "around": (0, 0.6),
-         "near": (0, 1.2), "left": (0, 1.2), "right": (0, 1.2), "behind": (0, 1.2), "far": (2.0, 999)}
+SPANS = {
+    "on": (0, 0),
+    "above": (0, 0.1),
+    "next_to": (0, 0.5),
+    "flanking": (0, 0.5),
+    "foot": (0, 0.5),
+    "around": (0, 0.6),
+    "near": (0, 1.2),
+    "left": (0, 1.2),
+    "right": (0, 1.2),
+    "behind": (0, 1.2),
+    "far": (2.0, 999),
+}
 # Each relation that orders two things: on which axis, and whether the subject comes first.
-ORDERS = {"on": ("up", False), "above": ("up", False), "under": ("up", True), "left": ("x", True), "right": ("x", False)}
+ORDERS = {
+    "on": ("up", False),
+    "above": ("up", False),
+    "under": ("up", True),
+    "left": ("x", True),
+    "right": ("x", False),
+}
 
 
 def refuse_conflicts(things: list[Thing]) -> None:
@@ -49,7 +66,10 @@ def _pairs(things: list[Thing]) -> Iterator[tuple[list[str], str]]:
                 yield [first.sentence, second.sentence], "it both states and denies the same"
             (low, high), (other_low, other_high) = _span(first), _span(second)
             if max(low, other_low) > min(high, other_high):
-                yield [first.sentence, second.sentence], f"no distance suits the {_name(a)} and the {_name(first.other)}"
+                yield (
+                    [first.sentence, second.sentence],
+                    f"no distance suits the {_name(a)} and the {_name(first.other)}",
+                )
 
 
 def _span(link: Link) -> tuple[float, float]:

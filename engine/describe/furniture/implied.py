@@ -8,6 +8,7 @@ from ...rooms import room_type
 from .meaning import is_carried
 from .things import Link, Thing
 
+CROWDED_TOP = 3  # What carries more is made wider.
 SCREENS = ("tv", "tv_stand")
 VIEWERS = ("sofa", "bed", "armchair")
 
@@ -28,6 +29,9 @@ class Room:
             self._find_place(thing)
         for thing in [thing for thing in self.things if thing.count]:
             self._add_followers(thing)
+            if sum(other.count for other in self.things if _host_of(other) is thing) > CROWDED_TOP * thing.count:
+                width = item_kinds()[thing.kind].width
+                thing.size.setdefault(0, round(min(width.most, 1.3 * width.usual), 2))
         if "tv" in self.banned and not self._first("tv_stand"):
             self.things.append(Thing("tv_stand", "", count=0))
 
@@ -47,8 +51,11 @@ class Room:
             hosts = read_preset("wishes")["usual_hosts"]
             kinds = hosts.get(thing.kind, hosts["any"])
             beside = [_host_of(link.other) for link in thing.links if isinstance(link.other, Thing)]
-            host = next(filter(None, (*beside, *map(self._first, kinds))), None) \
-                or next(filter(None, (self._first(kind, or_essential=True) for kind in kinds)), None) or self._add(kinds[-1])
+            host = (
+                next(filter(None, (*beside, *map(self._first, kinds))), None)
+                or next(filter(None, (self._first(kind, or_essential=True) for kind in kinds)), None)
+                or self._add(kinds[-1])
+            )
             if host:
                 host.form = "open" if host.kind == "bookshelf" else host.form
                 thing.links.append(Link("on", host, ""))
@@ -70,7 +77,12 @@ class Room:
                 continue  # Of the table, not of the room.
             holder.links.append(replace(link, other=other))
             kinds = {holder.kind, other if isinstance(other, str) else other.kind}
-            if link.wanted and link.relation in ("facing", "distance") and kinds & set(SCREENS) and kinds & set(VIEWERS):
+            if (
+                link.wanted
+                and link.relation in ("facing", "distance")
+                and kinds & set(SCREENS)
+                and kinds & set(VIEWERS)
+            ):
                 holder.links.append(Link("opposite", other, link.sentence))
             if link.relation == "above" and isinstance(other, Thing) and item_kinds()[thing.kind].support != "ceiling":
                 other.links.append(Link("near", "wall", ""))
@@ -80,7 +92,9 @@ class Room:
             return
         is_placed = any(link.wanted and link.other != "wall" for link in thing.links)
         for relation, kind in read_preset("wishes")["usual_places"].get(thing.kind, ()):
-            is_free = not is_placed or (thing.kind in SCREENS and not any(isinstance(link.other, Thing) for link in thing.links))
+            is_free = not is_placed or (
+                thing.kind in SCREENS and not any(isinstance(link.other, Thing) for link in thing.links)
+            )
             other = self._first(kind, or_essential=True) if is_free else None
             if other and not any(link.other is thing for link in other.links):
                 thing.links.append(Link(relation, other, ""))
@@ -89,8 +103,12 @@ class Room:
 
     def _add_followers(self, thing: Thing) -> None:
         entry = read_preset("wishes")["implies"].get(thing.kind)
-        is_seated = any(link.other is thing and link.relation in ("around", "in_front", "facing")
-                        for other in self.things if other.kind in ("chair", "stool", "armchair", "bench") for link in other.links)
+        is_seated = any(
+            link.other is thing and link.relation in ("around", "in_front", "facing")
+            for other in self.things
+            if other.kind in ("chair", "stool", "armchair", "bench")
+            for link in other.links
+        )
         is_counted = entry and any(other.kind == entry["kind"] and not other.at_least for other in self.things)
         if entry and not is_seated and not is_counted and (seat := self._add(entry["kind"])):
             seat.count, seat.form = entry["count"] * thing.count, entry.get("form", "")

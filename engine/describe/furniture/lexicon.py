@@ -39,7 +39,9 @@ def words_of(text: str) -> list[Word]:
                 break
         else:
             key = keys[first]
-            word = Word("comma" if key in ",:(" else "number" if key[0].isdecimal() and key[-1].isdecimal() else UNKNOWN, key)
+            word = Word(
+                "comma" if key in ",:(" else "number" if key[0].isdecimal() and key[-1].isdecimal() else UNKNOWN, key
+            )
         if keys[first] == "over" and known.get(" ".join(keys[first + 1:first + 2]), Word("")).role == "number":
             word = Word("over")
         start, end = found[first].start(), found[last - 1].end()
@@ -58,7 +60,9 @@ def vocabulary() -> dict[str, Word]:
             for key, plural in ((phrase, phrase.endswith("shelves")), *[(_plural(phrase), True)] * is_noun):
                 before = known.get(key)
                 if not (plural and before and before.role == role):
-                    known[key] = Word(role, value, plural, room=before.value if before and before.role == "room" else "")
+                    known[key] = Word(
+                        role, value, plural, room=before.value if before and before.role == "room" else ""
+                    )
     return known
 
 

@@ -60,7 +60,9 @@ def is_carried(thing: Thing) -> bool:
 def _applies(entry: Table, thing: Thing, tied: list[str], room: str) -> bool:
     def is_met(link: Link) -> bool:
         kind = link.other if isinstance(link.other, str) else link.other.kind
-        relation = "ceiling" if kind == "ceiling" else "mounted" if kind == "wall" and link.relation == "on" else link.relation
+        relation = (
+            "ceiling" if kind == "ceiling" else "mounted" if kind == "wall" and link.relation == "on" else link.relation
+        )
         return relation in entry["relation"] and kind in entry.get("to", [kind]) and (relation, kind) != ("on", "floor")
 
     return room in entry.get("room", [room]) and ("has" not in entry or not set(tied).isdisjoint(entry["has"])) \
@@ -71,16 +73,22 @@ def _to_landmark(thing: Thing, link: Link, mark: str) -> None:
     kind, relation = item_kinds()[thing.kind], link.relation
     if mark in ("wall", "left", "right", "front", "back") and relation in ("on", "mounted") and "wall" in kind.forms:
         thing.form = "wall"
-    if (kind.support == "ceiling" and mark != "middle") or (mark == "wall" and (kind.support == "wall" or thing.form == "wall")):
+    if (kind.support == "ceiling" and mark != "middle") or (
+        mark == "wall" and (kind.support == "wall" or thing.form == "wall")
+    ):
         return
     if mark in ("window", "door"):
-        relation = "distance" if link.distance else relation if relation in ("facing", "opposite", "under", "far") else "near"
+        relation = (
+            "distance" if link.distance else relation if relation in ("facing", "opposite", "under", "far") else "near"
+        )
         if thing.kind != "curtain":
             thing.links.append(replace(link, relation=relation))
     elif mark == "corner" and link.to_each and not thing.is_counted:
         thing.count = 3  # The fourth has the door.
         thing.links.append(replace(link, relation="near"))
-    elif mark in ("corner", "middle") or (mark not in ("here", "floor", "ceiling") and relation not in ("facing", "opposite")):
+    elif mark in ("corner", "middle") or (
+        mark not in ("here", "floor", "ceiling") and relation not in ("facing", "opposite")
+    ):
         thing.links.append(replace(link, relation="near", wanted=link.wanted != (relation == "far")))
 
 
@@ -106,6 +114,8 @@ def _to_thing(thing: Thing, link: Link, other: Thing) -> bool:
         if kind.support not in ("wall", "ceiling") and thing.form != "wall":
             return _put_on(thing, link, other, kind, host)
         relation = "above"
+    elif relation == "facing" and other is thing:
+        relation = "opposite"
     elif relation in ("at", "against", "from"):
         relation = "next_to"
     elif relation == "around" and thing.kind == "nightstand":
@@ -124,7 +134,7 @@ def _put_on(thing: Thing, link: Link, other: Thing, kind: ItemKind, host: ItemKi
         elif not host.top and other.kind not in wishes["also_carry"]:
             return False
         thing.links.append(replace(link, relation="on", count=0))
-    elif kind.support == "wall" and host.top or (thing.kind, other.kind) in (("mirror", "basin"), ("hood", "stove")):
+    elif (kind.support == "wall" and host.top) or (thing.kind, other.kind) in (("mirror", "basin"), ("hood", "stove")):
         thing.links.append(replace(link, relation="above", sentence=link.sentence * (link.relation != "with")))
     else:
         return False

@@ -15,7 +15,7 @@ class Where(NamedTuple):
     """A room as the text names it."""
 
     noun: str
-    index: int = 0  # Among the rooms of its type.
+    place: int = 0  # Among the rooms of its type.
     is_all: bool = False
 
 
@@ -38,6 +38,7 @@ class Thing:
     count: int = 1
     at_least: bool = True
     is_counted: bool = False
+    is_assumed: bool = False  # It came as "the sofa", in a sentence that names no room.
     form: str = ""
     colour: str = ""
     size: dict[int, float] = field(default_factory=dict)

@@ -72,7 +72,8 @@ def grid_cells(state: RoomState, search: Search, count: int) -> list[list[Piece]
         extent = turn(around([piece.shape(piece.rect)[0] for piece in fitting.pieces]), quarters)
         lengths = floor[2] - floor[0], floor[3] - floor[1]
         cells = [int(lengths[axis] / (extent[axis + 2] - extent[axis] + search.gap)) for axis in (0, 1)]
-        group = [piece.turned(quarters).shifted(*(-value for value in centre(extent))) for piece in fitting.pieces]
+        middle = centre(extent)
+        group = [piece.turned(quarters).shifted(-middle[0], -middle[1]) for piece in fitting.pieces]
         wanted = count * SPARE_CELLS * area(floor) / min(state.area, area(floor))
         while min(cells) > 0:
             fewer = min((0, 1), key=lambda axis: lengths[axis] / cells[axis] - extent[axis + 2] + extent[axis])

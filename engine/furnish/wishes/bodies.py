@@ -49,7 +49,9 @@ def groups_of(wish: Wanted, seats: Wanted | None, count: int, is_tight: bool) ->
     body = body_of(wish, is_tight)
     if seats is None:
         found = fittings(body)
-        return tuple(fitting_of([_named(fitting.pieces[0], wish)], 1.0) for fitting in dict.fromkeys((found[0], found[-1])))
+        return tuple(
+            fitting_of([_named(fitting.pieces[0], wish)], 1.0) for fitting in dict.fromkeys((found[0], found[-1]))
+        )
     seat = _centred(fittings(body_of(seats))[0].pieces[0])._replace(parent=IN_GROUP)
     if seat.kind == "stool" and not seats.size[2] and body.height > 0.85:
         seat = seat._replace(top=min(0.75, body.height - 0.25))

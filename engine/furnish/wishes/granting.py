@@ -17,7 +17,7 @@ from ..room_state import RoomState
 from ..stance import Likes
 from . import places
 from .bodies import body_of, groups_of
-from .ties import holds, holds_in_room
+from .ties import holds, holds_in_room, slack
 
 
 class Verdict(NamedTuple):
@@ -38,7 +38,7 @@ class Granter:
 
     def grant_all(self, first: Sequence[str], essentials: Sequence[str]) -> bool:
         """The wishes named `first` get ahead. False where a template's essential piece stands against a wish."""
-        for wish in self._in_order(first):
+        for wish in self._in_order(first, essentials):
             if not self._adopt(wish) and wish.kind in essentials:
                 return False
             while len(self.pieces_of(wish.name)) < wish.count and self._place(wish):
@@ -68,19 +68,25 @@ class Granter:
         found = [holds(tie, piece, other) for other in self.pieces_of(tie.other) if other.key != piece.key]
         return any(found) if tie.wanted and tie.relation != "far" else all(found)
 
-    def _in_order(self, first: Sequence[str]) -> list[Wanted]:
+    def _in_order(self, first: Sequence[str], essentials: Sequence[str]) -> list[Wanted]:
         """What is hardest to place first: the large, and what is bound to the room or to something before it."""
         waiting, order = dict(self.wishes), list[Wanted]()
         whim = {name: self.rng.random() * (self.settler.luck - 0.5) / 2 for name in waiting}
 
-        def urgency(wish: Wanted) -> tuple[int, float]:
+        def urgency(wish: Wanted) -> tuple[int, int, float]:
             body, done = body_of(wish), {one.name for one in order}
             bound = sum(tie.other in LANDMARKS and tie.other != "wall" for tie in wish.ties)
-            tied = any(tie.other in done for tie in wish.ties) or any(t.other == wish.name for w in order for t in w.ties)
-            waits = any(tie.other in waiting and tie.other != wish.name and (
-                tie.relation in ("on", "above", "under") or self._seats_at(waiting[tie.other]) is wish) for tie in wish.ties)
+            tied = any(tie.other in done for tie in wish.ties) or any(
+                t.other == wish.name for w in order for t in w.ties
+            )
+            waits = any(
+                tie.other in waiting
+                and tie.other != wish.name
+                and (tie.relation in ("on", "above", "under") or self._seats_at(waiting[tie.other]) is wish)
+                for tie in wish.ties
+            )
             return (-waits, _stage(wish), min(1.5, math.sqrt(body.width[1] * body.depth[1])) + 0.6 * min(bound, 2)
-                    + 0.7 * tied + whim[wish.name] + 1.0 * (wish.name in first))  # type: ignore[return-value]
+                    + 0.7 * tied + whim[wish.name] + 1.0 * (wish.name in first) + 9 * (wish.kind in essentials))
 
         while waiting:
             order.append(waiting.pop(max(waiting.values(), key=urgency).name))
@@ -95,7 +101,7 @@ class Granter:
     def _adopt(self, wish: Wanted) -> bool:
         """Pieces of a template that meet the wish become its own, and the others of its kind go. True if none go."""
         seats, spare = self._seats_at(wish), set[int]()
-        for place, piece in enumerate(self.state.pieces):
+        for piece in list(self.state.pieces):
             if piece.kind != wish.kind or piece.wish or piece.id:
                 continue
             family = self.state.family(piece)
@@ -105,14 +111,20 @@ class Granter:
             is_like = (not wish.form or piece.form == wish.form) and all(
                 not stated or abs(stated - size) < 0.02
                 for stated, size in zip(wish.size, (*piece.size, piece.top - piece.bottom), strict=True))
-            is_seated = not seats or (len(seated) == seats.count if seats.sentence else bool(seated))
+            is_seated = not seats or (len(seated) * wish.count == seats.count if seats.sentence else bool(seated))
             if is_like and is_seated and self._allows(wish, piece, is_lenient=True):
-                self.state.pieces[place] = piece._replace(wish=wish.name, colour=wish.colour)
+                self._claim(piece, wish)
+                if seats:
+                    for seat in seated[:seats.count - len(self.pieces_of(seats.name))]:
+                        self._claim(seat, seats)
             else:
                 spare |= {one.key for one in family if not one.wish}
         if spare:
             self.settler.state = self.state.without(spare)
         return not spare
+
+    def _claim(self, piece: Piece, wish: Wanted) -> None:
+        self.state.pieces[self.state.pieces.index(piece)] = piece._replace(wish=wish.name, colour=wish.colour)
 
     def _allows(self, wish: Wanted, piece: Piece, is_lenient: bool) -> bool:
         """Its own ties, and those of others to it. Leniency lets go of what is only implied."""
@@ -134,9 +146,22 @@ class Granter:
 
     def _place(self, wish: Wanted) -> bool:
         has_implied = any(not tie.sentence for tie in (*wish.ties, *(tie for tie, _ in self._tied_to(wish))))
+        partners = [(tie, self.pieces_of(tie.other)) for tie in wish.ties] + [
+            (tie, [one]) for tie, one in self._tied_to(wish)
+        ]
         for is_lenient, is_tight in ((False, False), *[(True, False)] * has_implied, (True, True)):
             for batch in self._places(wish, is_tight):
-                batch = [place for place in batch if self._allows(wish, place.pieces[0], is_lenient)]
+                batch = [
+                    place._replace(
+                        appeal=place.appeal
+                        - math.fsum(
+                            min((slack(tie, place.pieces[0], other) for other in others), default=0.0)
+                            for tie, others in partners
+                        )
+                    )
+                    for place in batch
+                    if self._allows(wish, place.pieces[0], is_lenient)
+                ]
                 count = len(self.state.pieces)
                 if self.settler.choose(batch, is_needed=True):
                     self._name(count, wish)
@@ -158,7 +183,11 @@ class Granter:
         neighbours.sort(key=lambda entry: sum(holds(entry[0], one, entry[1]) for one in own))
         if neighbours and wish.count > 1:
             fewest = sum(holds(neighbours[0][0], one, neighbours[0][1]) for one in own)
-            neighbours = [entry for entry in neighbours if is_tight or sum(holds(entry[0], one, entry[1]) for one in own) == fewest]
+            neighbours = [
+                entry
+                for entry in neighbours
+                if is_tight or sum(holds(entry[0], one, entry[1]) for one in own) == fewest
+            ]
         hosts = [piece for tie, piece in neighbours if tie.relation == "on"]
         if hosts or (kind.support == "item" and wish.form != "wall"):
             tops = [piece for piece in state.pieces if piece.kind in item_kinds() and item_kinds()[piece.kind].top]

@@ -26,8 +26,17 @@ Neighbours = Sequence[tuple[Tie, Piece]]  # What it is tied to and stands alread
 
 STEP = 0.25
 BACKED, OPEN, TIED, CENTRED = 2.5, 1.5, 2.0, 0.6  # Appeals.
-GAPS = {"flanking": (0.05,), "foot": (0.08,), "around": (0.35, 0.5), "in_front": (0.42, 0.7, 1.1), "behind": (0.08, 0.5),
-        "facing": (0.45, 1.0, 2.0), "opposite": (1.0, 2.0), "near": (0.1, 0.6), "far": ()}
+GAPS = {
+    "flanking": (0.05,),
+    "foot": (0.08,),
+    "around": (0.35, 0.5),
+    "in_front": (0.42, 0.7, 1.1),
+    "behind": (0.08, 0.5),
+    "facing": (0.45, 1.0, 2.0),
+    "opposite": (1.0, 2.0),
+    "near": (0.1, 0.6),
+    "far": (),
+}
 USUAL_GAPS = (0.06, 0.4)
 RUG_BEYOND = (0.5, 0.15)
 OVER_HOST = 0.2
@@ -71,7 +80,9 @@ def on_ceiling(state: RoomState, body: Template, neighbours: Neighbours) -> Iter
         # Over a table it hangs low; elsewhere people walk under it.
         is_low = below is not None and "table" in below.kind
         drop = kind.height.clamp(top - (1.65 if is_low else 2.05)) if is_low or body.form else kind.height.usual
-        lamp = Piece(body.item, box(width, width, *point), top - drop, top, FRONT, "pendant" * (drop > 0.3), support="ceiling")
+        lamp = Piece(
+            body.item, box(width, width, *point), top - drop, top, FRONT, "pendant" * (drop > 0.3), support="ceiling"
+        )
         found.append(Place([lamp], 2.0 * (below is not None) - math.dist(point, state.bay.middle)))
     yield found
 
@@ -81,7 +92,9 @@ def on_tops(state: RoomState, wish: Wanted, hosts: Sequence[Piece], rng: Random)
     kind, preset = item_kinds()[wish.kind], read_preset("wishes")
     least = (kind.width.least, kind.depth.least, kind.height.least)
     usual = read_preset("clutter")["sizes"].get(wish.kind, (kind.width.usual, kind.depth.usual, kind.height.usual))
-    hosts = sorted(hosts, key=lambda host: sum(one.parent == host.key and one.wish == wish.name for one in state.pieces))
+    hosts = sorted(
+        hosts, key=lambda host: sum(one.parent == host.key and one.wish == wish.name for one in state.pieces)
+    )
     spare = math.ceil(wish.count / max(1, len(hosts)))
     for host, size in product(hosts, (usual, least) if wish.kind != "clock" else (least,)):
         width, depth, height = (stated or one for stated, one in zip(wish.size, size, strict=True))
@@ -113,8 +126,13 @@ def flat_on_floor(state: RoomState, body: Template, wish: Wanted, neighbours: Ne
         found = [(common(rect, floor), appeal) for rect, appeal in found]
     places = []
     for rect, appeal in found:
-        piece = Piece(wish.kind, rect, 0.0, body.height, FRONT if (sides(rect)[0] >= sides(rect)[1]) == (wide >= deep) else 0)
-        if all(span.least <= size <= span.most + 1e-6 for size, span in zip(piece.size, (kind.width, kind.depth), strict=True)):
+        piece = Piece(
+            wish.kind, rect, 0.0, body.height, FRONT if (sides(rect)[0] >= sides(rect)[1]) == (wide >= deep) else 0
+        )
+        if all(
+            span.least <= size <= span.most + 1e-6
+            for size, span in zip(piece.size, (kind.width, kind.depth), strict=True)
+        ):
             places.append(Place([piece], appeal + 0.2 * math.prod(piece.size)))
     yield places
 
@@ -147,7 +165,11 @@ def _by_neighbours(fitting: Fitting, neighbours: Neighbours) -> Iterator[tuple[l
                 axis, half = side % 2, (width / 2, depth / 2)
                 out = (half[axis] + own[axis] + gap) * (1 if side >= 2 else -1)
                 slack = half[1 - axis] - own[1 - axis]
-                for along, appeal in ((0.0, CENTRED * (is_toward or axis)), (slack, CENTRED * (not quarters)), (-slack, 0.0)):
+                for along, appeal in (
+                    (0.0, CENTRED * (is_toward or axis)),
+                    (slack, CENTRED * (not quarters)),
+                    (-slack, 0.0),
+                ):
                     moved = [other.carry(piece.shifted(*((along, out) if axis else (out, along)))) for piece in group]
                     # It may stand in its neighbour's clear floor, unless a door of that has to open.
                     if len(group) == 1 and not (side == FRONT and other.kind in read_preset("wishes")["opened"]):

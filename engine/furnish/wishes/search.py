@@ -1,5 +1,6 @@
 """Tries at a room's stated wishes: on top of a template, which looks best, and from an empty floor."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from random import Random
@@ -14,6 +15,7 @@ from ..templates import templates_for
 from .granting import Granter, Verdict
 
 TRIES = 8
+MOST_REPEATS = 4  # Of one and the same failure.
 TEMPLATE_TRIES = 4  # Within one try, since most end at once.
 ON_TEMPLATE = (0, 1, 3, 6)
 
@@ -24,10 +26,13 @@ def tries(start: RoomState, type_name: str, wanted: Sequence[Wanted], order: Ord
     essentials = [kind for need in room_type(type_name).needs for kind in need.split("|") if kind != "chair"]
     order = replace(order, fullest=0.0, compared=1, banned=frozenset(wish.kind for wish in wanted if not wish.count))
     first: list[str] = []
+    failures: Counter[tuple[str, ...]] = Counter()
     for attempt in range(TRIES):
         granter, luck = None, 0.5 + 0.4 * attempt
         for _ in range(TEMPLATE_TRIES if attempt in ON_TEMPLATE else 0):
-            if layout := arrange(start, templates_for(type_name), replace(order, boldness=order.boldness + attempt + _), rng):
+            if layout := arrange(
+                start, templates_for(type_name), replace(order, boldness=order.boldness + attempt + _), rng
+            ):
                 granter = Granter(layout.state, type_name, wishes, order.likes, rng, luck)
                 if granter.grant_all(first, essentials):
                     break
@@ -38,6 +43,9 @@ def tries(start: RoomState, type_name: str, wanted: Sequence[Wanted], order: Ord
         first = [wish.name for wish, _ in granter.failing()]
         keep_screens_in_sight(granter.state)
         yield granter.state, granter.verdict()
+        failures[tuple(first)] += 1
+        if failures[tuple(first)] == MOST_REPEATS:
+            return
 
 
 def as_counts(wanted: Sequence[Wanted], state: RoomState) -> tuple[Wanted, ...]:

@@ -38,6 +38,18 @@ def holds_in_room(tie: Tie, piece: Piece, bay: Bay) -> bool:
     return is_met == tie.wanted
 
 
+def slack(tie: Tie, a: Piece, b: Piece) -> float:
+    """How loosely a tie is met, whichever of the two it belongs to: close and in line is best."""
+    if not tie.wanted or tie.relation in ("far", "on", "under"):
+        return 0.0
+    if tie.relation in ("facing", "opposite", "in_front", "distance", "foot"):
+        askew = min(bearing(a, b.centre), bearing(b, a.centre), FACING)
+        return askew / 6 + (
+            0.0 if tie.distance else 2.0 * max(0.0, apart(a, b) - (3.0 if tie.relation == "opposite" else 0.5))
+        )
+    return 2.0 * apart(a, b)
+
+
 def has_front(piece: Piece) -> bool:
     return piece.kind not in read_preset("wishes")["frontless"]
 
