@@ -1,6 +1,6 @@
 import pytest
 
-from housewright.engine.solve.order import Before, find_cycle
+from housewright.engine.solve.order import Apart, Before, find_cycle, find_overrun
 from housewright.engine.solve.springs import Spring, settle, snap
 
 
@@ -34,3 +34,12 @@ def test_the_cycle_with_the_fewest_reasons_is_found():
     arcs = [Before("a", "b", True, "1"), Before("b", "c", False, "2"), Before("c", "a", False, "3"),
             Before("b", "d", False), Before("d", "e", False), Before("e", "a", False, "4")]
     assert {arc.reason for arc in find_cycle(arcs)} == {"1", "4", ""}
+
+
+def test_lengths_that_just_fit_are_no_overrun():
+    assert find_overrun([Apart("a", "b", 2), Apart("b", "c", 3), Apart("c", "a", -5)]) == []
+
+
+def test_an_overrun_needs_each_of_its_reasons():
+    arcs = [Apart("a", "b", 4, "1"), Apart("b", "c", 2, "2"), Apart("b", "c", 0), Apart("c", "a", -3, "3")]
+    assert {arc.reason for arc in find_overrun(arcs)} == {"1", "", "3"}

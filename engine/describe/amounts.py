@@ -79,8 +79,8 @@ def _bounded(token: Token, before: list[Token], ahead: tuple[Token, ...]) -> tup
     step = token.role == "number" and bound in ("over", "under")
     spans = token.spans or (Span(float(token.value), float(token.value)),)
     is_least = bound in ("least", "over", "or_more")
-    return token._replace(spans=tuple(Span(span.low + step, math.inf) if is_least else Span(0.0, span.high - step)
-                                      for span in spans)), used
+    return token._replace(spans=tuple(Span(max(span.low + step, token.role == "number"), math.inf) if is_least
+                                      else Span(0.0, span.high - step) for span in spans)), used
 
 
 def _with_extent(token: Token, before: list[Token]) -> Token:

@@ -12,6 +12,8 @@ from ..solve.order import Apart, Before, find_cycle, find_overrun
 from .lengths import HOUSE, Conflict, overruns, rings
 from .sizing import quoted
 
+_DENIED_WITH = {"linked": ("linked", "open"), "open": ("open",)}  # Rooms may touch with no way between them.
+
 
 def refuse_conflicts(brief: Brief, sources: Mapping[str, str] | None = None, said: Sequence[str] = ()) -> None:
     """`sources` has the sentence behind each field of the building, and behind the storey of each room by its id.
@@ -44,7 +46,9 @@ def _denials(demands: tuple[Demand, ...]) -> Iterator[Conflict]:
     for denial in (demand for demand in demands if not demand.wanted):
         sides = denial.relation.sides
         same = [demand for demand in about[_subject(denial.relation)]
-                if not sides or set(sides) & set(demand.relation.sides)][:None if sides else 1]
+                if (not sides or set(sides) & set(demand.relation.sides))
+                and demand.relation.kind in _DENIED_WITH.get(denial.relation.kind, (demand.relation.kind,))
+                ][:None if sides else 1]
         if same and set(sides) <= {side for demand in same for side in demand.relation.sides}:
             yield [*(demand.sentence for demand in same), denial.sentence], "it both states and denies the same"
 

@@ -41,7 +41,8 @@ def _demands(statement: Statement, referents: Referents) -> Iterator[Demand]:
             others = [room for room in referents.all_of(other.noun) if room not in rooms][:1]
             if not others:
                 raise DescriptionError(f'"{statement.sentence}" relates a room to itself.')
-        kind = statement.relation if wanted and not sides else "adjacent"
+        # "Not off the hallway" is met by keeping away from it.
+        kind = "adjacent" if sides or (not wanted and HALLWAY in rooms + others) else statement.relation
         relations = [referents.joined(kind, a, b) if kind in ("linked", "open") else Relation.between(a, b, sides)
                      for a, b in _pairs(rooms, others, wanted) if a != b]
         if statement.relation == "far" and not wanted:

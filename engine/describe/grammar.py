@@ -46,6 +46,7 @@ class _Parser:
         subjects: list[Mention] = []
         objects: list[Mention] = []
         negated = was_negated = False
+        place: Place | None = None
         while self.at < len(self.phrases):
             phrase = self.phrases[self.at]
             if isinstance(phrase, Mention) and phrase.extreme and self._role(self.at - 1) == "is" and subjects:
@@ -55,6 +56,9 @@ class _Parser:
             elif isinstance(phrase, Mention) and self._only_locates(phrase, subjects):
                 self._note(phrase)
                 self.at += 1
+            elif isinstance(phrase, Mention) and negated and place and objects and phrase.determiner == "the":
+                self._state(subjects, place, self._objects(place, True, True), False)  # "...but not the kitchen"
+                negated = False
             elif isinstance(phrase, Mention):
                 owners = subjects if self._role(self.at - 1) == "with" and not negated else []
                 of_each = self._role(self.at - 2) == "all"
@@ -65,17 +69,18 @@ class _Parser:
                 alternative = self._role(self.at - 1) == "or"
                 negated |= was_negated and (alternative or phrase.text.lower().startswith("the "))
                 self.at += 1
-                objects = self._objects(phrase, negated)
+                objects = self._objects(phrase, negated, bool(subjects))
                 if objects == subjects == self.topic and not self._subject_follows(True):
                     objects = self.last_topic or objects  # "The study is in front of it": not of itself.
                 if self._subject_follows(bool(subjects)):
+                    has_verb = self._role(self.at) in ("is", "with")
                     self.at += self._role(self.at) != "mention"
-                    subjects = self._subjects(False, whole_list=bool(phrase.level))
+                    subjects = self._subjects(False, whole_list=has_verb or bool(phrase.level))
                     objects = [other for other in objects if other not in subjects]
                 # Of "at the back or on the left", the first is enough.
                 if negated or not alternative:
                     self._state(subjects, phrase, objects, not negated)
-                negated, was_negated = False, negated
+                negated, was_negated, place = False, negated, phrase
             elif phrase.role in ("measure", "size"):
                 self._size(phrase, subjects, objects, negated)
                 self.at += 1
@@ -190,7 +195,7 @@ class _Parser:
                 break
             mention.owner, mention.of_each = owner, of_each
 
-    def _objects(self, place: Place, negated: bool) -> list[Mention]:
+    def _objects(self, place: Place, negated: bool, has_subject: bool) -> list[Mention]:
         if place.of_it:
             return list(self.topic)
         listed = self._listed(self.at) if place.takes_object else []
@@ -198,12 +203,14 @@ class _Parser:
             return []
         # In "next to the kitchen and the study is at the back", the study starts a new clause.
         follower = self._role(listed[-1][0] + 1)
-        new_clause = follower in ("is", "place", "not", "with", "measure")
+        new_clause = has_subject and follower in ("is", "place", "not", "with", "measure")
         is_pair = place.relation == "between" or place.text.lower().endswith("between")
         kept = listed[:1 + is_pair]
         for position, mention in listed[1:] if not is_pair else ():
             either = self._role(position - 1) == "or"
-            if new_clause or kept[0][1].noun == BUILDING or (mention.is_new and not either):
+            starts_subject = not has_subject and self._role(position - 1) == "comma"  # "Behind it, the study"
+            if new_clause or starts_subject or kept[0][1].noun in (BUILDING, PRONOUN) or (
+                    mention.is_new and not either):
                 break
             kept.append((position, mention))
         self.at = kept[-1][0] + 1
@@ -214,7 +221,9 @@ class _Parser:
 
     def _subject_follows(self, has_subject: bool) -> bool:
         """As in "behind the living room is the kitchen"."""
-        place = self.at + (self._role(self.at) == "is" or (self._role(self.at) == "comma" and not has_subject))
+        link = self.phrases[self.at] if self.at < len(self.phrases) else None
+        is_verb = isinstance(link, Token) and link.role in ("is", "with") and link.text.lower() != "with"
+        place = self.at + (is_verb or (self._role(self.at) == "comma" and not has_subject))
         follower = self.phrases[place] if place < len(self.phrases) else None
         if not isinstance(follower, Mention):
             return False
@@ -234,7 +243,7 @@ class _Parser:
         if mention.outer_size:
             self._call(mention.outer_size, [])
         for measure in mention.measures:
-            self._measure(measure, self._meant(mention), mention.number is None)
+            self._measure(measure, self._meant(mention), bool(mention.determiner))
         if mention.extreme and mention.is_room and is_subject:
             self._add(mention, mention, (), True, COMPARISONS[mention.extreme], is_loose=True)
         if mention.is_room or mention.noun in (BUILDING, ROOMS_IN_ALL):

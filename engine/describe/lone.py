@@ -16,7 +16,8 @@ def lone_room(reading: Reading) -> str | None:
         return None
     if len(mentions) < len(reading.mentions) and mentions[0] is not reading.mentions[0]:
         return None  # "No study, and a laundry" is about a house.
-    if not all(m.is_room and not (m.plural or m.more or m.ordinal or m.level) and m.number is None for m in mentions):
+    if any(not m.is_room or m.plural or m.more or m.ordinal or m.level or m.number is not None or m.determiner == "all"
+           for m in mentions):
         return None
     first = room_type(mentions[0].noun.replace(EN_SUITE, "bathroom"))
     # "A guest room... The bedroom..." names one room twice.

@@ -101,7 +101,7 @@ class _Reader:
                 found.append(token)
             elif token.role == "of" and self._role(self.at) == "measure":
                 found.append(token._replace(role="is"))
-            elif token.role not in ("a", "the", "of", "place", "its", "no", "yes", "more", "part", "times", "facing"):
+            elif token.role not in ("a", "the", "of", "place", "its", "no", "yes", "more", "times", "facing"):
                 self.ignored.append(token.text)
         return found
 

@@ -7,6 +7,7 @@ from difflib import get_close_matches
 
 from ..brief import Brief, Building, Demand, Relation, Size, Span, WantedRoom
 from ..geometry import SIDES
+from ..presets import read_preset
 from ..rooms import HALLWAY, room_labels_of, room_type
 from .tokens import vocabulary
 
@@ -35,13 +36,15 @@ def left_out(ignored: Iterable[str], other_words: Iterable[str]) -> tuple[str, .
 
 def suggestions(phrases: list[str], other_words: Iterable[str]) -> str:
     """Questions about the words that are nearly known, each after a space."""
-    known = {*vocabulary(), *other_words}
-    worthwhile = sorted(word for word in known if len(word) > 3 and not (
-        (token := vocabulary().get(word)) and token.role == "filler"))
+    listed = {phrase for table, entries in read_preset("words").items() if table not in ("filler", "grammar")
+              for spellings in entries.values() for phrase in spellings}
+    worthwhile = sorted({*listed, *(f"{phrase}s" for phrase in listed if f"{phrase}s" in vocabulary()), *other_words})
+    known = {*vocabulary(), *(word for phrase in worthwhile for word in phrase.split())}
     words = dict.fromkeys(word for phrase in phrases[:MOST_QUOTED] for word in shortened(phrase).lower().split())
     unknown = [word for word in words if len(word) > 3 and word.isalpha() and word not in known][:MOST_QUOTED]
     near = [(word, match) for word in unknown for match in get_close_matches(
-        word, [other for other in worthwhile if other[0] == word[0]], 1, LIKENESS) if len(word) > 4 or len(match) > 4]
+        word, [other for other in worthwhile if other[0] == word[0]], 1, LIKENESS)
+        if (len(word) > 4 or len(match) > 4) and word not in (f"{match}d", f"{match}ed")]
     return "".join(f' Did you mean "{match}" for "{word}"?' for word, match in near[:MOST_SUGGESTED])
 
 
@@ -96,7 +99,7 @@ def _traits(room: WantedRoom) -> Iterator[str]:
 
 
 def _size(size: Size) -> str:
-    sides = " by ".join(map(_span, size.sides)).replace("by about", "by")
+    sides = " by ".join(map(_span, size.sides)).replace("by about", "by").replace("by at least", "by")
     sides += " m" if len(size.sides) > 1 else " m on one side"
     return ", ".join([sides] * bool(size.sides) + [f"{_span(size.area)} m²"] * (size.area != Span()))
 

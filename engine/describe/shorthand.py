@@ -23,7 +23,8 @@ class Speller:
 
     def spelled_out(self, tokens: Sequence[Token]) -> list[Token]:
         rules: tuple[Callable[[Window], Rewrite], ...] = (
-            self._label, self._receptions, self._part_of, self._en_suite, self._ellipsis, self._numbered, self._other)
+            self._label, self._receptions, self._part_of, self._en_suite, self._ellipsis, self._numbered, self._other,
+            self._neither, self._flat_on_a_floor)
         self._done, place = [], 0
         while place < len(tokens):
             ahead = (*tokens[place:place + REACH], *[NOTHING] * REACH)
@@ -96,7 +97,7 @@ class Speller:
         if first.role == "number" and (self._last.role != "room" or self._last.plural):
             at = 1 + (second.role in ("with", "is"))
             at += ahead[at].role in ("a", "its")
-            if at > 1 and ahead[at].value == EN_SUITE:
+            if (at > 1 or self._last.role == "room") and ahead[at].value == EN_SUITE:
                 return at, [_THE, first]
         return None
 
@@ -104,6 +105,8 @@ class Speller:
         """ "Two bedrooms, one at the front and the other at the back"."""
         first, second = ahead[:2]
         follows = ("place", "level", "is", "relation", "facing", "with", "side")
+        if first.role in ("ordinal", "extreme") and [token.role for token in ahead[1:4]] == ["of", "the", "room"]:
+            return 4, [first, ahead[3]._replace(plural=False)]
         if not self._counted.role:
             return None
         if first.role == "number" and second.role in follows and (
@@ -112,7 +115,11 @@ class Speller:
         if first.role in ("ordinal", "extreme") and self._last.role == "the":
             if second.text.lower() in ("one", "ones", "two", "three") and ahead[2].role not in (*_COUNTABLE, UNKNOWN):
                 return 2, [first, self._counted._replace(plural=second.text.lower() != "one")]
-            if second.role in follows and second.role != "side" and self._done[-2:-1] != [Token("is", "is", "is")]:
+            if second.role == "of" and ahead[2].role in ("which", "it"):
+                return 3, [first, self._counted]
+            is_subject = second.role in follows and second.role != "side"
+            ends = first.role == "ordinal" and second.role in ("", "comma", "and", "measure")
+            if ends or (is_subject and "is" not in [token.role for token in self._done[-2:]]):
                 return 1, [first, self._counted]
         return None
 
@@ -130,6 +137,20 @@ class Speller:
         if ahead[0].role == "number" and ahead[1].text.lower() == "other" and self._last.role != "the":
             return 2, [ahead[0], Token("more", "more", ahead[1].text)]
         return None
+
+    def _neither(self, ahead: Window) -> Rewrite:
+        """ "Neither at the front", "nor is it next to the study"."""
+        word, denial = ahead[0].text.lower(), Token("not", "not", "not")
+        if word == "neither" and ahead[1].role in ("place", "relation", "side", "facing", "level"):
+            return 1, [denial]
+        if word == "nor" and {ahead[1].role, ahead[2].role} == {"is", "it"}:
+            return 3, [_AND, ahead[1] if ahead[1].role == "is" else ahead[2], denial]
+        return None
+
+    def _flat_on_a_floor(self, ahead: Window) -> Rewrite:
+        """The storey of "a top floor flat" is not one of its own."""
+        words = 1 if ahead[0].role == "level" else 2 * ((ahead[0].role, ahead[1].role) == ("ordinal", "storey"))
+        return (words, []) if words and ahead[words].value in ("flat", "studio") else None
 
 
 def _is_bedroom(token: Token) -> bool:

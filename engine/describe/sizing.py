@@ -72,7 +72,8 @@ def quoted(sentences: Iterable[str]) -> str:
 
 
 def in_feet(measure: Token) -> Token:
-    return measure._replace(value=SIDES, spans=tuple(Span(FOOT * low, FOOT * high) for low, high in measure.spans))
+    return measure._replace(value=SIDES, spans=tuple(
+        Span(round(FOOT * low, 3), round(FOOT * high, 3)) for low, high in measure.spans))
 
 
 def _fault(size: Size, kind: RoomType) -> str:

@@ -19,11 +19,12 @@ _PLAIN_MARKS = str.maketrans({
 })
 _BULLET = re.compile(r"(?:[-*+>\u2022\u00b7\u25aa\u25e6\u2023]|\d{1,2}[.)](?= )|[a-z]\)) ?", re.IGNORECASE)
 _MARKUP = re.compile(r"\*\*|__|^#+ ?|^[-=*_]{3,}$")
-# A full stop ends no sentence after an abbreviation, nor after a unit unless a sentence plainly starts.
+# A full stop ends no sentence after an abbreviation, nor after a unit where the phrase plainly goes on.
 _STOP = re.compile(
     r"(?P<kept>\b(?:sq|approx|incl|ca|e\.g|i\.e)\.|\bw\.c\b|\b(?:min|max|no)\.(?= ?(?:\d|of\b))|\d\.\d| \.\d"
-    r"|(?:(?<![a-z])ft|sqft|(?<=\d )in|(?<=sq\. )m)\.(?= (?!(?:the|an?|it|there|this|i|we|each|no|put|in)\b))"
-    r"|(?<![a-z])c?m\.(?= (?:x|by|wide|long|deep)\b))|[!?;.]", re.IGNORECASE)
+    r"|\ban? (?:[\d,.x -]|by|sq|ft){1,24}(?:ft|in|(?<=sq\. )m)\.(?= (?!(?:the|an?|it|there|this|i|we|each|no|put)\b))"
+    r"|(?<![a-z])(?:ft|sqft|in|c?m)\.(?=,| (?:x|by|wide|long|deep|each|and|of|from|away|\d\d? in)\b))|[!?;.]",
+    re.IGNORECASE)
 _UNIT_STOP = re.compile(r"(?<![a-z])(ft|in|c?m|sqft)\.(?= )", re.IGNORECASE)
 _OPEN_ENDS = ("a", "the", "and", "or", "of", "with", "is", "place", "relation", "number", "no", "not", "bound", "size")
 _OPEN_STARTS = ("and", "of", "is", "which", "with", "or", "relation", "part")

@@ -42,9 +42,11 @@ class Joiner:
         for link in programme.stated:
             if link.kind == "open" and link.weight > 0 and PASSAGE not in link[1:3]:
                 self._no_wall(link.room, link.other)
+        shut = [set(link[1:3]) for link in programme.stated if link.kind in ("linked", "open") and link.weight < 0]
         for room, kind in enumerate(programme.types):
             for other, shared in pieces.contacts[room].items():
-                if (widest := kind.joins.get(pieces.types[other].name)) and shared >= DOOR_CONTACT:
+                widest = kind.joins.get(pieces.types[other].name)
+                if widest and shared >= DOOR_CONTACT and {room, other} not in shut:
                     self._archway(room, other, widest)
         for room, (source, _) in tiling.ways_in.items():
             if room != programme.entry:

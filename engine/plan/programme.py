@@ -176,9 +176,12 @@ def _ways_in(room: int, types: list[RoomType], stated: tuple[Link, ...], brief: 
         return ((hosts[0], 0.0),)
     is_spare = shared[1:2] == [room] and not en_suites
     costs = (kind.spare_from if is_spare else None) or kind.reached_from or {"passage": 0.0}
+    shut = {link.room + link.other - room for link in stated
+            if link.kind == "linked" and link.weight < 0 and room in link[1:3]}
     ways = [(source, cost) for name, cost in costs.items()
-            for source in ((PASSAGE,) if name == "passage" else _of_type(types, name, room)[:4])]
-    return tuple(sorted(ways, key=lambda way: way[1]))
+            for source in ((PASSAGE,) if name == "passage" else _of_type(types, name, room)[:4])
+            if source not in shut]
+    return tuple(sorted(ways, key=lambda way: way[1])) or ((PASSAGE, 0.0),)
 
 
 def _usual_links(types: list[RoomType]) -> list[Link]:

@@ -79,7 +79,8 @@ def _contact_springs(tiling: Tiling, rects: list[Rect], axis: int, spans: list[t
                      pull: float) -> list[Spring]:
     """Neighbours keep sharing a wall, long enough for a door or a window if it was."""
     springs = []
-    opened = {pair for link in tiling.programme.stated if link.kind == "open" for pair in (link[1:3], link[2:0:-1])}
+    opened = {pair for link in tiling.programme.stated if link.kind == "open" and link.weight > 0
+              for pair in (link[1:3], link[2:0:-1])}
     for a, contacts in enumerate(contacts_of(rects)):
         for b, shared in contacts.items():
             if rects[a][3 - axis] != rects[b][1 - axis]:

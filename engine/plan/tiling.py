@@ -129,7 +129,10 @@ class Tiling:
         else:
             shared, least = self.contacts[room].get(other, 0.0), OPEN_CONTACT if kind == "open" else DOOR_CONTACT
             if weight < 0:
-                return 1.0 if shared > GRAZE else 0.0
+                # Rooms that are only denied a door may touch, unless one is a passage, which every neighbour opens off.
+                may_touch = kind != "adjacent" and not any(
+                    self.programme.types[piece].is_passage for piece in (room, other))
+                return 1.0 if shared > GRAZE and not may_touch else 0.0
             if shared >= least:
                 return 0.0
             missing = least - shared + (0.0 if shared else gap(self.rects[room], self.rects[other]))
