@@ -15,7 +15,7 @@ INNER_WALL = 0.1
 OUTER_WALL = 0.25
 AUTO = "auto"  # In place of a room's type, which is then inferred.
 RELATIONS = ("on", "above", "under", "next_to", "near", "far", "distance", "facing", "opposite", "in_front", "foot",
-             "behind", "around", "flanking", "left", "right")
+             "behind", "around", "flanking", "left", "right", "between", "abreast")
 LANDMARKS = ("corner", "middle", "window", "door", "wall", "left", "front", "right", "back")  # The last four are walls.
 ROOFS = ("gable", "hip", "flat", "none")
 

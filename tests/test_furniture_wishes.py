@@ -109,6 +109,13 @@ CASES = {
     "A bathroom with a bath by the window, two sinks and no shower.": lambda s: (
         s.to_opening(s.bathtub, "window") < 1.2 and len(s.all("basin")) == 2 and not s.all("shower")
     ),
+    "A hotel room with twin beds and a nightstand between them": lambda s: (
+        len({bed.angle for bed in s.all("bed")}) == 1
+        and [gap(s.nightstand, bed) < 0.3 for bed in s.all("bed")] == [True] * 2
+    ),
+    "A living room with a coffee table in front of a large sofa, and a TV facing the sofa": lambda s: (
+        gap(s.sofa, s.coffee_table) + 0.5 < gap(s.sofa, s.tv) and faces(s.sofa, s.tv) and s.at_wall(s.tv_stand)
+    ),
     "A room for reading": lambda s: s.all("armchair") and s.all("bookshelf") and gap(s.floor_lamp, s.armchair) < 0.6,
     "A king-size bed and a cot": lambda s: s.room.type == "bedroom" and s.bed.size[0] == 1.9 and s.all("crib"),
 }

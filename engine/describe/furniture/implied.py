@@ -9,6 +9,7 @@ from .meaning import is_carried
 from .things import Link, Thing
 
 CROWDED_TOP = 3  # What carries more is made wider.
+CLOSE_VIEW = 1.5
 SCREENS = ("tv", "tv_stand")
 VIEWERS = ("sofa", "bed", "armchair")
 
@@ -83,14 +84,24 @@ class Room:
                 and kinds & set(SCREENS)
                 and kinds & set(VIEWERS)
             ):
-                holder.links.append(Link("opposite", other, link.sentence))
+                is_close = 0 < link.distance < CLOSE_VIEW
+                holder.links.append(Link("facing" if is_close else "opposite", other, link.sentence))
             if link.relation == "above" and isinstance(other, Thing) and item_kinds()[thing.kind].support != "ceiling":
                 other.links.append(Link("near", "wall", ""))
 
     def _find_place(self, thing: Thing) -> None:
         if is_carried(thing):
             return
-        is_placed = any(link.wanted and link.other != "wall" for link in thing.links)
+        marks = {link.other for link in thing.links}
+        is_backed = thing.kind in read_preset("wishes")["backed"] and thing.form != "wall"
+        if is_backed and not marks & {"wall", "middle", "left", "right", "front", "back"}:
+            thing.links.append(Link("near", "wall", ""))
+        # What is flanked by two is between them already.
+        thing.links = [link for link in thing.links if link.relation != "between" or isinstance(link.other, str)
+                       or not any(back.other is thing for back in link.other.links)]
+        if thing.count > 1 and thing.kind in read_preset("wishes")["rows"] and not marks & {thing, "corner"}:
+            thing.links.append(Link("abreast", thing, ""))
+        is_placed = any(link.wanted and link.other not in ("wall", thing) for link in thing.links)
         for relation, kind in read_preset("wishes")["usual_places"].get(thing.kind, ()):
             is_free = not is_placed or (
                 thing.kind in SCREENS and not any(isinstance(link.other, Thing) for link in thing.links)

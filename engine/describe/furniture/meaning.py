@@ -114,6 +114,8 @@ def _to_thing(thing: Thing, link: Link, other: Thing) -> bool:
         if kind.support not in ("wall", "ceiling") and thing.form != "wall":
             return _put_on(thing, link, other, kind, host)
         relation = "above"
+    elif other is thing and thing.count < 2:
+        return True
     elif relation == "facing" and other is thing:
         relation = "opposite"
     elif relation in ("at", "against", "from"):

@@ -17,7 +17,7 @@ from ..room_state import RoomState
 from ..stance import Likes
 from . import places
 from .bodies import body_of, groups_of
-from .ties import holds, holds_in_room, slack
+from .ties import holds, holds_in_room, lies_between, slack, slack_in_room
 
 
 class Verdict(NamedTuple):
@@ -39,7 +39,8 @@ class Granter:
     def grant_all(self, first: Sequence[str], essentials: Sequence[str]) -> bool:
         """The wishes named `first` get ahead. False where a template's essential piece stands against a wish."""
         for wish in self._in_order(first, essentials):
-            if not self._adopt(wish) and wish.kind in essentials:
+            is_whole = self._adopt(wish) and len(self.pieces_of(wish.name)) == wish.count
+            if not is_whole and wish.kind in essentials:
                 return False
             while len(self.pieces_of(wish.name)) < wish.count and self._place(wish):
                 pass
@@ -55,16 +56,20 @@ class Granter:
             if len(own) < wish.count:
                 yield wish, wish.sentence
             for tie in wish.ties:
-                if sum(self._holds(tie, piece) for piece in own) < min(len(own), tie.count or len(own)):
+                if sum(self._holds(wish.name, tie, piece) for piece in own) < min(len(own), tie.count or len(own)):
                     yield wish, tie.sentence
 
     def verdict(self) -> Verdict:
         sentences = [sentence for _, sentence in self.failing()]
         return Verdict(list(dict.fromkeys(filter(None, sentences))), sentences.count(""))
 
-    def _holds(self, tie: Tie, piece: Piece) -> bool:
+    def _holds(self, name: str, tie: Tie, piece: Piece) -> bool:
         if tie.other in LANDMARKS:
             return holds_in_room(tie, piece, self.state.bay)
+        if tie.relation == "between":
+            ends = {one.other for one in self.wishes[name].ties if one.relation == "between"}
+            others = [other for other in self.state.pieces if other.wish in ends and other.key != piece.key]
+            return len(others) < 2 or lies_between(piece, others) == tie.wanted
         found = [holds(tie, piece, other) for other in self.pieces_of(tie.other) if other.key != piece.key]
         return any(found) if tie.wanted and tie.relation != "far" else all(found)
 
@@ -82,7 +87,7 @@ class Granter:
             waits = any(
                 tie.other in waiting
                 and tie.other != wish.name
-                and (tie.relation in ("on", "above", "under") or self._seats_at(waiting[tie.other]) is wish)
+                and (tie.relation in ("on", "above", "under", "between") or self._seats_at(waiting[tie.other]) is wish)
                 for tie in wish.ties
             )
             return (-waits, _stage(wish), min(1.5, math.sqrt(body.width[1] * body.depth[1])) + 0.6 * min(bound, 2)
@@ -130,9 +135,9 @@ class Granter:
         """Its own ties, and those of others to it. Leniency lets go of what is only implied."""
         own = self.pieces_of(wish.name)
         for tie in wish.ties:
-            is_owed = not tie.count or sum(self._holds(tie, one) for one in own) < tie.count
+            is_owed = not tie.count or sum(self._holds(wish.name, tie, one) for one in own) < tie.count
             is_due = tie.other in LANDMARKS or self.pieces_of(tie.other)
-            if is_owed and is_due and (tie.sentence or not is_lenient) and not self._holds(tie, piece):
+            if is_owed and is_due and (tie.sentence or not is_lenient) and not self._holds(wish.name, tie, piece):
                 return False
         for tie, other in self._tied_to(wish):
             if (tie.sentence or not is_lenient) and not holds(tie, other, piece) and (
@@ -146,24 +151,19 @@ class Granter:
 
     def _place(self, wish: Wanted) -> bool:
         has_implied = any(not tie.sentence for tie in (*wish.ties, *(tie for tie, _ in self._tied_to(wish))))
-        partners = [(tie, self.pieces_of(tie.other)) for tie in wish.ties] + [
-            (tie, [one]) for tie, one in self._tied_to(wish)
-        ]
+        partners = [(tie, self.pieces_of(tie.other)) for tie in wish.ties]
+        partners += [(tie, [one]) for tie, one in self._tied_to(wish)]
+
+        def looseness(piece: Piece) -> float:
+            return math.fsum(min(slack(tie, piece, one) for one in others) if others
+                             else slack_in_room(tie, piece, self.state.bay) for tie, others in partners)
+
         for is_lenient, is_tight in ((False, False), *[(True, False)] * has_implied, (True, True)):
             for batch in self._places(wish, is_tight):
-                batch = [
-                    place._replace(
-                        appeal=place.appeal
-                        - math.fsum(
-                            min((slack(tie, place.pieces[0], other) for other in others), default=0.0)
-                            for tie, others in partners
-                        )
-                    )
-                    for place in batch
-                    if self._allows(wish, place.pieces[0], is_lenient)
-                ]
+                allowed = [place._replace(appeal=place.appeal - looseness(place.pieces[0]))
+                           for place in batch if self._allows(wish, place.pieces[0], is_lenient)]
                 count = len(self.state.pieces)
-                if self.settler.choose(batch, is_needed=True):
+                if self.settler.choose(allowed, is_needed=True):
                     self._name(count, wish)
                     return True
         return False

@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from itertools import product
+from itertools import combinations, product
 from random import Random
 
-from ...geometry import FRONT, Rect
+from ...geometry import FRONT, Rect, midpoint
 from ...items import item_kinds
 from ...model import Tie, Wanted
 from ...presets import read_preset
@@ -20,20 +20,20 @@ from ..room_state import RoomState
 from ..sliding import free_spans, in_room, standing_floor
 from ..templates import Template
 from ..zones import claims
-from .ties import has_front
+from .ties import ROW, has_front
 
 Neighbours = Sequence[tuple[Tie, Piece]]  # What it is tied to and stands already.
 
 STEP = 0.25
 BACKED, OPEN, TIED, CENTRED = 2.5, 1.5, 2.0, 0.6  # Appeals.
 GAPS = {
-    "flanking": (0.05,),
+    "flanking": (0.05, 0.42),
     "foot": (0.08,),
     "around": (0.35, 0.5),
     "in_front": (0.42, 0.7, 1.1),
     "behind": (0.08, 0.5),
     "facing": (0.45, 1.0, 2.0),
-    "opposite": (1.0, 2.0),
+    "opposite": (1.6, 2.4, 1.0),
     "near": (0.1, 0.6),
     "far": (),
 }
@@ -52,6 +52,11 @@ def on_floor(state: RoomState, groups: Sequence[Fitting], neighbours: Neighbours
         for pieces, appeal in _by_neighbours(fitting, neighbours):
             is_backed = likes_walls and state.wall_behind(pieces[0])
             found.append(Place(pieces, appeal + (BACKED if is_backed else 0.0 if likes_walls else OPEN)))
+        x, y = fitting.pieces[0].centre
+        for a, b in combinations([piece.centre for tie, piece in neighbours if tie.relation == "between"], 2):
+            across = 1 - (abs(a[0] - b[0]) > abs(a[1] - b[1]))
+            group = [piece.shifted(-x, -y, 1 - across) for piece in fitting.pieces]
+            found.append(Place([piece.shifted(*midpoint((a, b))) for piece in group], 2 * (TIED + OPEN)))
         if is_central or not likes_walls:
             found += _in_the_open(state, fitting, 5 if is_central else 3, 0.15 if is_central else 0.5)
         yield found
@@ -159,6 +164,7 @@ def _by_neighbours(fitting: Fitting, neighbours: Neighbours) -> Iterator[tuple[l
         own = _half(main.rect if len(group) == 1 else around([piece.rect for piece in group]))
         gaps = (tie.distance - 0.1 * ("tv_stand" in (main.kind, other.kind)),) if tie.distance else \
             GAPS.get(tie.relation, USUAL_GAPS)
+        gaps = (read_preset("wishes")["rows"].get(main.kind, ROW),) if tie.relation == "abreast" else gaps
         for side, gap in product(range(4), gaps):
             is_toward = main.facing == side ^ 2
             if is_toward or not quarters:

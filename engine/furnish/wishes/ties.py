@@ -1,9 +1,10 @@
 """What each word for a place means, between two pieces or between a piece and its room."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from itertools import combinations
 
-from ...geometry import SIDES, edges, midpoint
+from ...geometry import SIDES, edges, midpoint, nearest_on_segment
 from ...model import Point, Polygon, Tie
 from ...polygons import distance
 from ...presets import read_preset
@@ -14,8 +15,9 @@ from ..pieces import Piece
 # Metres between two things.
 NEXT_TO, NEAR, FAR, IN_FRONT, AROUND = 0.5, 1.2, 2.0, 1.5, 0.6
 BY_OPENING, IN_CORNER, IN_MIDDLE, AT_WALL = 1.0, 0.45, 0.3, 0.1
+ROW = 0.15
 FACING = 25.0  # Degrees.
-ACROSS = 4.5  # As far as a screen may be from what it is in front of.
+VIEWING, ACROSS = 1.3, 4.5  # Between a screen and a seat, unless a distance is stated.
 
 
 def holds(tie: Tie, piece: Piece, other: Piece) -> bool:
@@ -44,10 +46,32 @@ def slack(tie: Tie, a: Piece, b: Piece) -> float:
         return 0.0
     if tie.relation in ("facing", "opposite", "in_front", "distance", "foot"):
         askew = min(bearing(a, b.centre), bearing(b, a.centre), FACING)
-        return askew / 6 + (
-            0.0 if tie.distance else 2.0 * max(0.0, apart(a, b) - (3.0 if tie.relation == "opposite" else 0.5))
-        )
-    return 2.0 * apart(a, b)
+        best = 3.2 if _has_screen(a, b) else 1.8 if tie.relation == "opposite" else 0.5
+        return askew / 6 + (0.0 if tie.distance else 2.0 * max(0.0, apart(a, b) - best))
+    if tie.relation == "abreast":
+        return 6.0 * abs(apart(a, b) - float(read_preset("wishes")["rows"].get(a.kind, ROW)))
+    return 0.0 if tie.relation == "between" else 2.0 * apart(a, b)
+
+
+def slack_in_room(tie: Tie, piece: Piece, bay: Bay) -> float:
+    """The first of a row starts near a corner, to leave the wall to the others."""
+    if tie.wanted and (tie.other == "corner" or tie.relation == "abreast"):
+        return 5.0 * min((distance(piece.outline, (corner,)) for corner in bay.inner_corners), default=0.0)
+    return 2.0 * math.dist(piece.centre, bay.middle) if tie.wanted and tie.other == "middle" else 0.0
+
+
+def lies_between(piece: Piece, others: Sequence[Piece]) -> bool:
+    for a, b in combinations([other for other in others if apart(piece, other) <= IN_FRONT], 2):
+        foot = nearest_on_segment(piece.centre, (a.centre, b.centre))
+        share = math.dist(foot, a.centre) / max(1e-6, math.dist(a.centre, b.centre))
+        if 0.2 < share < 0.8 and math.dist(foot, piece.centre) <= max(*a.size, *b.size) / 2:
+            return True
+    return False
+
+
+def _has_screen(a: Piece, b: Piece) -> bool:
+    screens = read_preset("wishes")["screens"]
+    return (a.kind in screens) != (b.kind in screens) and has_front(a) and has_front(b)
 
 
 def has_front(piece: Piece) -> bool:
@@ -64,7 +88,7 @@ def apart(a: Piece, b: Piece) -> float:
 def bearing(piece: Piece, point: Point) -> float:
     """Degrees between its front and the way to the point."""
     x, y = piece.own(point)
-    return abs(math.degrees(math.atan2(x, -y)))
+    return abs(math.degrees(math.atan2(x, y if piece.kind in read_preset("wishes")["used_from_behind"] else -y)))
 
 
 def _faces(a: Piece, b: Piece) -> bool:
@@ -72,9 +96,12 @@ def _faces(a: Piece, b: Piece) -> bool:
 
 
 def _is_in_front(a: Piece, b: Piece) -> bool:
-    reach = ACROSS if {a.kind, b.kind} & {"tv", "tv_stand", "fireplace"} else IN_FRONT
-    return apart(a, b) <= reach and all(_faces(one, two) or not has_front(one) for one, two in ((a, b), (b, a))) \
+    least, reach = (VIEWING, ACROSS) if _has_screen(a, b) else (0.0, IN_FRONT)
+    return (
+        least <= apart(a, b) <= reach
+        and all(_faces(one, two) or not has_front(one) for one, two in ((a, b), (b, a)))
         and (has_front(a) or has_front(b) or _faces(b, a))
+    )
 
 
 def _side(a: Piece, b: Piece) -> int:
@@ -92,7 +119,7 @@ def _is_at_distance(a: Piece, b: Piece, tie: Tie) -> bool:
 def _holds_at_opening(tie: Tie, piece: Piece, line: Polygon) -> bool:
     away, middle = distance(piece.outline, line), midpoint((line[0], line[1]))
     if tie.relation == "facing":
-        return bearing(piece, middle) <= FACING
+        return bearing(piece, middle) <= 2 * FACING
     if tie.relation == "opposite":
         return away >= NEAR and bearing(piece, middle) <= 1.4 * FACING
     if tie.relation == "under":
@@ -123,13 +150,15 @@ _BETWEEN: dict[str, Callable[[Piece, Piece, Tie], bool]] = {
     "far": lambda a, b, _: apart(a, b) >= FAR,
     "distance": _is_at_distance,
     "facing": lambda a, b, _: _faces(a, b),
-    "opposite": lambda a, b, _: apart(a, b) >= NEXT_TO and _faces(a, b) and (
+    "opposite": lambda a, b, _: apart(a, b) >= (VIEWING if _has_screen(a, b) else NEXT_TO) and _faces(a, b) and (
         bearing(b, a.centre) <= 1.3 * FACING or not has_front(b)),
     "in_front": lambda a, b, _: _is_in_front(a, b),
     "foot": lambda a, b, _: apart(a, b) <= NEXT_TO and _faces(b, a),
     "behind": lambda a, b, _: apart(a, b) <= NEAR and bearing(b, a.centre) >= 180 - FACING,
     "around": lambda a, b, _: apart(a, b) <= AROUND and (bearing(a, b.centre) <= 70 or not has_front(a)),
     "flanking": lambda a, b, _: apart(a, b) <= NEXT_TO and _side(a, b) != 0,
+    "between": lambda a, b, _: apart(a, b) <= IN_FRONT,  # And see `lies_between`.
+    "abreast": lambda a, b, _: a.angle == b.angle and abs(b.own(a.centre)[1]) < 0.1 and apart(a, b) <= 0.9,
     "left": lambda a, b, _: apart(a, b) <= NEAR and _side(a, b) < 0,
     "right": lambda a, b, _: apart(a, b) <= NEAR and _side(a, b) > 0,
 }
