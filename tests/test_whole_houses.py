@@ -182,7 +182,8 @@ def test_an_impossible_building_is_refused_before_any_search(text, words):
 
 def test_the_size_of_a_room_is_not_taken_for_that_of_the_house():
     brief = read_brief("A house. The study is 3 by 4 m and has a desk 2 m wide. The kitchen is 12 m2.")
-    assert (brief.building.width, brief.building.area) == (None, None) and "12 m" in brief.notes[0]
+    assert (brief.building.width, brief.building.area) == (None, None)
+    assert {room.id for room in brief.rooms if room.size.is_closed} == {"study", "kitchen"}
 
 
 def test_a_liked_house_with_storeys_has_sound_relatives_with_its_stairs():

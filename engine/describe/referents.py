@@ -90,10 +90,15 @@ class Referents:
             shared = name == BATHROOM and name not in inventory.counted and (wanted < len(bedrooms) or asked[name] > 0)
             counts[name], asked[name] = max(counts[name], wanted + shared), max(asked[name], wanted + shared)
         self.rooms = _name_rooms(counts, asked)
+        # A lone "bathroom" becomes "bathroom_1" once an en-suite joins it.
+        ids = {HALLWAY, *(room.id for room in self.rooms)}
+        renamed = {room: room if room in ids else f"{room}_1" for rooms in self._known.values() for room in rooms}
+        self._known = {mention: [renamed[room] for room in rooms] for mention, rooms in self._known.items()
+                       if mention not in mentions}
         free = {name: self.all_of(name) for name, _ in hosts}
         for (name, host), named in hosts.items():
             annex = free[name].pop()
-            self.annexes.append(Demand(Relation("linked", annex, host), True, named[0].sentence))
+            self.annexes.append(Demand(Relation("linked", annex, renamed.get(host, host)), True, named[0].sentence))
             for mention in named:
                 self._known.setdefault(mention, []).append(annex)
 

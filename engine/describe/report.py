@@ -54,9 +54,9 @@ def understood(brief: Brief, is_lone: bool, absent: Iterable[str] = ()) -> tuple
     asked = Counter(_in_a_line(room_type(room.type).label) for room in brief.rooms if not room.optional)
     rooms = [name if count == 1 else f"{name} ({count})" for name, count in asked.items()]
     rooms += [f"no {_in_a_line(room_type(name).label)}" for name in absent]
-    traits = {room.id: list(_traits(room)) for room in brief.rooms} | {HALLWAY: []}
+    traits = {room.id: list(_traits(room)) for room in brief.rooms}
     for room, place in _places(brief.demands, labels):
-        traits[room].append(place)
+        traits.setdefault(room, []).append(place)
     lines = [
         f"One room: {rooms[0]}" if is_lone else f"House: {', '.join(_features(brief.building)) or 'any shape'}",
         *([f"Rooms: {', '.join(rooms)}"] if rooms and not is_lone else []),

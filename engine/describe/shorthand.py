@@ -9,7 +9,7 @@ from .tokens import NOTHING, UNKNOWN, Token, tokens_of
 
 REACH = 6
 
-_A, _THE, _AND, _WITH, _ALL = (Token(role, role, role) for role in ("a", "the", "and", "with", "all"))
+_A, _THE, _AND, _BUT, _WITH, _ALL = (Token(role, role, role) for role in ("a", "the", "and", "but", "with", "all"))
 _COUNTABLE = ("room", "counted_room", "storey", "rooms_in_all", "reception")
 
 Window = tuple[Token, ...]
@@ -24,7 +24,7 @@ class Speller:
     def spelled_out(self, tokens: Sequence[Token]) -> list[Token]:
         rules: tuple[Callable[[Window], Rewrite], ...] = (
             self._label, self._receptions, self._part_of, self._en_suite, self._ellipsis, self._numbered, self._other,
-            self._neither, self._flat_on_a_floor)
+            self._neither, self._flat_on_a_floor, self._terrace)
         self._done, place = [], 0
         while place < len(tokens):
             ahead = (*tokens[place:place + REACH], *[NOTHING] * REACH)
@@ -77,7 +77,9 @@ class Speller:
         if whole.role in ("it", "which") and self._counted.role:
             skip = 3 + (noun.role in ("is", "with"))
             skip += ahead[skip].role in ("a", "its")
-            return (skip, [_THE, count]) if ahead[skip].value == EN_SUITE else (3, self._some(count, self._counted))
+            if ahead[skip].value == EN_SUITE:
+                return skip, [_THE, count]
+            return 3, [_BUT, *self._some(count, self._counted)]  # A part starts a clause, and adds to no list.
         return None
 
     @staticmethod
@@ -111,7 +113,7 @@ class Speller:
             return None
         if first.role == "number" and second.role in follows and (
                 self._last.role in ("", "comma", "and", "with", "but") or self._last.plural):
-            return 1, [Token("comma", ",", ","), *self._some(first, self._counted)]
+            return 1, [_BUT, *self._some(first, self._counted)]
         if first.role in ("ordinal", "extreme") and self._last.role == "the":
             if second.text.lower() in ("one", "ones", "two", "three") and ahead[2].role not in (*_COUNTABLE, UNKNOWN):
                 return 2, [first, self._counted._replace(plural=second.text.lower() != "one")]
@@ -151,6 +153,13 @@ class Speller:
         """The storey of "a top floor flat" is not one of its own."""
         words = 1 if ahead[0].role == "level" else 2 * ((ahead[0].role, ahead[1].role) == ("ordinal", "storey"))
         return (words, []) if words and ahead[words].value in ("flat", "studio") else None
+
+    def _terrace(self, ahead: Window) -> Rewrite:
+        """A "2 bed terrace" is a house."""
+        count, bedroom, noun = ahead[:3]
+        if (count.role, bedroom.value, noun.text.lower()) == ("number", "bedroom", "terrace") and not bedroom.plural:
+            return 3, [count, bedroom, Token("building", "townhouse", noun.text)]
+        return None
 
 
 def _is_bedroom(token: Token) -> bool:
