@@ -20,6 +20,9 @@ def parse(sentences: list[Sentence]) -> Reading:
     parser = _Parser()
     for sentence in sentences:
         parser.read(sentence)
+    # "Don't put the gym at the front" denies the place, and not the gym.
+    for mention in parser.record.reading.mentions:
+        mention.denied &= not (mention.placed and mention.determiner == "the")
     return parser.record.reading
 
 
