@@ -161,6 +161,11 @@ def test_the_sofa_is_the_living_room_s_even_after_a_sentence_about_another_room(
     assert (kinds["study"], kinds["living_room"]) == ({"piano", "desk"}, {"tv", "sofa"})
 
 
+def test_furniture_in_a_house_s_list_is_not_put_into_the_room_listed_before_it():
+    rooms = read_brief("A house with a gym and a piano").rooms
+    assert [room.type for room in rooms if room.wanted] == ["living_room"]
+
+
 def test_the_rest_of_a_list_of_furniture_is_still_read():
     brief = read_brief("A house with a piano, a hip roof, a dragon on the sofa, two storeys and a garage")
     assert (brief.building.roof, brief.building.storeys) == ("hip", 2) and "garage" in [

@@ -218,3 +218,9 @@ def test_a_mansion_has_larger_rooms_than_a_house_with_the_same():
 
 def test_a_stated_corner_has_a_say_in_the_frame():
     sound("A T-shaped three-storey house with five bedrooms. The living room is in the front left corner.", variants=1)
+
+
+def test_a_laundry_off_the_garage_has_a_way_in_from_the_house_too():
+    for house in housewright.generate("The garage opens into the laundry", variants=3):
+        beyond = {room for door in house.openings_of("laundry") for room in door.rooms} - {"laundry"}
+        assert "garage" in beyond and len(beyond) > 1

@@ -71,6 +71,13 @@ def test_measures_become_digits_and_metres(written, plain):
     ("At least three bedrooms. Four bedrooms.", "Four bedrooms"),
     ("3+ bedrooms", "More than two bedrooms"),
     ("A minimalist house", "A modern house"),
+    ("Half a dozen bedrooms", "Six bedrooms"),
+    ("North-facing kitchen, south-facing study", "The kitchen is at the back. The study is at the front."),
+    ("The kitchen isn't as big as the study", "The study is larger than the kitchen"),
+    ("You can get from the garage straight into the laundry", "The garage opens into the laundry"),
+    ("Neither the study nor the gym should touch the kitchen",
+     "The study is not next to the kitchen. The gym is not next to the kitchen."),
+    ("Don't put the gym at the front. Put it at the back.", "The gym is not at the front. The gym is at the back."),
 ])
 def test_a_wording_means_the_same_as_the_plain_one(written, plain):
     assert meaning(written) == meaning(plain)
@@ -149,3 +156,8 @@ def test_a_near_miss_gets_a_suggestion_and_does_not_stop_the_rest():
 def test_the_size_of_an_unknown_thing_falls_to_nothing_else():
     brief = read_brief("A house with a study and a 200 m2 garden. The pond is 9 m2.")
     assert brief.building.area is None and not any(room.size.sentence for room in brief.rooms)
+
+
+def test_a_denied_verb_that_is_unknown_does_not_deny_its_room():
+    brief = read_brief("Four bedrooms. The children should not share a bathroom.")
+    assert "bathroom" in [room.type for room in brief.rooms] and "not share a bathroom" in brief.notes[0]

@@ -19,10 +19,12 @@ JOINERS = ("and", "or", "comma")
 def parse(sentences: list[Sentence]) -> Reading:
     parser = _Parser()
     for sentence in sentences:
+        first = len(parser.record.reading.mentions)
         parser.read(sentence)
-    # "Don't put the gym at the front" denies the place, and not the gym.
-    for mention in parser.record.reading.mentions:
-        mention.denied &= not (mention.placed and mention.determiner == "the")
+        # "Don't put the gym at the front" denies the place, and not the gym.
+        for mention in parser.record.reading.mentions[first:]:
+            is_known = mention.determiner == "the" or mention.text.lower().startswith("neither the")
+            mention.denied &= not (mention.placed and is_known)
     return parser.record.reading
 
 
@@ -147,7 +149,7 @@ class _Parser:
             mention.listed_with = mentions
             self.record.note(mention)
         start = len(mentions) - 1
-        together = whole_list or (self._role(self.at) == "is" and self._role(listed[0][0] - 1) != "with")
+        together = whole_list or mentions[0].text.lower().startswith("neither") or (self._role(self.at) == "is" and self._role(listed[0][0] - 1) != "with")
         follower = self.phrases[self.at] if self.at < len(self.phrases) else None
         # "A garage, two bedrooms and a bathroom upstairs": those that belong there.
         level = {"": "", "0": "ground"}.get(follower.level, "upper") if isinstance(follower, Place) else ""

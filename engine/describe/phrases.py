@@ -93,6 +93,9 @@ class _Reader:
         found: list[Phrase] = []
         while self.at < len(self.tokens):
             token = self.tokens[self.at]
+            if token.role == UNKNOWN and self._role(self.at - 1) == "not" and self._role(self.at + 1) in ("a", "the"):
+                found += self._denied_deed()
+                continue
             if phrase := self._mention() or self._place() or self._other_thing():
                 found.append(phrase)
                 continue
@@ -104,6 +107,13 @@ class _Reader:
             elif token.role not in ("a", "the", "of", "place", "its", "no", "yes", "more", "times", "facing"):
                 self.ignored.append(token.text)
         return found
+
+    def _denied_deed(self) -> list[Phrase]:
+        """In "need not share a bathroom", the unknown verb is denied, and nothing is known of the bathroom."""
+        start, self.at = self.at, self.at + 1
+        self._mention()
+        self.ignored.append(self._text(start - 1, self.at))
+        return [Mention(UNKNOWN, self._text(start, self.at))]
 
     def _role(self, place: int) -> str:
         return self.tokens[place].role if 0 <= place < len(self.tokens) else ""
@@ -123,6 +133,9 @@ class _Reader:
         sides_start = head = self._past_modifiers(self._skip(start, *DETERMINERS, most=2))
         if self._role(start) in ("a", "the", "number", "size") and self._role(start - 1) != "place":
             head = self._skip(head, "side", "facing", "level", most=3)
+        elif self._role(start) == "side" and self._role(start - 1) in ("", "comma", "and", "with") and (
+                self._role(self._skip(start, "side", most=2)) == "facing"):
+            head = self._skip(head, "side", "facing", most=3)  # "North-facing kitchen"
         elif self._role(start) == "level" and self._role(start - 1) in ("comma", "and", "with") and (
                 self._role(start + 1) == "room" and not self.tokens[start + 1].plural):
             head += 1  # ", downstairs WC"

@@ -172,7 +172,10 @@ def _ways_in(room: int, types: list[RoomType], stated: tuple[Link, ...], brief: 
     # The only bathroom of several bedrooms keeps a door to the hallway, whatever other door it has.
     is_last = kind.name == "bathroom" and not shared and sum(other.is_bedroom for other in house) > sum(
         other.name == kind.name for other in house) == len(_of_type(types, kind.name, PASSAGE))
-    if hosts and kind.is_dead_end and not is_last:
+    # What the whole household uses cannot lie behind a garage or a private room alone.
+    is_shut_off = bool(hosts) and hosts[0] != PASSAGE and kind.name in read_preset("house")["for_everybody"] and (
+        types[hosts[0]].private or bool(types[hosts[0]].drive))
+    if hosts and kind.is_dead_end and not is_last and not is_shut_off:
         return ((hosts[0], 0.0),)
     is_spare = shared[1:2] == [room] and not en_suites
     costs = (kind.spare_from if is_spare else None) or kind.reached_from or {"passage": 0.0}

@@ -15,6 +15,7 @@ from ..fittings import Fitting, fitting_of, fittings
 from ..pieces import IN_GROUP, Piece
 from ..seating import SEAT_MARGIN, SEAT_PITCH, along_side, places_on, ring
 from ..templates import Template, all_groups, read_template
+from .ties import ROW
 
 # The sides of a table that have seats: all round, and then those that let it stand at a wall or in a corner.
 SEATED_SIDES = ((FRONT, BACK, LEFT, RIGHT), (FRONT, LEFT, RIGHT), (FRONT, LEFT), (FRONT, RIGHT))
@@ -31,7 +32,7 @@ def body_of(wish: Wanted, is_tight: bool = False) -> Template:
         body = next((search.body for search in agent_of(wish.kind).searches
                      if search.body.item == wish.kind and not search.types and not search.body.form), plain)
     body = replace(body, seat=None, faces="front", follows=False, form=wish.form or body.form)
-    if any(tie.other == "corner" for tie in wish.ties) or is_tight:
+    if any(tie.other == "corner" or tie.relation == "abreast" for tie in wish.ties) or is_tight:
         body = replace(body, clear={side: reach for side, reach in body.clear.items() if side in ("front", "back")})
     body = squeezed(body) if is_tight else body
     width, depth, height = wish.size
@@ -57,6 +58,12 @@ def groups_of(wish: Wanted, seats: Wanted | None, count: int, is_tight: bool) ->
         seat = seat._replace(top=min(0.75, body.height - 0.25))
     return tuple(fitting_of([_named(table, wish), *(_named(piece, seats) for piece in around)], 1.0)
                  for table, around in _seated(body, bool(wish.size[0]), seat, count))
+
+
+def row_of(wish: Wanted, one: Fitting) -> Fitting:
+    """All of a wish's pieces, side by side."""
+    pitch = one.pieces[0].size[0] + read_preset("wishes")["rows"].get(wish.kind, ROW)
+    return fitting_of([one.pieces[0].shifted(place * pitch, 0.0) for place in range(wish.count)], 1.0)
 
 
 def _seated(body: Template, is_sized: bool, seat: Piece, count: int) -> Iterator[tuple[Piece, list[Piece]]]:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import chain
 from random import Random
 from typing import NamedTuple
 
@@ -16,7 +17,7 @@ from ..pieces import FLAT, Piece
 from ..room_state import RoomState
 from ..stance import Likes
 from . import places
-from .bodies import body_of, groups_of
+from .bodies import body_of, groups_of, row_of
 from .ties import holds, holds_in_room, lies_between, slack, slack_in_room
 
 
@@ -161,7 +162,8 @@ class Granter:
         for is_lenient, is_tight in ((False, False), *[(True, False)] * has_implied, (True, True)):
             for batch in self._places(wish, is_tight):
                 allowed = [place._replace(appeal=place.appeal - looseness(place.pieces[0]))
-                           for place in batch if self._allows(wish, place.pieces[0], is_lenient)]
+                           for place in batch if all(self._allows(wish, piece, is_lenient) for piece in place.pieces
+                                                     if piece is place.pieces[0] or piece.wish == wish.name)]
                 count = len(self.state.pieces)
                 if self.settler.choose(allowed, is_needed=True):
                     self._name(count, wish)
@@ -208,7 +210,11 @@ class Granter:
             groups = (*groups, *groups_of(wish, None, 0, is_tight))
         neighbours = [(replace(tie, relation="near"), piece) if tie.relation in ("above", "under") else (tie, piece)
                       for tie, piece in neighbours if piece.support != "item"]
-        return places.on_floor(state, groups, neighbours, any(tie.other == "middle" for tie in ties))
+        singly = places.on_floor(state, groups, neighbours, any(tie.other == "middle" for tie in ties))
+        if own or seats or not any(tie.relation == "abreast" for tie in ties):
+            return singly
+        # A row needs a wall that holds all of it.
+        return chain([places.along_walls(state, row_of(wish, groups[0]))], singly)
 
 
 def _stage(wish: Wanted) -> int:

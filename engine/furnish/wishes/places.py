@@ -64,6 +64,10 @@ def on_floor(state: RoomState, groups: Sequence[Fitting], neighbours: Neighbours
     yield _in_the_open(state, groups[-1], min(steps | 1, 13), max(0.4, max(sides(state.cores[0])) / 13))
 
 
+def along_walls(state: RoomState, fitting: Fitting) -> list[Place]:
+    return [Place(pieces, BACKED + 8 * appeal) for pieces, appeal in _at_walls(state, fitting)]
+
+
 def on_walls(state: RoomState, body: Template, wish: Wanted, neighbours: Neighbours) -> Iterator[list[Place]]:
     kind = item_kinds()[wish.kind]
     usual = kind.raised or read_preset("wishes")["raised"].get(wish.kind, 1.3)
