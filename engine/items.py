@@ -1,10 +1,10 @@
 """The kinds of item, from `presets/items.toml`, which explains each field."""
 
 from dataclasses import dataclass, field
-from functools import cache
 from typing import NamedTuple
 
 from .presets import read_preset
+from .remembered import remembered
 
 
 class Range(NamedTuple):
@@ -38,7 +38,7 @@ def board_heights(height: float) -> list[float]:
     return [round(0.08 + board * (height - 0.1) / count, 4) for board in range(count)]
 
 
-@cache
+@remembered()
 def item_kinds() -> dict[str, ItemKind]:
     kinds = {}
     for name, table in read_preset("items").items():

@@ -60,6 +60,7 @@ class Room:
     storey: int
     polygon: Polygon  # The clear floor, counter-clockwise. Walls are the gaps between polygons.
     wanted: tuple[Wanted, ...] = ()
+    most: tuple[tuple[str, int], ...] = ()  # Of each kind from which the user has deleted some, how many are left.
 
 
 @dataclass(frozen=True)
@@ -99,6 +100,14 @@ class Item:
     form: str = ""  # One of the kind's `forms`: a difference in use, which a style does not change.
     colour: str = ""  # Of its main surface, where one was asked for.
     parent: str = ""  # The id of an item that it stands by and moves with, as a chair does with its table.
+    pinned: bool = False  # The user put it there, so furnishing works around it.
+    tilt: Point = (0.0, 0.0)  # About X and then Y, before `angle`.
+    scale: Vector = (1.0, 1.0, 1.0)  # Its `size` over its model's. Below zero, it is mirrored.
+
+    @property
+    def model_size(self) -> Vector:
+        width, depth, height = (round(side / abs(by), 4) for side, by in zip(self.size, self.scale, strict=True))
+        return self.size if self.scale == (1.0, 1.0, 1.0) else (width, depth, height)
 
 
 @dataclass(frozen=True)
@@ -124,6 +133,7 @@ class House:
     score: tuple[tuple[str, float], ...] = ()  # The plan's penalties by name; lower is better.
     roof: str = ""  # One of ROOFS. Empty: flat.
     furnishing: Furnishing = Furnishing()
+    shell: bool = True  # False: only its items are built, inside walls that the user has.
 
     def room(self, room_id: str) -> Room:
         return next(room for room in self.rooms if room.id == room_id)

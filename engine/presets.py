@@ -2,12 +2,12 @@
 
 import re
 import tomllib
-from functools import cache
 from pathlib import Path
 from typing import Any
 
 from .errors import FileError, PresetError
 from .formats.files import read_text
+from .remembered import remembered
 
 FOLDER = Path(__file__).resolve().parent.parent / "presets"
 
@@ -19,7 +19,7 @@ LOOKALIKES = {"[\u2018\u2019\u201c\u201d\u201e]": "curly quotes, where TOML need
 Table = dict[str, Any]
 
 
-@cache
+@remembered()
 def read_preset(name: str) -> Table:
     """The content of `presets/<name>.toml`. It is shared between callers: do not change it."""
     try:

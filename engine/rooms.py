@@ -3,13 +3,13 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
-from functools import cache
 
 from .brief import WantedRoom
 from .errors import PresetError
 from .items import Range
 from .model import House, Room
 from .presets import Table, read_preset
+from .remembered import remembered
 
 HALLWAY = "hallway"
 ENTRANCE = "entrance"
@@ -76,7 +76,7 @@ class RoomType:
         return self.purpose == "pass"
 
 
-@cache
+@remembered()
 def room_types() -> dict[str, RoomType]:
     tables = read_preset("rooms")
     return {name: _read_type(name, table, tables) for name, table in tables.items()}

@@ -3,7 +3,8 @@
 They import the engine only when they run, so that enabling the add-on is quick.
 """
 
-from . import examples, furniture, generate, houses, look, outline, rooms, rounds, show
+from . import assets, examples, furniture, generate, houses, library, look, outline, plan, rooms, rounds, show, steps
 
 CLASSES = (*examples.CLASSES, *generate.CLASSES, *show.CLASSES, *rounds.CLASSES, *houses.CLASSES, *rooms.CLASSES,
-           *furniture.CLASSES, *look.CLASSES, *outline.CLASSES)
+           *furniture.CLASSES, *look.CLASSES, *outline.CLASSES, *plan.CLASSES, *assets.CLASSES, *library.CLASSES,
+           *steps.CLASSES)

@@ -8,6 +8,7 @@ import bpy
 
 from ..engine.errors import HousewrightError
 from ..engine.progress import Progress, Work, finish
+from ..scene.asset_sizes import asset_sizes
 from ..scene.reveal import hide_startup_cube, reveal_houses
 from ..scene.selection import selected_variant
 from ..scene.settings import settings_of
@@ -28,6 +29,12 @@ def scene_of(context: bpy.types.Context) -> bpy.types.Scene:
     return context.scene
 
 
+def leave_edit_mode(context: bpy.types.Context) -> None:
+    """A mesh holds what was edited only afterwards, and cannot be replaced before."""
+    if context.mode != "OBJECT":
+        bpy.ops.object.mode_set(mode="OBJECT")
+
+
 class HouseOperator(bpy.types.Operator):
     bl_options = {"UNDO"}  # noqa: RUF012 - Blender's own attribute.
 
@@ -41,15 +48,15 @@ class HouseOperator(bpy.types.Operator):
     @classmethod
     def obstacle(cls, context: bpy.types.Context) -> str:
         """Why the button is greyed out, or nothing."""
-        if context.mode != "OBJECT":
-            return "Switch to Object Mode first"
         return "This scene is linked from another file" if scene_of(context).library else ""
 
     def attempt(self, context: bpy.types.Context, action: Callable[[], object], in_sidebar: bool = False) -> Outcome:
         """Does the action, and turns bad input into one message, which pops up unless it can be read `in_sidebar`."""
         scene_key = scene_of(context).session_uid
         try:
-            action()
+            leave_edit_mode(context)
+            with asset_sizes(scene_of(context)):
+                action()
         except HousewrightError as error:
             if not isinstance(self, BuiltHouseOperator):  # Their refusals are common, and would move the buttons.
                 STATUS.errors[scene_key] = str(error)

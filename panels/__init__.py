@@ -1,6 +1,22 @@
 """The sidebar and the menus. They only draw."""
 
-from . import choices, furnishing, house, items, look, menus, reading, rounds, shown, variants
+from . import (
+           assets,
+           choices,
+           furnishing,
+           house,
+           items,
+           library,
+           look,
+           menus,
+           plan,
+           reading,
+           rounds,
+           shown,
+           steps,
+           variants,
+)
 
 CLASSES = (*menus.CLASSES, *items.CLASSES, *house.CLASSES, *reading.CLASSES, *choices.CLASSES, *furnishing.CLASSES,
-           *shown.CLASSES, *look.CLASSES, *rounds.CLASSES, *variants.CLASSES)
+           *shown.CLASSES, *look.CLASSES, *rounds.CLASSES, *variants.CLASSES, *plan.CLASSES, *assets.CLASSES,
+           *library.CLASSES, *steps.CLASSES)

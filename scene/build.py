@@ -4,7 +4,7 @@ import math
 from typing import Any, TypeVar
 
 import bpy
-from mathutils import Matrix, Vector
+from mathutils import Euler, Matrix, Vector
 
 from ..engine.formats.drawing.plain import check_ids
 from ..engine.model import House
@@ -74,6 +74,7 @@ class _Builder:
         collections = self._make_collections(block_name(name))
         root = self._own(bpy.data.objects.new(block_name(name), None), tags.ROOT)
         root.location, root.empty_display_size = location, self.scale
+        root[tags.UNITS] = self.scale
         collections[""].objects.link(root)
 
         parts = {part.key: part for part in self.assembly.parts}
@@ -82,10 +83,13 @@ class _Builder:
             obj, carrier = objects[key], parts.get(part.parent)
             obj.parent = objects.get(part.parent, root)
             position, angle = self._position(part), part.angle
-            if carrier:
+            if part.category == "item":
+                obj.scale = part.scale
+                obj.matrix_parent_inverse = self._pose(carrier).inverted() if carrier else Matrix.Identity(4)
+            elif carrier:
                 position = Matrix.Rotation(math.radians(-carrier.angle), 3, "Z") @ (position - self._position(carrier))
                 angle -= carrier.angle
-            obj.location, obj.rotation_euler = position, (0.0, 0.0, math.radians(angle))
+            obj.location, obj.rotation_euler = position, [math.radians(turn) for turn in (*part.tilt, angle)]
             collections[part.room].objects.link(obj)
             if part.light:
                 collections[part.room].objects.link(self._make_light(obj, part, part.light))
@@ -152,6 +156,10 @@ class _Builder:
         """From the root, in Blender units."""
         (x, y, z), (centre_x, centre_y) = part.position, self.assembly.centre
         return Vector((x - centre_x, y - centre_y, z + self.house.storeys[part.storey].elevation)) * self.scale
+
+    def _pose(self, part: Part) -> Matrix:
+        turn = Euler([math.radians(angle) for angle in (*part.tilt, part.angle)])
+        return Matrix.LocRotScale(self._position(part), turn, part.scale)
 
     def _own(self, block: Block, part: str) -> Block:
         self.made.append(block)

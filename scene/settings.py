@@ -6,6 +6,7 @@ import sys
 import bpy
 from bpy.props import BoolProperty, CollectionProperty, EnumProperty, IntProperty, PointerProperty, StringProperty
 
+from . import asset_settings, plan_settings, step_settings
 from .choices import Choices
 from .cutaway import set_cutaway
 from .furnishing import FurnishingSliders
@@ -69,6 +70,9 @@ class Settings(bpy.types.PropertyGroup):
     choices: PointerProperty(type=Choices)
     furnishing: PointerProperty(type=FurnishingSliders)
     look: PointerProperty(type=Look)
+    plan: PointerProperty(type=plan_settings.PlanSettings)
+    assets: PointerProperty(type=asset_settings.AssetSettings)
+    steps: PointerProperty(type=step_settings.StepSettings)
 
     session: StringProperty(options={"HIDDEN"})  # What all rounds have in common, with the format's version.
     rounds: CollectionProperty(type=StoredRound, options={"HIDDEN"})
@@ -101,7 +105,8 @@ class Settings(bpy.types.PropertyGroup):
         return set(scene.collection.children_recursive)
 
 
-CLASSES = (StoredRound, GridSlot, Choices, FurnishingSliders, Look, Settings)
+CLASSES = (StoredRound, GridSlot, Choices, FurnishingSliders, Look, *plan_settings.CLASSES, *asset_settings.CLASSES,
+           *step_settings.CLASSES, Settings)
 
 
 def settings_of(scene: bpy.types.Scene | None) -> Settings:

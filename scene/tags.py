@@ -18,6 +18,7 @@ CUTAWAY = "housewright_cutaway"
 LOW_WALLS = "housewright_low_walls"  # On a house: its cutaway cuts the walls down.
 LOWERED = "housewright_lowered"  # On what is hidden for that.
 EDITS = "housewright_edits"  # On a house: how often its furniture was exchanged.
+UNITS = "housewright_units"  # On a root: Blender units to the metre, when it was built.
 ON_WALL = "housewright_on_wall"
 MATERIAL = "housewright_material"
 IMAGE = "housewright_image"

@@ -156,10 +156,12 @@ class TestWithQuickGenerator:
             ops.generate(next_seed=True)
         assert (contents(), session.variants(bpy.context.scene)) == before
 
-    def test_it_waits_for_object_mode(self):
+    def test_it_leaves_edit_mode_and_keeps_what_was_edited(self):
         bpy.ops.mesh.primitive_cube_add(enter_editmode=True)
-        with pytest.raises(RuntimeError, match="Object Mode"):
-            ops.generate()
+        cube = bpy.context.object
+        bpy.ops.mesh.subdivide()
+        assert ops.generate() == {"FINISHED"}
+        assert bpy.context.mode == "OBJECT" and len(cube.data.vertices) == 26
 
     def test_one_undo_takes_back_one_step(self):
         bpy.ops.ed.undo_push()

@@ -149,7 +149,8 @@ class _Parser:
             mention.listed_with = mentions
             self.record.note(mention)
         start = len(mentions) - 1
-        together = whole_list or mentions[0].text.lower().startswith("neither") or (self._role(self.at) == "is" and self._role(listed[0][0] - 1) != "with")
+        together = whole_list or mentions[0].text.lower().startswith("neither") or (
+            self._role(self.at) == "is" and self._role(listed[0][0] - 1) != "with")
         follower = self.phrases[self.at] if self.at < len(self.phrases) else None
         # "A garage, two bedrooms and a bathroom upstairs": those that belong there.
         level = {"": "", "0": "ground"}.get(follower.level, "upper") if isinstance(follower, Place) else ""

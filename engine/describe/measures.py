@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Iterable
-from functools import cache
 from typing import NamedTuple
 
 from ..presets import read_preset
+from ..remembered import remembered
 
 FOOT, INCH = 0.3048, 0.0254
 
@@ -126,20 +126,20 @@ def _any_of(words: Iterable[str]) -> str:
     return "(?:" + "|".join(re.escape(word) for word in sorted(words, key=len, reverse=True)) + ")"
 
 
-@cache
+@remembered()
 def _number_words() -> dict[str, float]:
     return {word: float(value) for value, words in read_preset("words")["number"].items()
             for word in words if " " not in word and word != "single"}
 
 
-@cache
+@remembered()
 def _units() -> dict[str, float]:
     words = read_preset("words")
     return {name: float(metres) for table in ("length_unit", "area_unit") for metres, names in words[table].items()
             for name in names}
 
 
-@cache
+@remembered()
 def _patterns() -> _Patterns:
     words = read_preset("words")
     lengths, areas = ([name for names in words[table].values() for name in names]

@@ -1,11 +1,11 @@
 """Words as tokens. The longest run of words that the vocabulary knows becomes one token."""
 
 import re
-from functools import cache
 from typing import NamedTuple
 
 from ..brief import Span
 from ..presets import read_preset
+from ..remembered import remembered
 
 UNKNOWN = "unknown"
 NOUNS = ("room", "counted_room", "building", "rooms_in_all", "reception")
@@ -80,7 +80,7 @@ def _parts(word: str) -> list[str]:
     return [word]
 
 
-@cache
+@remembered()
 def vocabulary() -> dict[str, Token]:
     known: dict[str, Token] = {}
     for table, entries in (read_preset("words") | _PLAIN_UNITS).items():

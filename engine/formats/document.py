@@ -31,6 +31,7 @@ FORMAT = "housewright"
 VERSION = 1
 OPENING_KINDS = ("door", "window", "open")
 FIXED_SUPPORTS = ("floor", "wall", "ceiling")
+UNSCALED = (1.0, 1.0, 1.0)
 
 Document = dict[str, Any]
 Part = TypeVar("Part")
@@ -47,10 +48,11 @@ def to_document(house: House) -> Document:
         "notes": list(house.notes),
         "score": dict(house.score),
         "furnishing": asdict(house.furnishing),
+        **({} if house.shell else {"shell": False}),
         "storeys": [{"elevation": s.elevation, "height": s.height} for s in house.storeys],
         "rooms": [
             {"id": r.id, "type": r.type, "storey": r.storey, "polygon": _lists(r.polygon),
-             **_if_set(wanted=wanted_to_document(r.wanted))} for r in house.rooms],
+             **_if_set(wanted=wanted_to_document(r.wanted), most=dict(r.most))} for r in house.rooms],
         "openings": [
             {"id": o.id, "kind": o.kind, "rooms": list(o.rooms), "segment": _lists(o.segment), "sill": o.sill,
              "height": o.height, **_if_set(swing=o.swing, form=o.form)} for o in house.openings],
@@ -59,7 +61,8 @@ def to_document(house: House) -> Document:
              "top": _lists(s.top)} for s in house.stairs],
         "items": [
             {"id": i.id, "kind": i.kind, "room": i.room, "position": list(i.position), "size": list(i.size),
-             "angle": i.angle, "support": i.support, **_if_set(form=i.form, colour=i.colour, parent=i.parent)}
+             "angle": i.angle, "support": i.support, **_if_set(form=i.form, colour=i.colour, parent=i.parent),
+             **_if_set(pinned=i.pinned, tilt=any(i.tilt) and list(i.tilt), scale=i.scale != UNSCALED and list(i.scale))}
             for i in house.items],
     }
 
@@ -109,6 +112,7 @@ def from_document(document: object) -> House:
         notes=top.texts("notes", []),
         score=tuple((name, score.number(name)) for name in score.table),
         furnishing=_furnishing(_Fields(document.get("furnishing", {}), "the furnishing")),
+        shell=top.flag("shell", True),
     )
     _check_references(house)
     return house
@@ -167,6 +171,9 @@ class _Fields:
             )
         )
 
+    def flag(self, key: str, default: bool) -> bool:
+        return bool(self.get(key, lambda value: isinstance(value, bool), "true or false", default))
+
     def number(self, key: str) -> float:
         return float(self.get(key, _is_number, "a number"))
 
@@ -196,8 +203,10 @@ def _storey(fields: _Fields) -> Storey:
 
 
 def _room(fields: _Fields) -> Room:
+    most = _Fields(fields.table.get("most", {}), f'the "most" of {fields.name}')
     return Room(fields.text("id"), fields.text("type", AUTO), fields.whole("storey"), fields.polygon("polygon"),
-                wanted_from_document(fields.table.get("wanted", {}), fields.name))
+                wanted_from_document(fields.table.get("wanted", {}), fields.name),
+                tuple((kind, max(0, most.whole(kind))) for kind in most.table))
 
 
 def _furnishing(fields: _Fields) -> Furnishing:
@@ -221,9 +230,13 @@ def _stair(fields: _Fields) -> Stair:
 def _item(fields: _Fields) -> Item:
     size = fields.vector("size")
     fields.get("size", lambda _: min(size) > 0, "three numbers above 0")
+    tilt = fields.get("tilt", _is_point, "two numbers", (0, 0))
+    x, y, z = fields.get("scale", lambda v: _are(v, lambda n: _is_number(n) and abs(n) >= 1e-3, 3, 3),
+                         "three numbers other than 0", UNSCALED)
     return Item(fields.text("id"), fields.text("kind"), fields.text("room"), fields.vector("position"), size,
                 fields.number("angle"), fields.text("support"), fields.text("form", ""), fields.text("colour", ""),
-                fields.text("parent", ""))
+                fields.text("parent", ""), fields.flag("pinned", False), (float(tilt[0]), float(tilt[1])),
+                (float(x), float(y), float(z)))
 
 
 def _check_references(house: House) -> None:

@@ -5,11 +5,11 @@ A fitting has its back to a wall at y = 0, faces -Y and starts at x = 0.
 
 import math
 from collections.abc import Iterator, Mapping
-from functools import lru_cache
 from typing import NamedTuple
 
 from ..geometry import BACK, FRONT, LEFT, RIGHT, SIDES, Rect
 from ..rects import area, around, mirror, shift, strip
+from ..remembered import remembered
 from .pieces import IN_GROUP, Piece, box
 from .seating import seats_around
 from .templates import Span, Template
@@ -27,7 +27,7 @@ class Fitting(NamedTuple):
         return Fitting(tuple(piece.mirrored() for piece in self.pieces), mirror(self.extent), self.completeness)
 
 
-@lru_cache(maxsize=2048)
+@remembered(2048)
 def fittings(template: Template, flipped: bool = False) -> tuple[Fitting, ...]:
     """From the best to the least: resized first, then without one optional child after another."""
     if flipped:
@@ -42,7 +42,7 @@ def fittings(template: Template, flipped: bool = False) -> tuple[Fitting, ...]:
     return tuple(found.values())
 
 
-@lru_cache(maxsize=2048)
+@remembered(2048)
 def needs_of(template: Template, flipped: bool, raised: float = 0.0) -> list[tuple[Fitting, list[Claim]]]:
     """Each fitting with the space that it claims; where it is `raised`, as it hangs on the wall."""
     found = fittings(template, flipped)
@@ -62,7 +62,7 @@ def clear_floor(rect: Rect, clear: Mapping[str, float]) -> tuple[Rect, ...]:
     return tuple(strip(rect, side, reach) for name, reach in clear.items() if reach for side in CLEAR_SIDES[name])
 
 
-@lru_cache(maxsize=8192)
+@remembered(8192)
 def filling(template: Template, length: float, flipped: bool) -> Fitting | None:
     """A row with no gaps that is `length` long, or as long as it can be; None where its vital children need more."""
     if flipped:

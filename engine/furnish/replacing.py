@@ -1,13 +1,13 @@
 """One item in the place of another."""
 
 from collections.abc import Iterator
-from functools import cache
 from random import Random
 
 from ..errors import SessionError
 from ..items import item_kinds
 from ..model import House, Item
 from ..presets import read_preset
+from ..remembered import remembered
 from ..streams import stream
 from .agents.on_items import loose_thing, set_down, spots_on
 from .bays import bay_of
@@ -57,7 +57,7 @@ def _item(house: House, item_id: str) -> Item:
     raise SessionError(f'This house has no item "{item_id}".')
 
 
-@cache
+@remembered()
 def stand_ins(kind: str) -> dict[str, Template]:
     """By name, all that may replace that kind where it fits."""
     sets = [{name: read_template({"use": use}, all_groups()) for use, name in names.items()}

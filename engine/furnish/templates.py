@@ -1,13 +1,13 @@
 """Furniture templates, from `presets/templates/`. `docs/presets.md` explains each field."""
 
 from dataclasses import dataclass, field, replace
-from functools import cache, lru_cache
 from typing import Any
 
 from ..errors import PresetError
 from ..geometry import SIDES
 from ..items import item_kinds
 from ..presets import Table, preset_names, read_preset
+from ..remembered import remembered
 from ..rooms import room_type
 
 Span = tuple[float, float]  # Least and most.
@@ -99,7 +99,7 @@ class RoomTemplate:
     beside: str = ""
 
 
-@lru_cache(maxsize=1024)
+@remembered(1024)
 def without(template: Template, banned: frozenset[str]) -> Template | None:
     """The template less the children and seats of those kinds; None where nothing of its purpose is left."""
     if not banned:
@@ -123,7 +123,7 @@ def templates_for(type_name: str) -> list[RoomTemplate]:
     return found or (templates_for(like) if like else [])
 
 
-@cache
+@remembered()
 def room_templates() -> tuple[RoomTemplate, ...]:
     files = {name: read_preset(f"templates/{name}") for name in preset_names("templates")}
     templates = []
@@ -137,7 +137,7 @@ def room_templates() -> tuple[RoomTemplate, ...]:
     return tuple(templates)
 
 
-@cache
+@remembered()
 def all_groups() -> Table:
     files = [read_preset(f"templates/{name}") for name in preset_names("templates")]
     return {name: table for file in files for name, table in file.get("group", {}).items()}

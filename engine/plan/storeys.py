@@ -3,13 +3,13 @@
 import math
 from collections import Counter
 from dataclasses import replace
-from functools import lru_cache
 from typing import NamedTuple
 
 from ..brief import Brief, Building, WantedRoom
 from ..errors import DescriptionError
 from ..geometry import signed_area
 from ..presets import read_preset
+from ..remembered import remembered
 from ..rooms import RoomType, room_labels_of, room_type
 from .areas import WALLS, circulation
 from .footprint import NOTCHED, inner_outline, inner_size
@@ -28,7 +28,7 @@ class Allotment(NamedTuple):
     floor: float | None  # One storey's area, to the middles of its outer walls. None: what the rooms make it.
 
 
-@lru_cache(maxsize=16)
+@remembered(16)
 def allot(brief: Brief) -> Allotment:
     indoors = [room for room in brief.rooms if not room_type(room.type).is_outdoor]
     count = _storey_count(brief, len(indoors))

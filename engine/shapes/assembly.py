@@ -27,12 +27,17 @@ class Assembly:
 def assemble(house: House, low_detail: bool = False) -> Assembly:
     palette = Palette(find_style(house.style), house.seed)
     shell = [replace(part, light=stand_in(part.mesh, house, house.room(part.room), palette))
-             if part.category == "ceiling" else part for part in shell_parts(house, palette, low_detail)]
+             if part.category == "ceiling" else part
+             for part in (shell_parts(house, palette, low_detail) if house.shell else ())]
     parts = (*shell, *_item_parts(house, palette, low_detail))
     roles = dict.fromkeys(role for part in parts for role in part.mesh.roles)
+    return Assembly(parts, {role: palette.material(role) for role in roles}, plan_centre(house))
+
+
+def plan_centre(house: House) -> Point:
     indoors = [room for room in house.rooms if not room_type(room.type).is_outdoor]
     left, front, right, back = bounds(point for room in indoors or house.rooms for point in room.polygon)
-    return Assembly(parts, {role: palette.material(role) for role in roles}, midpoint(((left, front), (right, back))))
+    return midpoint(((left, front), (right, back)))
 
 
 def _item_parts(house: House, palette: Palette, low_detail: bool) -> Iterator[Part]:
@@ -41,7 +46,7 @@ def _item_parts(house: House, palette: Palette, low_detail: bool) -> Iterator[Pa
     storeys = {room.id: room.storey for room in house.rooms}
     kinds = {item.id: item.kind for item in house.items}
     made: Counter[str] = Counter()
-    for item in house.items:
+    for item in (replace(item, size=item.model_size) for item in house.items):
         key = model_key(item)
         if key not in meshes:
             meshes[key] = item_mesh(item, palette, low_detail, made[item.kind])
@@ -53,4 +58,4 @@ def _item_parts(house: House, palette: Palette, low_detail: bool) -> Iterator[Pa
         parent = item.support if carried else item.parent
         yield Part("item", item.id, title(item.kind), shown[key, item.colour], storeys[item.room], item.room,
                    item.position, item.angle, f"item/{parent}" if parent else "", item.support == "ceiling",
-                   item.kind, light_of(item, meshes[key], house, palette))
+                   item.kind, light_of(item, meshes[key], house, palette), item.tilt, item.scale)

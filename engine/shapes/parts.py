@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from ..model import Vector
+from ..model import Point, Vector
 from .lights import Light
 from .mesh import Mesh
 
@@ -24,6 +24,8 @@ class Part:
     overhead: bool = False  # It would hide its storey from above, so a cutaway leaves it out.
     kind: str = ""  # An item's.
     light: Light | None = None
+    tilt: Point = (0.0, 0.0)  # An item's, like the scale.
+    scale: Vector = (1.0, 1.0, 1.0)
 
     @property
     def key(self) -> str:

@@ -2,12 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cache
 from typing import NamedTuple
 
 from ..errors import PresetError
 from ..model import Room
 from ..presets import Table, preset_names, read_preset
+from ..remembered import remembered
 from ..streams import stream
 from .details import Details
 from .materials import Material, parse_material, tinted
@@ -99,7 +99,7 @@ def find_style(name: str) -> Style:
     return _read_style(key)
 
 
-@cache
+@remembered()
 def _read_style(name: str) -> Style:
     return parse_style(name, read_preset(f"styles/{name}"))
 
@@ -128,7 +128,7 @@ def parse_style(name: str, table: Table) -> Style:
         raise PresetError(f"The preset styles/{name}.toml is broken: {error}.") from error
 
 
-@cache
+@remembered()
 def _shared_materials() -> dict[str, Material]:
     try:
         return {key: parse_material("", key, fields) for key, fields in read_preset("looks/materials").items()}

@@ -96,7 +96,8 @@ class ClauseReader(PlaceReader):
             is_aside = self.has_room and self._role(0) not in ("with", "which") and (
                 self._role(-2) in ("relation", "of") or (self._role(0) != "is" and not chunk.is_definite))
             self.room, self.has_room = self.room if is_aside else (self._where(chunk),), True
-            if self.is_of_building and not is_aside and self._role(0) in ("and", "comma") and self._role(-2) != "relation":
+            is_listed = self._role(0) in ("and", "comma") and self._role(-2) != "relation"
+            if self.is_of_building and is_listed and not is_aside:
                 self.room, self.has_room = (), False  # The house's list goes on.
             if self._role(0) in ("for", "relation") and self._role(1) == "activity":
                 self._do(self.chunks[self.at + 1].value)

@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Iterator
-from functools import cache
 from itertools import product
 from typing import NamedTuple
 
 from ...items import item_kinds
 from ...presets import Table, read_preset
+from ...remembered import remembered
 
 UNKNOWN = "unknown"
 NOUNS = ("thing", "variety", "room", "building")
@@ -51,7 +51,7 @@ def words_of(text: str) -> list[Word]:
     return words
 
 
-@cache
+@remembered()
 def vocabulary() -> dict[str, Word]:
     known: dict[str, Word] = {}
     for role, value, phrases in _entries():

@@ -1,11 +1,11 @@
 """Lettering for pictures, from the stroke font in `presets/drawing/font.toml`."""
 
 import unicodedata
-from functools import cache
 from typing import NamedTuple
 
 from ...model import Point
 from ...presets import read_preset
+from ...remembered import remembered
 from .marks import Line, Text, arc
 
 CAPITAL = 10.0  # The font's units.
@@ -17,7 +17,7 @@ class Glyph(NamedTuple):
     strokes: tuple[tuple[Point, ...], ...]
 
 
-@cache
+@remembered()
 def _glyph(letter: str) -> Glyph:
     font = read_preset("drawing/font")
     if letter.isspace():

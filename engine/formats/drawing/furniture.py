@@ -2,18 +2,18 @@
 
 import math
 from collections.abc import Iterable
-from functools import cache
 
 from ...geometry import Rect, corners
 from ...model import Item, Point
 from ...presets import Table, read_preset
+from ...remembered import remembered
 from .marks import Colour, Fill, Line, Mark, arc, ink, mix, outline
 
 MOST_REPEATS = 12
 WHOLE = (0, 0, 1, 1)
 
 
-@cache
+@remembered()
 def _symbols() -> dict[str, Table]:
     return {kind: symbol for symbol in read_preset("drawing/symbols")["symbol"] for kind in symbol["kinds"]}
 

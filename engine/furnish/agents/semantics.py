@@ -1,11 +1,11 @@
 """What each kind seeks, from `presets/agents.toml`, which explains each field."""
 
 from dataclasses import dataclass, replace
-from functools import cache, lru_cache
 
 from ...errors import PresetError
 from ...items import item_kinds
 from ...presets import Table, read_preset
+from ...remembered import remembered
 from ...rooms import room_type
 from ..templates import Template, all_groups, read_template
 
@@ -46,7 +46,7 @@ class Agent:
         return self.unasked if isinstance(self.unasked, bool) else type_name in self.unasked
 
 
-@cache
+@remembered()
 def agent_of(kind: str) -> Agent:
     if kind not in item_kinds():
         return Agent(kind, ())
@@ -71,7 +71,7 @@ def _agent(kind: str, fields: Table) -> Agent:
     return Agent(kind, tuple(searches), calls=tuple(calls), **fields)
 
 
-@lru_cache(maxsize=1024)
+@remembered(1024)
 def squeezed(body: Template) -> Template:
     """For a tight room: it may shrink to the least of its kind, and needs less clear floor."""
     if not body.item:
@@ -82,7 +82,7 @@ def squeezed(body: Template) -> Template:
                    seat=body.seat and squeezed(body.seat))
 
 
-@lru_cache(maxsize=1024)
+@remembered(1024)
 def out_of_the_way(body: Template) -> Template:
     """For a passage, where people must still pass each other in front of it."""
     return replace(body, clear={**body.clear, "front": read_preset("furnishing")["passage"]})

@@ -4,7 +4,6 @@ import math
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import cache
 from typing import NamedTuple
 
 from ...errors import PresetError
@@ -14,6 +13,7 @@ from ...lazy import lazy
 from ...model import Point
 from ...presets import Table, preset_names, read_preset
 from ...rects import area, centre
+from ...remembered import remembered
 from ..pieces import FLAT
 
 
@@ -73,7 +73,7 @@ def door_window_angle(rect: Rect, doors: Sequence[Point], windows: Sequence[Poin
     return abs((a - b + math.pi) % math.tau - math.pi) / math.pi
 
 
-@cache
+@remembered()
 def shipped_examples() -> tuple[Example, ...]:
     return tuple(example for name in preset_names("examples")
                  for example in read_examples(read_preset(f"examples/{name}").get("room", ()), f"examples/{name}.toml"))

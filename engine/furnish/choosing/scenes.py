@@ -4,11 +4,11 @@ import math
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cache
 from statistics import fmean
 
 from ...geometry import Rect
 from ...lazy import lazy
+from ...remembered import remembered
 from ...rooms import room_type
 from .examples import Example, door_window_angle, shipped_examples
 from .graphs import Graph, relation_graph
@@ -85,6 +85,6 @@ class Scenes:
         return self._scenes.get(type_name) or (self.of(like) if like else None)
 
 
-@cache
+@remembered()
 def shipped_scenes() -> Scenes:
     return Scenes(shipped_examples())

@@ -3,12 +3,12 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import lru_cache
 
 from ...geometry import BACK, FRONT, LEFT, RIGHT
 from ...items import item_kinds
 from ...model import Wanted
 from ...presets import read_preset
+from ...remembered import remembered
 from ..agents.by_items import tuck_of
 from ..agents.semantics import agent_of, squeezed
 from ..fittings import Fitting, fitting_of, fittings
@@ -22,7 +22,7 @@ SEATED_SIDES = ((FRONT, BACK, LEFT, RIGHT), (FRONT, LEFT, RIGHT), (FRONT, LEFT),
 RING_PITCH = 0.6
 
 
-@lru_cache(maxsize=512)
+@remembered(512)
 def body_of(wish: Wanted, is_tight: bool = False) -> Template:
     kind, bodies = item_kinds()[wish.kind], read_preset("wishes")["bodies"]
     if use := bodies.get(f"{wish.kind}_{wish.form}") or bodies.get(wish.kind):
@@ -44,7 +44,7 @@ def body_of(wish: Wanted, is_tight: bool = False) -> Template:
     return body
 
 
-@lru_cache(maxsize=512)
+@remembered(512)
 def groups_of(wish: Wanted, seats: Wanted | None, count: int, is_tight: bool) -> tuple[Fitting, ...]:
     """From the best to the least. `count` of `seats` stand at it."""
     body = body_of(wish, is_tight)

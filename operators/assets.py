@@ -1,0 +1,5 @@
+"""The user's own assets."""
+
+import bpy
+
+CLASSES: tuple[type[bpy.types.Operator], ...] = ()

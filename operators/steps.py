@@ -1,0 +1,5 @@
+"""The step view."""
+
+import bpy
+
+CLASSES: tuple[type[bpy.types.Operator], ...] = ()

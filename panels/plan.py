@@ -1,0 +1,5 @@
+"""Drawing, checking, importing and furnishing a plan of the user's."""
+
+import bpy
+
+CLASSES: tuple[type[bpy.types.Panel], ...] = ()
