@@ -81,13 +81,13 @@ def furnish(plan: House | Mapping[str, Any] | str | PathLike[str], seed: int = 0
 
 
 def load(source: Mapping[str, Any] | str | PathLike[str]) -> House:
-    """The house in a document, given as a dict or as the path of a JSON file."""
-    from .engine.formats import document
-    from .engine.formats.drawing.plain import check_ids
+    """The house in a document, given as a dict or as the path of a JSON file, or the plan in a Sweet Home 3D file.
 
-    house = document.load(source)
-    check_ids(house)
-    return house
+    What an import left out stands in the house's `notes`.
+    """
+    from .engine.formats.plans import load_plan
+
+    return load_plan(source)
 
 
 def build(house: House) -> "bpy.types.Collection":

@@ -13,7 +13,7 @@ HELP = "Furnish a plan of your own."
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("plan", metavar="PLAN", help="a house document")
+    parser.add_argument("plan", metavar="PLAN", help="a house document, or a Sweet Home 3D file (.sh3d or .xml)")
     parser.add_argument("--seed", type=int, default=0, metavar="N", help="another seed, other furniture (default: 0)")
     add_furnishing_arguments(parser)
     add_output_argument(parser)

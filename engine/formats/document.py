@@ -83,8 +83,12 @@ def load(source: Mapping[str, Any] | FilePath) -> House:
         return from_document(source)
     if not isinstance(source, str) and not hasattr(source, "__fspath__"):
         raise DocumentError(f"A house is loaded from a dict or a path, not from {type(source).__name__}.")
+    return from_json(read_text(source), source)
+
+
+def from_json(text: str, source: FilePath) -> House:
     try:
-        return from_document(json.loads(read_text(source)))
+        return from_document(json.loads(text))
     except (ValueError, RecursionError) as error:
         raise DocumentError(f"{source} is not valid JSON: {error}.") from error
     except DocumentError as error:

@@ -8,6 +8,7 @@ import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import BinaryIO
 
 from ..errors import FileError
 
@@ -24,13 +25,22 @@ TERMINAL_COLOUR = re.compile(r"\x1b\[[0-9;]*m")  # From a program's output. Its 
 STRAY_BYTES = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
 
 
-def read_text(path: FilePath, most_bytes: int = MOST_BYTES) -> str:
-    """Its lines end in a line feed, whatever they ended in."""
+@contextmanager
+def reading(path: FilePath) -> Iterator[BinaryIO]:
     try:
         with open(path, "rb") as file:
-            data = file.read(most_bytes + 1)
+            yield file
     except (OSError, ValueError) as error:
         raise FileError(f"Cannot read {path}: {_reason(error)}.") from error
+
+
+def read_text(path: FilePath, most_bytes: int = MOST_BYTES) -> str:
+    with reading(path) as file:
+        return as_text(file.read(most_bytes + 1), path, most_bytes)
+
+
+def as_text(data: bytes, path: FilePath, most_bytes: int = MOST_BYTES) -> str:
+    """Its lines end in a line feed, whatever they ended in."""
     if len(data) > most_bytes:
         raise FileError(f"Cannot read {path}: it is larger than {most_bytes / 2**20:g} MB.")
     for start, name in NOT_PLAIN.items():
