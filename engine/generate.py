@@ -15,6 +15,7 @@ from .plan.planner import Plan, plan_houses
 from .plan.programme import complete
 from .presets import read_preset
 from .progress import Progress, Work, within
+from .recording import tell
 from .rooms import room_labels
 from .shapes.styles import find_style
 from .streams import derive_seed, stream
@@ -89,7 +90,9 @@ def furnish_plan(plan: Plan, seed: int, likes: Mapping[str, Likes] | None = None
             if not notes or len(flawed) == WISH_TRIES:
                 break
     if flawed:
-        return min(flawed, key=lambda house: len(house.notes))
+        house = min(flawed, key=lambda house: len(house.notes))
+        tell(Made(house, plan))
+        return house
     raise NoRoomError(f"The plans that meet the description leave no room for the furniture of the "
                       f"{room_labels(house)[room.id].lower()}. State fewer places, or try another seed.")
 

@@ -10,6 +10,7 @@ from .resolve import Orientation, Placed, foresee, place_slot
 from .room_state import RoomState
 from .stance import Likes, liking
 from .templates import RoomTemplate, Slot
+from .trail import Compared, Laying
 
 CHANCE = 0.8  # How far luck may lift one layout over another, so that equal rooms differ.
 FAVOURITES = 2
@@ -75,6 +76,7 @@ def arrange(start: RoomState, templates: list[RoomTemplate], order: Order, rng: 
     fitting = [t for t in templates
                if t.area[0] <= start.area <= t.area[1] and (not t.beside or t.beside in order.house_types)]
     finished: list[Layout] = []
+    failed = 0
     # A template that is worth less than nothing is a last resort.
     for choice in ([t for t in fitting if t.worth >= 0], [t for t in fitting if t.worth < 0]):
         for layout in _opening_moves(start, choice, order, rng):
@@ -83,8 +85,12 @@ def arrange(start: RoomState, templates: list[RoomTemplate], order: Order, rng: 
                 finished.append(layout)
                 if len(finished) == order.compared:
                     break
+            else:
+                failed += 1
         if finished:
-            return max(finished, key=lambda layout: layout.worth)
+            best = max(finished, key=lambda layout: layout.worth)
+            best.state.note(Compared(len(finished), failed))
+            return best
     return None
 
 
@@ -95,18 +101,20 @@ def _opening_moves(start: RoomState, templates: list[RoomTemplate], order: Order
     """
     luck = CHANCE * order.boldness
     drawn = [(template.worth + luck * rng.random(), [slot for slot in template.slots if order.takes(slot, rng)],
-              [rng.random() < 0.5 for _ in range(4)]) for template in templates]
+              [rng.random() < 0.5 for _ in range(4)], template.name) for template in templates]
     # The templates with the best head start go first; a liking may be for any of them.
     drawn.sort(key=lambda entry: -entry[0])
     first = len(drawn) if order.compared > FAVOURITES else FAVOURITES
     for second, wave in product((False, True), (drawn[:first], drawn[first:])):
-        foreseen: list[tuple[float, int, list[Slot], Orientation, float]] = []
-        for worth, slots, flips in wave:
+        foreseen: list[tuple[float, int, list[Slot], Orientation, float, str]] = []
+        for worth, slots, flips, name in wave:
             for quarters, flipped in enumerate(flips):
                 orientation, lucky = Orientation(quarters, flipped != second), worth + luck * rng.random()
                 placed = foresee(start, slots[0], orientation, order.banned) if slots else None
                 if placed or not (slots and slots[0].vital):
                     promise = lucky + (order.worth(slots[0], placed, start.bay) if placed else 0.0)
-                    foreseen.append((-promise, len(foreseen), slots, orientation, lucky))
-        for _, _, slots, orientation, lucky in sorted(foreseen):
-            yield Layout(start.fork(), list(slots), orientation, lucky)
+                    foreseen.append((-promise, len(foreseen), slots, orientation, lucky, name))
+        for _, _, slots, orientation, lucky, name in sorted(foreseen):
+            state = start.fork()
+            state.note(Laying(name, orientation))
+            yield Layout(state, list(slots), orientation, lucky)

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from ..geometry import Rect
 from ..model import House, Item, Room
 from ..presets import read_preset
+from ..recording import tell
 from ..rooms import ENTRANCE, HALLWAY, room_type
 from .agents.appeal import Appeal
 from .agents.settling import Settler
@@ -23,6 +24,7 @@ from .inventory import items_of, state_with
 from .needs import Need, meet, needs_of_room, shortfall, unmet, without_surplus
 from .room_state import RoomState
 from .stance import Likes
+from .trail import Finished
 from .untidiness import disturb, drop_litter
 from .wishes.granting import Verdict
 from .wishes.search import as_counts, tries
@@ -199,7 +201,9 @@ def _finish(house: House, room: Room, state: RoomState, zones: Zones, kept: Sequ
         state = disturb(state, furnishing.untidiness, mess)
         drop_litter(state, room.type, furnishing.untidiness, counted, mess)
     taken = frozenset(item.id for item in house.items if item.room != room.id)
-    return Furnished(items_of(state, room.id, kept, taken), unmet(needs, state.pieces))
+    items = items_of(state, room.id, kept, taken)
+    tell(Finished(room, state, items))
+    return Furnished(items, unmet(needs, state.pieces))
 
 
 def _with_usual(likes: Likes, type_name: str) -> Likes:

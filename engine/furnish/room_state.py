@@ -6,10 +6,12 @@ from collections.abc import Collection, Sequence
 from ..geometry import BACK, Rect, bounds, contains, corners, signed_area
 from ..items import item_kinds
 from ..polygons import Shape, clipped, convex_overlap
+from ..recording import is_recording
 from ..rects import TOUCH, area, around, common, common_area, grown, sides, strip, turn, within
 from .bays import Bay, Wall, box_walls
 from .outline import cores
 from .pieces import FLAT, IN_GROUP, Piece
+from .trail import Added, Event, Moment, Refused
 from .walking import person_paths, thoroughfare
 from .zones import BAND, CLEARANCE, HEADROOM, Zone, borrows, claims, room_zones, zones_of
 
@@ -30,6 +32,7 @@ class RoomState:
         self._empty = self.paths, self.thoroughfare
         self._last_key = 0
         self._turned: dict[tuple[int, float], list[Zone]] = {}
+        self.trail: tuple[Moment, ...] | None = () if is_recording() else None
         self.confine(bay.rect)
 
     def fork(self) -> "RoomState":
@@ -37,6 +40,10 @@ class RoomState:
         twin.__dict__.update(self.__dict__)
         twin.pieces, twin.zones, twin._turned = list(self.pieces), list(self.zones), dict(self._turned)
         return twin
+
+    def note(self, event: Event) -> None:
+        if self.trail is not None:
+            self.trail += (Moment(event, self.fork()),)
 
     def confine(self, region: Rect) -> None:
         """From now on, furniture goes only into this part of the room."""
@@ -102,14 +109,17 @@ class RoomState:
     def add(self, pieces: Sequence[Piece]) -> bool:
         """Add a group if all of it fits, and every door and everything that is used can still be reached."""
         if not all(map(self.has_room_for, pieces)):
+            self.note(Refused(pieces, "space"))
             return False
         if pieces[0].support != "item" and (obstacles := _obstacles(pieces)):
             paths = self.paths.around(obstacles, filter(None, map(_standing_room, pieces)))
             way_through = paths and self.thoroughfare and self.thoroughfare.around(obstacles)
             if paths is None or (self.thoroughfare and way_through is None):
+                self.note(Refused(pieces, "path" if paths is None else "thoroughfare"))
                 return False
             self.paths, self.thoroughfare = paths, way_through
         self._take(pieces)
+        self.note(Added(pieces))
         return True
 
     def keep(self, pieces: Sequence[Piece]) -> None:

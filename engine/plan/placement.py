@@ -8,13 +8,14 @@ from ..model import INNER_WALL
 from ..rects import gap, without
 from .programme import ON_A_SIDE, PASSAGE, Link, Programme
 from .sizes import aimed_sides
+from .trail import Event, Scattered
 
 SLACK = 1.45  # The site's area over the rooms'.
 STATED = 30.0  # The weight of a stated relation, against the presets' few units.
 CHANCE = 2.5
 
 
-def place_rooms(programme: Programme, aspect: float, rng: Random) -> list[Rect]:
+def place_rooms(programme: Programme, aspect: float, rng: Random, trail: list[Event] | None = None) -> list[Rect]:
     sizes = [_draw_size(programme, room, rng) for room in range(len(programme.types))]
     area = SLACK * math.fsum(width * depth for width, depth in sizes)
     width = math.sqrt(area * aspect)
@@ -29,6 +30,8 @@ def place_rooms(programme: Programme, aspect: float, rng: Random) -> list[Rect]:
         options = _positions(sizes[room], free) or [_annex(site, sizes[room], placed)]
         placed[room] = min(options, key=lambda rect: CHANCE * rng.random() + _strain(felt, rect, placed, site))
         free = without(free, placed[room], least=1.0)
+    if trail is not None:
+        trail.append(Scattered(programme, site, placed))
     return [placed[room] for room in range(len(sizes))]
 
 

@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from random import Random
 from typing import Any
 
@@ -15,10 +15,11 @@ from .hints import from_hint, to_hint
 from .programme import Scheme
 from .relax import relax
 from .score import explain
-from .search import STAGE, Candidate, assess, improve, mend, race, start_plan
+from .search import STAGE, Candidate, improve, mend, race, start_plan, take_over
 from .sizes import aimed_sides, misfit
 from .slicing import Slicing, Tiles, cell, mirror_image
 from .tiling import Tiling
+from .trail import Trail
 
 MOST_RACES = 4
 FEWEST_WANTED = 4  # Even one plan is chosen from a field.
@@ -33,6 +34,7 @@ Layout = frozenset[tuple[str, int, int, int]]
 class Plan:
     slicings: tuple[Slicing, ...]
     tilings: tuple[Tiling, ...]  # Relaxed.
+    trail: Trail = field(default=(), compare=False, repr=False)
 
     @property
     def hint(self) -> Any:
@@ -61,6 +63,7 @@ class Plan:
                 )
                 for programme, old in zip(scheme.storeys, self.tilings, strict=True)
             ),
+            self.trail,
         )
 
     def empty_house(self, rng: Random) -> House:
@@ -97,8 +100,9 @@ def plan_houses(scheme: Scheme, count: int, rng: Random) -> Work[list[Plan]]:
 
 def _mirror_images(scheme: Scheme, plans: list[Plan], attempt: int) -> list[Candidate]:
     """Where plans are hard to find, those that were found are turned over, and improved from there."""
-    images = [tuple(mirror_image(slicing, (attempt + 1) % 2) for slicing in plan.slicings) for plan in plans]
-    return [] if scheme.brief.building.outline else list(filter(None, (assess(scheme, image) for image in images)))
+    images = (take_over(scheme, tuple(mirror_image(slicing, (attempt + 1) % 2) for slicing in plan.slicings),
+                        "mirrored", plan.trail) for plan in plans)
+    return [] if scheme.brief.building.outline else list(filter(None, images))
 
 
 def plan_one(scheme: Scheme, parent: Any, rng: Random) -> Work[Plan | None]:
@@ -106,7 +110,7 @@ def plan_one(scheme: Scheme, parent: Any, rng: Random) -> Work[Plan | None]:
     if len(scheme.brief.rooms) == 1 and not scheme.floor:
         return lone_room(scheme, rng)
     known = from_hint(parent, scheme)
-    starts = [assess(scheme, known)] if known else [start_plan(scheme, rng) for _ in range(FRESH_STARTS)]
+    starts = [take_over(scheme, known, "inherited")] if known else [start_plan(scheme, rng) for _ in range(FRESH_STARTS)]
     first = min(filter(None, starts), key=lambda candidate: candidate.total, default=None)
     if first is None:
         return None
@@ -119,7 +123,7 @@ def finish_plan(candidate: Candidate) -> Plan | None:
         return None
     tilings = tuple(filter(None, (relax(floor.tiling) for floor in candidate.floors)))
     return (
-        Plan(tuple(floor.slicing for floor in candidate.floors), tilings)
+        Plan(tuple(floor.slicing for floor in candidate.floors), tilings, candidate.trail)
         if len(tilings) == len(candidate.floors)
         else None
     )

@@ -15,6 +15,7 @@ from .programme import Programme, Scheme
 from .score import Score, misfits, score
 from .slicing import Slicing
 from .tiling import Tiling, lay_out
+from .trail import Closed, Event, Framed, Improved, Sliced, Trail
 
 # For each plan that is wanted: the plans started, then in each heat the plans that run and their steps for each room.
 STARTS = 3.0
@@ -35,20 +36,27 @@ class Floor(NamedTuple):
 
 class Candidate(NamedTuple):
     floors: tuple[Floor, ...]
+    trail: Trail = ()
 
     @property
     def total(self) -> float:
         return math.fsum(floor.score.total for floor in self.floors)
 
 
-def assess(scheme: Scheme, slicings: tuple[Slicing, ...]) -> Candidate | None:
+def assess(scheme: Scheme, slicings: tuple[Slicing, ...], trail: Trail = ()) -> Candidate | None:
     floors: list[Floor] = []
     for programme, slicing in zip(scheme.storeys, slicings, strict=True):
         floor = _floor(_over(programme, floors), slicing)
         if floor is None:
             return None
         floors.append(floor)
-    return Candidate(tuple(floors))
+    return Candidate(tuple(floors), trail)
+
+
+def take_over(scheme: Scheme, slicings: tuple[Slicing, ...], how: str, trail: Trail = ()) -> Candidate | None:
+    """A start from the storeys of another plan."""
+    taken = (Sliced(how, programme, slicing) for programme, slicing in zip(scheme.storeys, slicings, strict=True))
+    return assess(scheme, slicings, (*trail, *taken))
 
 
 def start_plan(scheme: Scheme, rng: Random) -> Candidate | None:
@@ -57,11 +65,17 @@ def start_plan(scheme: Scheme, rng: Random) -> Candidate | None:
         return None
     _, _, width, depth = frame.footprint.outline
     slicings = []
+    trail: list[Event] = [Framed(frame)]
     for programme in scheme.storeys:
-        rooms = delete_strips(place_rooms(programme, width / depth, rng))
+        placed = place_rooms(programme, width / depth, rng, trail)
+        rooms = delete_strips(placed)
         slicing = expand_rooms(programme, rooms, frame, scheme.floor is not None, rng)
-        slicings.append(slicing if frame.hallways else cut_hallways(programme, slicing, rng))
-    return assess(scheme, tuple(slicings))
+        trail += Closed(programme, placed, rooms), Sliced("expanded", programme, slicing)
+        if not frame.hallways:
+            slicing = cut_hallways(programme, slicing, rng)
+            trail.append(Sliced("cut", programme, slicing))
+        slicings.append(slicing)
+    return assess(scheme, tuple(slicings), tuple(trail))
 
 
 def race(
@@ -85,24 +99,29 @@ def race(
 def improve(scheme: Scheme, candidate: Candidate, steps_per_room: float, rng: Random, progress: Progress
             ) -> Work[Candidate]:
     floors: list[Floor] = []
+    trail = candidate.trail
     any_faulty = any(floor.score.faults for floor in candidate.floors)
     for programme, floor in zip(scheme.storeys, candidate.floors, strict=True):
         programme = _over(programme, floors)
         # While one storey is faulty, the others can wait.
         share = 1.0 if not any_faulty or len(candidate.floors) == 1 else 1.5 if floor.score.faults else 0.4
         steps = round(share * steps_per_room * min(MOST_ROOMS, len(programme.rooms)))
-        floors.append((yield from _anneal(programme, _floor(programme, floor.slicing) or floor, steps, rng, progress)))
-    return Candidate(tuple(floors))
+        floor = _floor(programme, floor.slicing) or floor
+        best = yield from _anneal(programme, floor, steps, rng, progress)
+        floors.append(best)
+        trail += (Improved(programme, best.slicing, steps, floor.score, best.score),)
+    return Candidate(tuple(floors), trail)
 
 
 def mend(scheme: Scheme, candidate: Candidate, rng: Random, progress: Progress) -> Work[Candidate]:
     """More steps for the faulty storeys alone, which is far cheaper than a new plan."""
-    floors = list(candidate.floors)
+    floors, trail = list(candidate.floors), candidate.trail
     for storey, (programme, floor) in enumerate(zip(scheme.storeys, candidate.floors, strict=True)):
         if floor.score.faults:
             steps = MENDING_STEPS * min(MOST_ROOMS, len(programme.rooms))
-            floors[storey] = yield from _anneal(_over(programme, floors[:storey]), floor, steps, rng, progress)
-    return Candidate(tuple(floors))
+            floors[storey] = best = yield from _anneal(_over(programme, floors[:storey]), floor, steps, rng, progress)
+            trail += (Improved(programme, best.slicing, steps, floor.score, best.score),)
+    return Candidate(tuple(floors), trail)
 
 
 def _over(programme: Programme, below: list[Floor]) -> Programme:

@@ -1,0 +1,1 @@
+"""How a variant was made, as steps that can be drawn."""
