@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from dataclasses import replace
 
+from .drawn.purposes import with_types
 from .furnish.choosing.inference import infer_types
 from .furnish.choosing.scenes import Scenes, shipped_scenes
 from .furnish.furnisher import furnish_as_it_fits
@@ -24,12 +25,14 @@ def furnish_steps(plan: House, seed: int = 0, style: str | None = None, furnishi
     check_seed(seed)
     check_plan(plan)
     scenes = scenes or shipped_scenes()
-    types = {room.id: _types(plan, room, scenes) for room in plan.rooms if room.type == AUTO}
+    types = {room.id: _types(plan, room, scenes) for room in plan.rooms
+             if room.type == AUTO and (len(plan.rooms) == 1 or room.wanted or plan.items_in(room.id))}
     house = replace(
         plan, seed=derive_seed(seed, "plan"), style=find_style(style or plan.style).name,
         furnishing=checked_furnishing(plan.furnishing if furnishing is None else furnishing),
         rooms=tuple(replace(room, type=types[room.id][0]) if room.id in types else room for room in plan.rooms))
-    house = replace(house, openings=tuple(_with_swing(house, opening) for opening in house.openings))
+    house = with_types(house)
+    house = replace(house, openings=tuple(with_swing(house, opening) for opening in house.openings))
     items: dict[str, tuple[Item, ...]] = {}
     notes = [note for note in plan.notes if not note.startswith(NO_ROOM)]
     # The smallest first, since it may turn its door into a neighbour.
@@ -62,9 +65,10 @@ def _turned_out(door: Opening, room: Room, furnished: Collection[str]) -> Openin
     return replace(door, swing=beyond[0]) if door.kind == "door" and door.swings_into == room.id and beyond else door
 
 
-def _with_swing(house: House, door: Opening) -> Opening:
+def with_swing(house: House, door: Opening) -> Opening:
     """Where the plan does not say, a door opens into a room and not into a passage, unless the room is small."""
-    if door.kind != "door" or door.swing or len(door.rooms) == 1 or any(map(house.items_in, door.rooms)):
+    is_settled = door.swing or house.score or any(map(house.items_in, door.rooms))  # Only the planner gives a score.
+    if door.kind != "door" or is_settled or len(door.rooms) == 1:
         return door
 
     def fitness(room_id: str) -> tuple[bool, bool]:

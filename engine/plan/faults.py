@@ -1,7 +1,7 @@
 """What makes a plan that the user brings unfit to be furnished. The roughness of a real drawing does not."""
 
 import math
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from difflib import get_close_matches
 from itertools import combinations, pairwise
 
@@ -33,13 +33,10 @@ def plan_faults(house: House) -> Iterator[str]:
     if len(house.rooms) > MOST_ROOMS:
         yield f"The plan has {len(house.rooms)} rooms, and the most is {MOST_ROOMS}."
         return
-    if faults := [f'The room "{room.id}" {fault}' for room in house.rooms for fault in _room_faults(house, room)]:
+    if faults := [f'The room "{room.id}" {fault}' for room in house.rooms for fault in room_faults(house, room)]:
         yield from faults
         return
-    boxes = [(room, bounds(room.polygon)) for room in house.rooms]
-    for (a, a_box), (b, b_box) in combinations(boxes, 2):
-        if a.storey == b.storey and overlap(a_box, b_box) and _overlap(a.polygon, b.polygon):
-            yield f'The rooms "{a.id}" and "{b.id}" overlap.'
+    yield from (f'The rooms "{a.id}" and "{b.id}" overlap.' for a, b in overlapping(house.rooms))
     rooms = {room.id: room for room in house.rooms}
     for opening in house.openings:
         name = "opening" if opening.kind == "open" else opening.kind
@@ -47,7 +44,13 @@ def plan_faults(house: House) -> Iterator[str]:
                     for room_id in opening.rooms if not _is_on_wall(opening, rooms[room_id]))
 
 
-def _room_faults(house: House, room: Room) -> Iterator[str]:
+def overlapping(rooms: Iterable[Room]) -> Iterator[tuple[Room, Room]]:
+    for (a, a_box), (b, b_box) in combinations([(room, bounds(room.polygon)) for room in rooms], 2):
+        if a.storey == b.storey and overlap(a_box, b_box) and floors_overlap(a.polygon, b.polygon):
+            yield a, b
+
+
+def room_faults(house: House, room: Room) -> Iterator[str]:
     if room.type != AUTO and room.type not in room_types():
         yield f'has the unknown type "{room.type}".{_advice(room.type, room_types())}'
     for wish in room.wanted:
@@ -87,8 +90,10 @@ def _is_on_wall(opening: Opening, room: Room) -> bool:
     )
 
 
-def _overlap(a: Polygon, b: Polygon) -> bool:
+def floors_overlap(a: Polygon, b: Polygon) -> bool:
     """By more than a sliver, as lines across both of them find it."""
+    if not overlap(bounds(a), bounds(b)):
+        return False
     _, front, _, back = common(bounds(a), bounds(b))
     levels = sorted({front, back, *(y for _, y in a + b if front < y < back),
                      *(front + (back - front) * line / SCAN_LINES for line in range(SCAN_LINES))})

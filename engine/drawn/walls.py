@@ -1,0 +1,119 @@
+"""The walls of a storey, as stretches that each have one thing behind them: a room, or the open air."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from ..furnish.outline import tidied
+from ..geometry import bounds, edges
+from ..model import INNER_WALL, OUTER_WALL, House, Point, Room, Segment
+from ..plan.faults import DEEPEST_WALL
+from ..rects import grown, overlap
+from ..rooms import room_type
+from .pose import as_segment, rounded
+
+PARALLEL = 0.996  # The cosine of five degrees.
+SLOPPY = 0.06  # What is placed by eye may be this far off.
+
+Span = tuple[float, float]
+
+
+class Side(NamedTuple):
+    """An edge of a room, which lies on its left."""
+
+    room: Room
+    start: Point
+    along: Point
+    length: float
+
+    def at(self, along: float, out: float = 0.0) -> Point:
+        (x, y), (dx, dy) = self.start, self.along
+        return x + dx * along + dy * out, y + dy * along - dx * out
+
+    def own(self, point: Point) -> Point:
+        """The inverse of `at`."""
+        x, y, (dx, dy) = point[0] - self.start[0], point[1] - self.start[1], self.along
+        return x * dx + y * dy, x * dy - y * dx
+
+    def cosine(self, other: "Side") -> float:
+        return self.along[0] * other.along[0] + self.along[1] * other.along[1]
+
+    def sine(self, other: "Side") -> float:
+        return self.along[0] * other.along[1] - self.along[1] * other.along[0]
+
+
+class Stretch(NamedTuple):
+    side: Side
+    low: float
+    high: float
+    beyond: Room | None = None
+    thickness: float = INNER_WALL
+
+    @property
+    def length(self) -> float:
+        return self.high - self.low
+
+    @property
+    def rooms(self) -> tuple[str, ...]:
+        return (self.side.room.id, self.beyond.id) if self.beyond else (self.side.room.id,)
+
+    def segment(self, first: float, second: float) -> Segment:
+        return as_segment(rounded(tuple(self.side.at(end, self.thickness / 2) for end in (first, second))))
+
+
+def is_outdoor(room: Room) -> bool:
+    return room_type(room.type).is_outdoor
+
+
+def sides_of(room: Room) -> list[Side]:
+    return [Side(room, a, ((b[0] - a[0]) / length, (b[1] - a[1]) / length), length)
+            for a, b in edges(tidied(room.polygon, 0.0)) if (length := math.dist(a, b)) > 0]
+
+
+def neighbours(room: Room, rooms: Iterable[Room]) -> list[Room]:
+    around = grown(bounds(room.polygon), DEEPEST_WALL)
+    return [other for other in rooms
+            if other.storey == room.storey and other.id != room.id and overlap(around, bounds(other.polygon))]
+
+
+def facing(side: Side, others: Iterable[Side]) -> Iterator[Stretch]:
+    """The other faces of the wall, also where they lie past its ends, which makes a stretch's length negative."""
+    for other in others:
+        if side.cosine(other) < -PARALLEL:
+            (high, high_gap), (low, low_gap) = side.own(other.start), side.own(other.at(other.length))
+            start, end = max(low, 0.0), min(high, side.length)
+            gap = low_gap + (high_gap - low_gap) * ((start + end) / 2 - low) / (high - low)
+            if -SLOPPY < gap <= DEEPEST_WALL:
+                yield Stretch(side, start, end, other.room, gap)
+
+
+def without(spans: Iterable[Span], cuts: Iterable[Span]) -> list[Span]:
+    left = list(spans)
+    for low, high in cuts:
+        left = [(a, b) for start, end in left for a, b in ((start, min(end, low)), (max(start, high), end)) if b > a]
+    return left
+
+
+def stretches_of(room: Room, rooms: Sequence[Room]) -> list[Stretch]:
+    """Between them lie the junctions, where another wall meets this one."""
+    others = [side for other in neighbours(room, rooms) for side in sides_of(other)]
+    sides, found = sides_of(room), []
+    for before, side, after in zip(sides[-1:] + sides[:-1], sides, sides[1:] + sides[:1], strict=True):
+        taken: list[Span] = []
+        # In an inner corner of the facade, the next wall's thickness hides a part of this one.
+        outer = [(OUTER_WALL * (before.sine(side) < -0.5), side.length - OUTER_WALL * (side.sine(after) < -0.5))]
+        for face in sorted(facing(side, others), key=lambda face: face.thickness):
+            assert face.beyond
+            if face.length > 0:
+                found += [face._replace(low=low, high=high) for low, high in without([(face.low, face.high)], taken)]
+            flank = INNER_WALL if is_outdoor(face.beyond) else OUTER_WALL
+            taken.append((face.low - flank, face.high + flank))
+        found += [Stretch(side, low, high) for low, high in without(outer, taken)]
+    return [stretch for stretch in found if stretch.length > SLOPPY]
+
+
+def walls_for(kind: str, room: Room, house: House) -> list[Stretch]:
+    """Where an opening of this kind can be. To a window, a balcony is open air."""
+    if kind != "window":
+        return stretches_of(room, house.rooms)
+    return [] if is_outdoor(room) else stretches_of(room, [other for other in house.rooms if not is_outdoor(other)])
