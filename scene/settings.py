@@ -72,7 +72,6 @@ class Settings(bpy.types.PropertyGroup):
     look: PointerProperty(type=Look)
     plan: PointerProperty(type=plan_settings.PlanSettings)
     assets: PointerProperty(type=asset_settings.AssetSettings)
-    steps: PointerProperty(type=step_settings.StepSettings)
 
     session: StringProperty(options={"HIDDEN"})  # What all rounds have in common, with the format's version.
     rounds: CollectionProperty(type=StoredRound, options={"HIDDEN"})

@@ -1,0 +1,133 @@
+"""Paints the step view: a veil over the scene, the step's drawing on the house's floor, and its caption."""
+
+import math
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+import blf
+import bpy
+import gpu
+from gpu_extras.batch import batch_for_shader
+from mathutils import Matrix, Vector
+
+from ..engine.formats.drawing.marks import Fill, Text, ink
+from ..engine.formats.drawing.units import reworded
+from ..engine.geometry import Rect, corners
+from .step_picture import Rgba, rgba, runs_of
+from .units import units_of
+
+if TYPE_CHECKING:
+    from .step_view import StepView
+
+VEIL: Rgba = (0.2, 0.205, 0.215, 0.95)
+CAPTION_BOX: Rgba = (0.08, 0.085, 0.095, 0.92)
+FONT = 0
+CAPITAL = 0.73  # Its height, of the font's size.
+LEAST_LETTERS, MOST_LETTERS = 5, 64  # Font sizes in pixels.
+CAPTION_SIZE, CAPTION_WIDTH, PADDING = 14, 820, 12  # Pixels, before the interface's scale.
+
+
+class Picture(NamedTuple):
+    batches: list[tuple[float, Any]]  # Each with its pen.
+    texts: list[Text]
+
+
+def draw_step(context: bpy.types.Context, view: "StepView", frame: Matrix) -> None:
+    region, eye = context.region, context.region_data
+    assert region is not None and eye is not None
+    size = Vector((region.width, region.height))
+    gpu.state.blend_set("ALPHA")
+    if view.step.draw:
+        if view.picture is None:
+            marks = [Fill(corners(view.replay.sheet), ink("card")), *view.step.draw()]
+            batches = [(pen, batch_for_shader(_shader(pen), "LINES" if pen else "TRIS", {"pos": points, "color": hues}))
+                       for pen, points, hues in runs_of(marks)]
+            view.picture = Picture(batches, [mark for mark in marks if isinstance(mark, Text)])
+        _box((0, 0, size.x, size.y), VEIL)
+        _paint(view.picture, eye.perspective_matrix @ frame, view.replay.sheet, size)
+    _caption(context, view)
+    gpu.state.blend_set("NONE")
+
+
+def _shader(pen: float) -> Any:
+    return gpu.shader.from_builtin("POLYLINE_FLAT_COLOR" if pen else "FLAT_COLOR")
+
+
+def _paint(picture: Picture, projection: Matrix, sheet: Rect, size: Vector) -> None:
+    def seen(x: float, y: float) -> tuple[Vector, Vector, Vector] | None:
+        """A point in pixels, and the pixels that a metre along each axis makes there; None behind the eye."""
+        found = [projection @ Vector((x + dx, y + dy, 0.0, 1.0)) for dx, dy in ((0, 0), (0.01, 0), (0, 0.01))]
+        if min(point.w for point in found) <= 0:
+            return None
+        here, right, back = ((point.xy / point.w + Vector((1, 1))) * size / 2 for point in found)
+        return here, 100 * (right - here), 100 * (back - here)
+
+    middle = seen((sheet[0] + sheet[2]) / 2, (sheet[1] + sheet[3]) / 2)
+    scale = max(middle[1].length, middle[2].length) if middle else 0.0
+    with gpu.matrix.push_pop(), gpu.matrix.push_pop_projection():
+        gpu.matrix.load_identity()
+        gpu.matrix.load_projection_matrix(projection)
+        for pen, batch in picture.batches:
+            shader = _shader(pen)
+            shader.bind()
+            if pen:
+                shader.uniform_float("viewportSize", size)
+                shader.uniform_float("lineWidth", min(150 * pen, max(1.0, 40 * pen, pen * scale)))
+            batch.draw(shader)
+    for text in picture.texts:
+        if found := seen(*text.centre):
+            _write(text, found[0], *(found[:0:-1] if text.upright else found[1:]))
+
+
+def _write(text: Text, centre: Vector, along: Vector, across: Vector) -> None:
+    """Along its line on the floor, but never upside down."""
+    height = text.height * min(along.length, 1.15 * across.length)
+    if height / CAPITAL < LEAST_LETTERS:
+        return
+    blf.size(FONT, min(MOST_LETTERS, round(height / CAPITAL)))
+    along = along.normalized() * (-1 if along.x < -0.05 * along.length else 1)
+    start = centre - along * blf.dimensions(FONT, text.text)[0] / 2 - along.orthogonal() * height / 2
+    blf.enable(FONT, blf.ROTATION)
+    blf.rotation(FONT, math.atan2(along.y, along.x))
+    halo = [(x, y, text.halo) for x in (-1, 1) for y in (-1, 1)] if text.halo else []
+    for x, y, colour in (*halo, (0, 0, text.colour)):
+        blf.color(FONT, *rgba(colour))
+        blf.position(FONT, start.x + x, start.y + y, 0)
+        blf.draw(FONT, text.text)
+    blf.disable(FONT, blf.ROTATION)
+
+
+def _caption(context: bpy.types.Context, view: "StepView") -> None:
+    """At the foot of the part that the toolbar and the sidebar leave clear."""
+    assert context.preferences and context.area and context.region and context.scene
+    scale, overlaps = context.preferences.system.ui_scale, context.preferences.system.use_region_overlap
+    covered = {region.type: region.width * overlaps for region in context.area.regions}
+    padding, leading = PADDING * scale, 1.45 * CAPTION_SIZE * scale
+    start, end = covered.get("TOOLS", 0) + padding, context.region.width - covered.get("UI", 0) - padding
+    width = min(CAPTION_WIDTH * scale, end - start)
+    blf.size(FONT, CAPTION_SIZE * scale)
+    lines = [f"{view.number + 1} / {view.last + 1}    {view.step.title}",
+             *_wrapped(reworded(view.step.caption, units_of(context.scene)), width - 2 * padding)]
+    left, top = (start + end - width) / 2, 2.5 * padding + leading * max(3, len(lines))
+    _box((left, padding, left + width, top), CAPTION_BOX)
+    for number, line in enumerate(lines, 1):
+        blf.color(FONT, *((1.0, 0.8, 0.4, 1.0) if number == 1 else (0.95, 0.95, 0.95, 1.0)))
+        blf.position(FONT, left + padding, top - padding / 3 - number * leading, 0)
+        blf.draw(FONT, line)
+
+
+def _wrapped(text: str, width: float) -> list[str]:
+    lines: list[str] = []
+    for word in text.split():
+        if lines and blf.dimensions(FONT, f"{lines[-1]} {word}")[0] <= width:
+            lines[-1] += f" {word}"
+        else:
+            lines.append(word)
+    return lines
+
+
+def _box(rect: Rect, colour: Rgba) -> None:
+    gpu.state.blend_set("ALPHA")  # Writing text turns it off.
+    shader = gpu.shader.from_builtin("UNIFORM_COLOR")
+    shader.bind()
+    shader.uniform_float("color", colour)
+    batch_for_shader(shader, "TRIS", {"pos": corners(rect)}, indices=((0, 1, 2), (0, 2, 3))).draw(shader)
