@@ -39,7 +39,7 @@ def save(request):
 @pytest.fixture
 def read_own_preset(tmp_path, monkeypatch):
     monkeypatch.setattr(presets, "FOLDER", tmp_path)
-    return lambda: presets.read_preset.__wrapped__("own")
+    return lambda: presets.shipped_preset.__wrapped__("own")
 
 
 @pytest.fixture(params=ODD.values(), ids=ODD)

@@ -6,7 +6,7 @@ from typing import Any
 from ..errors import PresetError
 from ..geometry import SIDES
 from ..items import item_kinds
-from ..presets import Table, preset_names, read_preset
+from ..presets import Table, added_presets, read_preset, shipped_names
 from ..remembered import remembered
 from ..rooms import room_type
 
@@ -118,14 +118,22 @@ def without(template: Template, banned: frozenset[str]) -> Template | None:
 
 
 def templates_for(type_name: str) -> list[RoomTemplate]:
-    found = [template for template in room_templates() if type_name in template.types]
+    """The user's own stand beside those that the type has or borrows, and never take them away."""
+    shipped, own = ([template for template in templates if type_name in template.types]
+                    for templates in (room_templates(), own_templates()))
     like = room_type(type_name).like
-    return found or (templates_for(like) if like else [])
+    return (shipped or (templates_for(like) if like else [])) + own
+
+
+@remembered()
+def own_templates() -> tuple[RoomTemplate, ...]:
+    return tuple(read_room_template(name, table, {**all_groups(), **file.get("group", {})})
+                 for file in added_presets("templates").values() for name, table in file.get("room", {}).items())
 
 
 @remembered()
 def room_templates() -> tuple[RoomTemplate, ...]:
-    files = {name: read_preset(f"templates/{name}") for name in preset_names("templates")}
+    files = {name: read_preset(f"templates/{name}") for name in shipped_names("templates")}
     templates = []
     for file_name, file in files.items():
         for name, table in file.get("room", {}).items():
@@ -139,8 +147,11 @@ def room_templates() -> tuple[RoomTemplate, ...]:
 
 @remembered()
 def all_groups() -> Table:
-    files = [read_preset(f"templates/{name}") for name in preset_names("templates")]
-    return {name: table for file in files for name, table in file.get("group", {}).items()}
+    """A group of the user's that takes the name of a shipped one, or of a kind, holds in its own file alone."""
+    own = {name: table for file in added_presets("templates").values() for name, table in file.get("group", {}).items()
+           if name not in read_preset("items")}
+    files = [read_preset(f"templates/{name}") for name in shipped_names("templates")]
+    return own | {name: table for file in files for name, table in file.get("group", {}).items()}
 
 
 def read_room_template(name: str, table: Table, groups: Table) -> RoomTemplate:

@@ -1,4 +1,4 @@
-"""The example rooms in `presets/examples/`."""
+"""The example rooms in `presets/examples/`, and the user's own."""
 
 import math
 from collections import Counter
@@ -11,7 +11,7 @@ from ...geometry import Rect
 from ...items import item_kinds
 from ...lazy import lazy
 from ...model import Point
-from ...presets import Table, preset_names, read_preset
+from ...presets import Table, added_presets, read_preset, shipped_names
 from ...rects import area, centre
 from ...remembered import remembered
 from ..pieces import FLAT
@@ -75,8 +75,14 @@ def door_window_angle(rect: Rect, doors: Sequence[Point], windows: Sequence[Poin
 
 @remembered()
 def shipped_examples() -> tuple[Example, ...]:
-    return tuple(example for name in preset_names("examples")
+    return tuple(example for name in shipped_names("examples")
                  for example in read_examples(read_preset(f"examples/{name}").get("room", ()), f"examples/{name}.toml"))
+
+
+@remembered()
+def own_examples() -> tuple[Example, ...]:
+    return tuple(example for name, file in added_presets("examples").items()
+                 for example in read_examples(file["room"], name))
 
 
 def read_examples(tables: Iterable[Table], source: str) -> list[Example]:

@@ -13,6 +13,7 @@ from .scenes import Nearest, Scene
 CLOSENESS = 0.02  # What a unit of relation is worth against a miss in occupancy.
 WHIM = 0.5  # The spread of the luck by which each kind's relations are scaled.
 HOME_ROOM = 36.0  # Square metres, beyond which a room gets more of each kind.
+TAUGHT = 0.75  # How often a kind is taken over from the user's example that a room follows.
 LEAST_EXAMPLES = 2  # What only one room has is that room's quirk.
 
 
@@ -20,12 +21,15 @@ class Choice(NamedTuple):
     counts: dict[str, int]  # The best related first.
     reserve: dict[str, int]  # For the floor that is left where some of those do not fit.
     occupancy: float
+    taught: tuple[str, ...] = ()  # Those that it takes over from an example of the user's.
 
 
 def explore(scene: Scene, nearest: Nearest, area: float, given: Collection[str], fullness: float,
             favour: Mapping[str, float], rng: Random) -> Choice:
     """`given` kinds are never dropped. `favour` is above 0 for a kind that is liked."""
     occupancy = target_occupancy(math.fsum(weight * example.occupancy for example, weight in nearest), fullness)
+    taught = _taught(scene, nearest, fullness, favour, rng)
+    given = {*given, *taught}
     luck = {kind: math.exp(WHIM * (rng.random() + rng.random() - 1) * 2 + favour.get(kind, 0.0))
             for kind in scene.graph}
     least = LEAST_EXAMPLES if len(scene.examples) > 2 * LEAST_EXAMPLES else 1
@@ -36,7 +40,18 @@ def explore(scene: Scene, nearest: Nearest, area: float, given: Collection[str],
     order, kept = _drop_weakest(scene.graph, {kind: floor / area for kind, (_, floor) in amounts.items()}, given,
                                 occupancy, luck)
     chosen, reserve = ({kind: amounts[kind][0] for kind in part} for part in (order[:kept], order[kept:]))
-    return Choice(chosen, reserve, occupancy)
+    return Choice({kind: chosen[kind] for kind in taught} | chosen, reserve, occupancy, taught)
+
+
+def _taught(scene: Scene, nearest: Nearest, fullness: float, favour: Mapping[str, float], rng: Random
+            ) -> tuple[str, ...]:
+    """The largest first, since those need the room."""
+    own = [entry for entry in nearest if entry[0] in scene.own]
+    if not own:
+        return ()
+    (example,) = rng.choices(*zip(*own, strict=True))
+    return tuple(kind for kind in sorted(example.counts, key=lambda kind: -example.floors[kind])
+                 if rng.random() < TAUGHT * min(1.0, 2 * fullness) and favour.get(kind, 0.0) > -0.5)
 
 
 def target_occupancy(usual: float, fullness: float) -> float:

@@ -18,7 +18,7 @@ VIEW = 0.4  # Half of the width of a seated person's view, over its depth.
 
 def relation_graph(examples: Sequence[Example]) -> Graph:
     together = Counter(pair for example in examples for pair in combinations(sorted(example.counts), 2))
-    used_together = {pair for example in examples for pair in _used_together(example)}
+    used_together = {pair for example in set(examples) for pair in _used_together(example)}
     graph: Graph = {}
     for (a, b), times in together.items():
         if (a, b) in used_together or _follow_each_other(a, b):

@@ -6,6 +6,7 @@ from itertools import combinations
 
 from ...presets import read_preset
 from ...rooms import room_type
+from ..saved.arrangement import arrangements_for
 from .scenes import Scene, Scenes
 
 MOST_ZONES = 3
@@ -44,7 +45,7 @@ def zone_types(scenes: Scenes, type_name: str, area: float, house_types: Collect
     partners, own = read_preset("furnishing")["partners"], scenes.of(type_name)
     listed = partners.get(type_name, partners.get(room_type(type_name).like, {}))
     known = {name: scene for name in listed if name not in house_types and (scene := scenes.of(name))}
-    if own is None:
+    if own is None or arrangements_for(type_name):  # The user's arrangement may need the whole floor.
         return (type_name,)
     options = [types for count in range(MOST_ZONES) for types in combinations(known, count)]
     return type_name, *min(options, key=lambda types: _cost([own, *(known[name] for name in types)], area, {})

@@ -10,17 +10,29 @@ from ...geometry import Rect
 from ...lazy import lazy
 from ...remembered import remembered
 from ...rooms import room_type
-from .examples import Example, door_window_angle, shipped_examples
+from .examples import Example, door_window_angle, own_examples, shipped_examples
 from .graphs import Graph, relation_graph
 from .masks import Mask, aligned, clusters, mask_of
 
 NEAREST = 10
+OWN_SHARE = 0.5  # What one example of the user's weighs, against all the shipped ones of its type.
 Nearest = list[tuple[Example, float]]  # With weights that add up to 1, the heaviest first.
 
 
 @dataclass(frozen=True, eq=False)
 class Scene:
     examples: tuple[Example, ...]
+    own: tuple[Example, ...] = ()  # Those of them that the user added.
+
+    @lazy
+    def weights(self) -> dict[Example, int]:
+        """How many rooms each counts for. One among dozens would change nothing that the user could see."""
+        own = max(2, round(OWN_SHARE * (len(self.examples) - len(self.own))))
+        return dict.fromkeys(self.examples, 1) | dict.fromkeys(self.own, own)
+
+    @lazy
+    def counted(self) -> list[Example]:
+        return [example for example, weight in self.weights.items() for _ in range(weight)]
 
     @lazy
     def area(self) -> float:
@@ -28,21 +40,23 @@ class Scene:
 
     @lazy
     def rooms_with(self) -> Counter[str]:
-        return Counter(kind for example in self.examples for kind in example.counts)
+        return Counter(kind for example in self.counted for kind in example.counts)
 
     def frequency(self, kind: str) -> float:
-        return self.rooms_with[kind] / len(self.examples)
+        return self.rooms_with[kind] / len(self.counted)
 
     def most(self, kind: str) -> int:
         return max(example.counts[kind] for example in self.examples)
 
     @lazy
     def graph(self) -> Graph:
-        return relation_graph(self.examples)
+        graph = relation_graph(self.counted)
+        # What the user put in a room belongs there, even where no activity joins it to the rest.
+        return graph | {kind: {} for example in self.own for kind in example.counts if kind not in graph}
 
     def nearest(self, rect: Rect, area: float, door_window: float) -> Nearest:
         wanted = self._features(rect, area, door_window)
-        found = sorted(((example, 1 / (0.05 + math.dist(wanted, features)))
+        found = sorted(((example, self.weights[example] / (0.05 + math.dist(wanted, features)))
                         for example, features in self._all_features.items()), key=lambda entry: -entry[1])[:NEAREST]
         total = math.fsum(weight for _, weight in found)
         return [(example, weight / total) for example, weight in found]
@@ -72,19 +86,23 @@ class Scene:
 
 
 class Scenes:
-    def __init__(self, examples: Iterable[Example]) -> None:
-        by_type: dict[str, list[Example]] = {}
-        for example in examples:
-            by_type.setdefault(example.type, []).append(example)
-        self._scenes = {name: Scene(tuple(found)) for name, found in by_type.items()}
+    def __init__(self, examples: Iterable[Example], own: Iterable[Example] = ()) -> None:
+        self._examples, self._own = tuple(examples), tuple(own)
+        self._scenes: dict[str, Scene | None] = {}
 
     def of(self, type_name: str) -> Scene | None:
-        """A type with no examples of its own has those of the type that it is like."""
-        kind = room_type(type_name)
-        like = kind.examples or kind.like
-        return self._scenes.get(type_name) or (self.of(like) if like else None)
+        """A type with no examples of its own has those of the type that it is like. The user's are added to either."""
+        if type_name not in self._scenes:
+            examples, own = (tuple(one for one in found if one.type == type_name) for found in (self._examples, self._own))
+            like = room_type(type_name).examples or room_type(type_name).like
+            scene = Scene(examples) if examples else self.of(like) if like not in ("", type_name) else None
+            if own:
+                scene = Scene((scene.examples if scene else ()) + own, (scene.own if scene else ()) + own)
+            self._scenes[type_name] = scene
+        return self._scenes[type_name]
 
 
 @remembered()
 def shipped_scenes() -> Scenes:
-    return Scenes(shipped_examples())
+    """With the user's own."""
+    return Scenes(shipped_examples(), own_examples())

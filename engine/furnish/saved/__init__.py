@@ -1,0 +1,1 @@
+"""Furniture as the user arranged and saved it, fitted to other rooms."""

@@ -1,0 +1,8 @@
+"""The user's own presets: where they are, how they are checked and laid over the shipped ones, and how they are saved.
+
+folder                  where they are
+loading                 reads each file, and keeps it or says what is wrong with it
+rules, likeness         how a value is checked: by a stated rule, or against the shipped values in its place
+room_rules, template_rules, look_rules, arrangement_rules    what each file may hold
+capture, saving         furniture as a template or an example room, and that as a file
+"""
