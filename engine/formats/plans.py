@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from os import PathLike
 from typing import Any
 
+from ..errors import DocumentError
 from ..model import House
 from . import document
 from .drawing.plain import check_ids
@@ -28,5 +29,9 @@ def _from_file(path: FilePath) -> House:
         if packed := is_packed(data):
             data = unpacked(file if file.seekable() else io.BytesIO(data), path)
     if packed or data[:4096].lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n").startswith(b"<"):
-        return read_home(parsed(data, path), path)
+        home = parsed(data, path)
+        try:
+            return read_home(home)
+        except DocumentError as error:
+            raise DocumentError(f"{path}: {error}") from error
     return document.from_json(as_text(data, path), path)

@@ -66,7 +66,7 @@ def parsed(data: bytes, path: FilePath) -> Element:
     def refuse(*_: object) -> NoReturn:
         raise DocumentError(f"{path} declares XML entities or defaults, which are not expanded. {SAVE_AGAIN}")
 
-    parser.StartElementHandler, parser.EndElementHandler = start, end
+    parser.StartElementHandler, parser.EndElementHandler, parser.CharacterDataHandler = start, end, builder.data
     parser.EntityDeclHandler = parser.AttlistDeclHandler = refuse  # A default is copied to every element.
     try:
         parser.Parse(_text(data, path).lstrip().encode(errors="replace"), True)
