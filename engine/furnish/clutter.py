@@ -4,11 +4,13 @@ from collections import Counter
 from collections.abc import Collection, Iterator
 from random import Random
 
+from ..assets import assets_in_use
 from ..items import item_kinds
 from ..model import Furnishing
 from ..presets import Table, read_preset
 from .agents.on_items import loose_thing, set_down, spots_in, spots_on
 from .decoration import recipe_for
+from .own_sizes import drawn_assets
 from .pieces import Piece
 from .room_state import RoomState
 
@@ -39,6 +41,7 @@ def add_clutter(state: RoomState, type_name: str, furnishing: Furnishing, banned
 def small_thing(name: str, untidiness: float, rng: Random) -> Piece:
     preset, kind = read_preset("clutter"), item_kinds()[name]
     size = preset["sizes"].get(name, (kind.width.usual, kind.depth.usual, kind.height.usual))
+    size = next((asset.size for asset in drawn_assets(name, "", size, rng)), size)
     askew = preset["askew"].get(name, 0.0) + 40 * untidiness
     return loose_thing(name, size).swung(round(rng.uniform(-askew, askew)))
 
@@ -58,5 +61,8 @@ def _setting(table: Piece, seat: Piece, setting: list[Table]) -> Iterator[Piece]
     aside = loose_thing("", (0.0, 0.0, 0.0)).shifted(x, y).swung(-turn).centre[0]
     for entry in setting:
         kind = item_kinds()[entry["item"]]
-        thing = loose_thing(kind.name, (kind.width.usual, kind.depth.usual, kind.height.usual))
-        yield thing.shifted(aside - entry["right"], across / 2 - SETTING_FROM_EDGE - entry["ahead"]).swung(turn)
+        usual = kind.width.usual, kind.depth.usual, kind.height.usual
+        size = next((asset.size for asset in assets_in_use().instead_of(kind.name, "", usual, table.key)), usual)
+        ahead = entry["ahead"] + max(0.0, size[1] - usual[1]) / 2
+        yield loose_thing(kind.name, size).shifted(aside - entry["right"], across / 2 - SETTING_FROM_EDGE - ahead) \
+            .swung(turn)

@@ -3,21 +3,19 @@
 from collections.abc import Collection, Iterable, Iterator
 from random import Random
 
-from ..geometry import FRONT, bounds
+from ..geometry import FRONT
 from ..items import item_kinds
 from ..presets import read_preset
-from ..rects import common, common_area, grown
 from .agents.hanging import hung_thing
 from .agents.on_items import loose_thing, put_on
 from .agents.places import Place, parents
 from .agents.semantics import Search
+from .own_companions import free_above, is_left_bare, own_companions, rug_place
 from .pieces import Piece, box
 from .room_state import RoomState
-from .sliding import in_room, stretches
+from .sliding import in_room
 from .templates import Companion
-from .zones import HUNG, Claim
 
-RUG_FROM_WALL = 0.15
 RUG_BEYOND = (0.45, 0.45, 0.45, 0.45)
 
 
@@ -36,14 +34,18 @@ def add_companions(state: RoomState, hosts: Iterable[Piece], rng: Random, banned
             if not is_lucky or is_granted or companion.item in banned \
                     or (companion.item in once and any(piece.kind == companion.item for piece in state.pieces)):
                 continue
+            if any(map(state.add, own_companions(state, host, companion, rng))) or is_left_bare(companion):
+                continue
             if piece := _PLACERS[companion.place](state, host, companion):
                 state.add([piece])
 
 
-def under_parents(state: RoomState, search: Search, _: Random) -> Iterator[list[Place]]:
+def under_parents(state: RoomState, search: Search, rng: Random) -> Iterator[list[Place]]:
     body = search.body
     for host in parents(state, search):
-        if rug := _under(state, host, Companion(body.item, "under", (0.0, 0.0, body.height), reach=RUG_BEYOND)):
+        companion = Companion(body.item, "under", (1.0, 1.0, body.height), reach=RUG_BEYOND)
+        yield from ([Place(pieces)] for pieces in own_companions(state, host, companion, rng))
+        if not is_left_bare(companion) and (rug := _under(state, host, companion)):
             yield [Place([rug])]
 
 
@@ -59,13 +61,9 @@ def _above(state: RoomState, host: Piece, companion: Companion) -> Piece | None:
     if (wall := state.wall_behind(host)) is None:
         return None
     kind, (width, depth, height) = item_kinds()[companion.item], companion.size
-    left, _, right, _ = bounds(wall.own(host.outline))
     bottom, top = companion.raised, min(state.bay.height, companion.raised + height)
+    left, right = free_above(state, host, wall, companion, depth, (bottom, top))
     if companion.as_wide:
-        # As much of the host's width as a window or a neighbour leaves.
-        span = max(wall.floor[0], left - companion.reach[0]), min(wall.floor[2], right + companion.reach[2])
-        spans = stretches(state, wall, [Claim((0.0, -depth, 0.0, 0.0), bottom, top, HUNG)], span)
-        left, right = max(spans, key=lambda span: span[1] - span[0], default=(left, left))
         width = min(kind.width.most, right - left)
     middle = (left + right + companion.x * (right - left - width)) / 2
     if width < kind.width.least - 1e-6 or top - bottom < kind.height.least - 1e-6 \
@@ -76,13 +74,7 @@ def _above(state: RoomState, host: Piece, companion: Companion) -> Piece | None:
 
 
 def _under(state: RoomState, host: Piece, companion: Companion) -> Piece | None:
-    (width, depth), (left, front, right, back) = host.size, companion.reach
-    wanted = -width / 2 - left, -depth / 2 - front, width / 2 + right, depth / 2 + back
-    rug = host.carry(Piece(companion.item, wanted, 0.0, companion.size[2], FRONT))
-    if not rug.slant:
-        core = max(state.bay.cores, key=lambda core: common_area(core, rug.rect))
-        rug = rug._replace(rect=common(rug.rect, grown(core, -RUG_FROM_WALL)))
-    kind = item_kinds()[companion.item]
+    rug, kind = rug_place(state, host, companion), item_kinds()[companion.item]
     fits = all(
         sizes.least <= size <= sizes.most for size, sizes in zip(rug.size, (kind.width, kind.depth), strict=True)
     )

@@ -8,9 +8,11 @@ from ..rects import grown
 from ..rooms import room_type
 from .agents.hanging import bare_walls, hung_thing, light_in_grid
 from .agents.settling import Settler
+from .own_sizes import by_scarcity, drawn_assets
 from .zones import HEADROOM, HUNG, zone
 
 LIT_BY_ONE = 22.0  # Square metres.
+HIGHEST_PICTURE = 2.3
 
 
 def recipe_for(type_name: str, recipes: Table) -> Table:
@@ -36,8 +38,13 @@ def decorate(settler: Settler, clutter: float) -> None:
     wanted = round(min(most, math.ceil((right - left + back - front) / 3)) * (0.4 + 1.2 * clutter))
     for _ in range(wanted - present.count("painting")):
         width, height = settler.rng.choice(recipe["picture_sizes"])
-        picture = hung_thing("painting", (width, kinds["painting"].depth.usual, height), HEADROOM)
-        if not settler.choose(bare_walls(state, picture)):
+        usual = width, kinds["painting"].depth.usual, height
+        own = by_scarcity(drawn_assets("painting", "", usual, settler.rng), state.pieces)
+        # A tall one hangs lower, to keep clear of the ceiling.
+        pictures = [hung_thing("painting", asset.size, max(0.1, min(HEADROOM, HIGHEST_PICTURE - asset.size[2])))
+                    for asset in own]
+        if not any(settler.choose(bare_walls(state, picture))
+                   for picture in pictures or [hung_thing("painting", usual, HEADROOM)]):
             break
     is_lit = any(piece.support == "ceiling" for piece in state.pieces) and state.area <= LIT_BY_ONE
     if not is_lit and recipe.get("has_ceiling", True) and "ceiling_lamp" not in settler.banned:

@@ -7,10 +7,13 @@ import math
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
+from ..assets import Assets, assets_in_use
 from ..geometry import BACK, FRONT, LEFT, RIGHT, SIDES, Rect
 from ..rects import area, around, mirror, shift, strip
 from ..remembered import remembered
+from .own_sizes import castings, turn_of
 from .pieces import IN_GROUP, Piece, box
+from .runs import share_out, share_out_own
 from .seating import seats_around
 from .templates import Span, Template
 from .zones import Claim, claims
@@ -27,9 +30,21 @@ class Fitting(NamedTuple):
         return Fitting(tuple(piece.mirrored() for piece in self.pieces), mirror(self.extent), self.completeness)
 
 
-@remembered(2048)
 def fittings(template: Template, flipped: bool = False) -> tuple[Fitting, ...]:
-    """From the best to the least: resized first, then without one optional child after another."""
+    """From the best to the least: resized first, then without one optional child after another.
+
+    The user's own assets come before all that has a built-in model in their place.
+    """
+    return _fittings(template, flipped, assets_in_use())
+
+
+@remembered(2048)
+def _fittings(template: Template, flipped: bool, assets: Assets) -> tuple[Fitting, ...]:
+    if cast := list(castings(template, assets, turn_of(template, assets)) if assets.by_kind else ()):
+        if flipped and not cast[1].loss:  # Luck flips a template, and so chooses among the assets too.
+            cast[:2] = cast[1], cast[0]
+        return tuple(fitting._replace(completeness=fitting.completeness - loss)
+                     for body, _, loss in cast for fitting in fittings(body, flipped))
     if flipped:
         return tuple(fitting.mirrored() for fitting in fittings(template))
     spare = list(_optional(template))
@@ -42,10 +57,14 @@ def fittings(template: Template, flipped: bool = False) -> tuple[Fitting, ...]:
     return tuple(found.values())
 
 
-@remembered(2048)
 def needs_of(template: Template, flipped: bool, raised: float = 0.0) -> list[tuple[Fitting, list[Claim]]]:
     """Each fitting with the space that it claims; where it is `raised`, as it hangs on the wall."""
-    found = fittings(template, flipped)
+    return _needs_of(template, flipped, raised, assets_in_use())
+
+
+@remembered(2048)
+def _needs_of(template: Template, flipped: bool, raised: float, assets: Assets) -> list[tuple[Fitting, list[Claim]]]:
+    found = _fittings(template, flipped, assets)
     if raised:
         found = tuple(
             fitting._replace(
@@ -62,32 +81,25 @@ def clear_floor(rect: Rect, clear: Mapping[str, float]) -> tuple[Rect, ...]:
     return tuple(strip(rect, side, reach) for name, reach in clear.items() if reach for side in CLEAR_SIDES[name])
 
 
-@remembered(8192)
 def filling(template: Template, length: float, flipped: bool) -> Fitting | None:
     """A row with no gaps that is `length` long, or as long as it can be; None where its vital children need more."""
+    return _filling(template, length, flipped, assets_in_use())
+
+
+@remembered(8192)
+def _filling(template: Template, length: float, flipped: bool, assets: Assets) -> Fitting | None:
     if flipped:
         plain = filling(template, length, False)
         return plain and plain.mirrored()
-    children = list(template.row)
-    while math.fsum(child.width[0] for child in children) > length + 1e-6:
-        spare = [child for child in children if child.optional]
-        if not spare:
-            return None
-        children.remove(spare[-1])
-    widths = [child.width[0] for child in children]
-    left = length - math.fsum(widths)
-    # Worktop first gets a little of what is left, then the appliances grow, and then worktop takes the rest.
-    for stretchy, most in ((True, 0.25), (False, math.inf), (True, math.inf)):
-        growing = [place for place, child in enumerate(children) if child.stretch == stretchy]
-        growing.sort(key=lambda place: children[place].width[1] - widths[place])
-        for count, place in enumerate(growing):
-            share = min(most, children[place].width[1] - widths[place], left / (len(growing) - count))
-            share = math.floor(share * 100 + 1e-6) / 100
-            widths[place] += share
-            left -= share
-    parts = [_item(child, width, child.depth[1]) for child, width in zip(children, widths, strict=True)]
-    pieces = _line_up(parts, children, 0, centred=False)
-    return fitting_of(pieces, 0.6 + 0.4 * len(children) / len(template.row) - 0.1 * min(left, 1.0))
+    cast = castings(template, assets, turn_of(template, assets)) if assets.by_kind else ()
+    shares = ((share_out_own(template, body, length, assets), loss) for body, _, loss in cast)
+    for units, loss in shares if cast else [(share_out(template.row, length), 0.0)]:
+        if units:
+            parts = [_item(child, width, child.depth[1]) for child, width in units]
+            pieces = _line_up(parts, [child for child, _ in units], 0, centred=False)
+            whole, left = min(1.0, len(units) / len(template.row)), length - math.fsum(width for _, width in units)
+            return fitting_of(pieces, 0.6 + 0.4 * whole - 0.1 * min(left, 1.0) - loss)
+    return None
 
 
 def fitting_of(pieces: list[Piece], completeness: float) -> Fitting:

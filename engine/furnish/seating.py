@@ -1,9 +1,10 @@
 """Seats around a table."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from ..geometry import BACK
+from ..rects import overlap
 from .pieces import Piece
 
 SEAT_PITCH = 0.56
@@ -14,10 +15,24 @@ ROUND_PITCH = 0.72  # Along the edge of a round table.
 def seats_around(table: Piece, seat: Piece, sides: Sequence[int], tuck: float, most: int = 99) -> Iterator[Piece]:
     """In the table's own frame, `most` to a side. `seat` is at the origin and faces -Y."""
     if table.form == "round":
-        yield from ring(table, seat, min(most * len(sides), int(math.pi * min(table.size) / ROUND_PITCH)))
+        yield from ring(table, seat, min(most * len(sides), places_round(table, seat, ROUND_PITCH)))
         return
-    for side in sides:
-        yield from along_side(table, seat, side, min(most, places_on(table, seat, side)), tuck)
+    yield from apart(piece for side in sides
+                     for piece in along_side(table, seat, side, min(most, places_on(table, seat, side)), tuck))
+
+
+def apart(seats: Iterable[Piece]) -> list[Piece]:
+    """Wide seats would meet at the corner of a small table."""
+    kept: list[Piece] = []
+    for seat in seats:
+        if not any(overlap(seat.rect, other.rect) for other in kept):
+            kept.append(seat)
+    return kept
+
+
+def places_round(table: Piece, seat: Piece, pitch: float) -> int:
+    across = min(table.size)
+    return int(min(math.pi * across / pitch, math.pi / math.atan(seat.size[0] / across)))
 
 
 def ring(table: Piece, seat: Piece, count: int) -> Iterator[Piece]:

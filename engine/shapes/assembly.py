@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 
+from ..assets import assets_in_use
 from ..geometry import bounds, midpoint
 from ..model import House, Point
 from ..rooms import room_type
@@ -30,7 +31,7 @@ def assemble(house: House, low_detail: bool = False) -> Assembly:
              if part.category == "ceiling" else part
              for part in (shell_parts(house, palette, low_detail) if house.shell else ())]
     parts = (*shell, *_item_parts(house, palette, low_detail))
-    roles = dict.fromkeys(role for part in parts for role in part.mesh.roles)
+    roles = dict.fromkeys(role for part in parts if not part.asset for role in part.mesh.roles)
     return Assembly(parts, {role: palette.material(role) for role in roles}, plan_centre(house))
 
 
@@ -46,7 +47,8 @@ def _item_parts(house: House, palette: Palette, low_detail: bool) -> Iterator[Pa
     storeys = {room.id: room.storey for room in house.rooms}
     kinds = {item.id: item.kind for item in house.items}
     made: Counter[str] = Counter()
-    for item in (replace(item, size=item.model_size) for item in house.items):
+    for placed in house.items:
+        item, asset = replace(placed, size=placed.model_size), assets_in_use().shown_by(placed, house.seed)
         key = model_key(item)
         if key not in meshes:
             meshes[key] = item_mesh(item, palette, low_detail, made[item.kind])
@@ -56,6 +58,7 @@ def _item_parts(house: House, palette: Palette, low_detail: bool) -> Iterator[Pa
         # A rug does not carry the furniture on it: moving the rug should leave the sofa.
         carried = item.support not in ("floor", "wall", "ceiling") and kinds.get(item.support, "rug") != "rug"
         parent = item.support if carried else item.parent
+        light = None if asset and asset.is_lit else light_of(item, meshes[key], house, palette)
         yield Part("item", item.id, title(item.kind), shown[key, item.colour], storeys[item.room], item.room,
                    item.position, item.angle, f"item/{parent}" if parent else "", item.support == "ceiling",
-                   item.kind, light_of(item, meshes[key], house, palette), item.tilt, item.scale)
+                   item.kind, light, item.tilt, item.scale, asset)

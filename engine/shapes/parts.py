@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 
+from ..assets import Asset
 from ..model import Point, Vector
 from .lights import Light
 from .mesh import Mesh
@@ -26,6 +27,7 @@ class Part:
     light: Light | None = None
     tilt: Point = (0.0, 0.0)  # An item's, like the scale.
     scale: Vector = (1.0, 1.0, 1.0)
+    asset: Asset | None = None  # It is shown in the place of the mesh.
 
     @property
     def key(self) -> str:

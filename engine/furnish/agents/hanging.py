@@ -4,11 +4,13 @@ import math
 from collections.abc import Iterator
 from random import Random
 
+from ...assets import assets_in_use
 from ...geometry import FRONT, edges
 from ...items import item_kinds
 from ...model import Vector
 from ...polygons import cross
 from ...rects import grown
+from ..own_sizes import Cast
 from ..pieces import Piece, box
 from ..room_state import RoomState
 from ..sliding import free_spans, in_room, nearest_first
@@ -23,6 +25,7 @@ WALL_MARGIN = 0.2  # Bare wall on each side of a picture.
 VIEW_POINTS = 4  # Along each side of the floor.
 LAMP_SPACING = 3.6
 LAMPS_APART = 1.5
+OVERHEAD = 2.0  # People walk under a lamp that ends this high.
 
 
 def on_walls(state: RoomState, search: Search, _: Random) -> Iterator[list[Place]]:
@@ -34,7 +37,9 @@ def on_walls(state: RoomState, search: Search, _: Random) -> Iterator[list[Place
         return
     yield bare_walls(state, hung_thing(body.item, size, search.raised, body.form))
     kind = item_kinds()[body.item]
-    if not body.form:
+    if isinstance(body, Cast) and body.is_own:
+        yield bare_walls(state, hung_thing(body.item, size, search.raised, body.form), margin=0.03)
+    elif not body.form:
         least = kind.width.least, size[1], kind.height.least
         yield bare_walls(state, hung_thing(body.item, least, search.raised), margin=0.03)
 
@@ -97,6 +102,11 @@ def light_in_grid(state: RoomState, kind: str) -> None:
 
 def _lamp(state: RoomState, name: str, x: float, y: float) -> Piece:
     kind, (left, front, right, back), top = item_kinds()[name], state.cores[0], state.bay.height
+    own = [asset for asset in assets_in_use().by_kind.get(name, ()) if top - asset.size[2] >= OVERHEAD
+           and not asset.form and asset.size[0] < right - left and asset.size[1] < back - front]
+    if own:  # All in a room are the same.
+        width, depth, height = own[round(100 * state.bay.area) % len(own)].size
+        return Piece(name, box(width, depth, x, y), top - height, top, FRONT, support="ceiling")
     width = kind.width.usual if min(right - left, back - front) > 2 else kind.width.least
     return Piece(name, box(width, width, x, y), top - kind.height.usual, top, FRONT, support="ceiling")
 

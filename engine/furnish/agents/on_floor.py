@@ -10,8 +10,10 @@ from ...items import item_kinds
 from ...model import Point
 from ...rects import area, around, centre, gap, grown, overlap, turn, without
 from ..fittings import fittings
+from ..own_sizes import Cast
 from ..pieces import Piece, box
 from ..room_state import RoomState
+from ..templates import Template
 from ..zones import HEADROOM
 from .places import Place
 from .semantics import Search
@@ -46,22 +48,30 @@ def in_the_open(state: RoomState, search: Search, _: Random) -> Iterator[list[Pl
 
 
 def spread_out(state: RoomState, search: Search, _: Random) -> Iterator[list[Place]]:
-    """A rug in the middle of the floor, as large as its search allows."""
-    body, kind = search.body, item_kinds()[search.body.item]
+    """A rug in the middle of the floor, as large as its search allows, or as its asset is."""
+    body = search.body
     for core in state.cores[:MOST_CORES] if state.region == state.bay.rect else ():  # A zone has no middle to be seen.
         free = grown(core, -RUG_FROM_WALL)
         short, long = sorted((free[2] - free[0], free[3] - free[1]))
-        for scale in (0.8, 0.55):
-            width, depth = (
-                min(body.width[1], long * scale),
-                min(body.depth[1], short * max(scale, 0.7 / max(0.7, short))),
-            )
-            if width >= max(kind.width.least, body.width[0]) and depth >= max(kind.depth.least, body.depth[0]):
-                rug = Piece(body.item, box(round(width, 1), round(depth, 2)), 0.0, body.height, FRONT)
-                rug = rug.turned(int(free[3] - free[1] > free[2] - free[0])).shifted(*centre(core))
-                if not any(piece.is_furniture and piece.top > HEADROOM and overlap(piece.rect, rug.rect)
-                           for piece in state.pieces):
-                    yield [Place([rug])]
+        for width, depth in _rug_sizes(body, long, short):
+            rug = Piece(body.item, box(width, depth), 0.0, body.height, FRONT)
+            is_upright = isinstance(body, Cast) and body.is_own and depth > width
+            rug = rug.turned(int((free[3] - free[1] > free[2] - free[0]) != is_upright)).shifted(*centre(core))
+            if not any(piece.is_furniture and piece.top > HEADROOM and overlap(piece.rect, rug.rect)
+                       for piece in state.pieces):
+                yield [Place([rug])]
+
+
+def _rug_sizes(body: Template, long: float, short: float) -> Iterator[tuple[float, float]]:
+    if isinstance(body, Cast) and body.is_own:
+        if max(size := (body.width[1], body.depth[1])) <= long and min(size) <= short:
+            yield size
+        return
+    kind = item_kinds()[body.item]
+    for scale in (0.8, 0.55):
+        width, depth = min(body.width[1], long * scale), min(body.depth[1], short * max(scale, 0.7 / max(0.7, short)))
+        if width >= max(kind.width.least, body.width[0]) and depth >= max(kind.depth.least, body.depth[0]):
+            yield round(width, 1), round(depth, 2)
 
 
 def grid_cells(state: RoomState, search: Search, count: int) -> list[list[Piece]]:

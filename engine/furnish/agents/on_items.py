@@ -4,9 +4,12 @@ import math
 from collections.abc import Iterator
 from random import Random
 
-from ...geometry import FRONT, corners
+from ...assets import Surface
+from ...geometry import FRONT, bounds, corners
 from ...items import board_heights, item_kinds
 from ...model import Vector
+from ...rects import centre, sides
+from ..own_sizes import asset_at
 from ..pieces import Piece, box
 from ..room_state import RoomState
 from .places import Place, parents
@@ -36,11 +39,18 @@ def loose_thing(kind: str, size: Vector, form: str = "") -> Piece:
 
 def put_on(host: Piece, thing: Piece, x: float, y: float, level: float | None = None) -> Piece | None:
     """From -1, flush with the host's left or front edge, to 1. None where it would overhang."""
-    (width, depth), (left, front, right, back) = host.size, thing.shape(thing.rect)[0]
+    surface = _surface(host, level)
+    width, depth = sides(surface.rect) if surface else host.size
+    middle_x, middle_y = centre(surface.rect) if surface else (0.0, 0.0)
+    left, front, right, back = thing.shape(thing.rect)[0]
     spare_x, spare_y = (width - right + left) / 2, (depth - back + front) / 2
     if min(spare_x, spare_y) < EDGE / 4:
         return None
-    return set_down(host, thing.shifted(x * max(0.0, spare_x - EDGE), y * max(0.0, spare_y - EDGE)), level)
+    x, y = x * max(0.0, spare_x - EDGE), y * max(0.0, spare_y - EDGE)
+    # A part of an asset's top may be taken by a rail or a hutch.
+    tries = ((x, y), (x, y / 2), (x, 0.0), (x / 2, -abs(y))) if surface else ((x, y),)
+    placed = (set_down(host, thing.shifted(middle_x + a, middle_y + b), level) for a, b in tries)
+    return next(filter(None, placed), None)
 
 
 def set_down(host: Piece, thing: Piece, level: float | None = None) -> Piece | None:
@@ -49,8 +59,20 @@ def set_down(host: Piece, thing: Piece, level: float | None = None) -> Piece | N
     outline = thing.outline if thing.slant else corners(thing.rect)
     if any(math.hypot(a / x, b / y) > 1 if host.form == "round" else abs(a) > x or abs(b) > y for a, b in outline):
         return None
+    if asset_at(host):
+        surface = _surface(host, level)
+        if surface is None or not surface.carries(bounds(outline), thing.top - thing.bottom):
+            return None
+        level = surface.z
     bottom = host.top if level is None else host.bottom + level
     return host.carry(thing)._replace(bottom=bottom, top=bottom + thing.top - thing.bottom, parent=host.key)
+
+
+def _surface(host: Piece, level: float | None) -> Surface | None:
+    """Of an asset: its top, or the board at that level."""
+    if (asset := asset_at(host)) is None:
+        return None
+    return asset.top if level is None else next((board for board in asset.boards if board.z == level), None)
 
 
 def spots_on(host: Piece, thing: Piece, rng: Random) -> Iterator[Piece]:
@@ -64,8 +86,12 @@ def spots_on(host: Piece, thing: Piece, rng: Random) -> Iterator[Piece]:
 
 def spots_in(host: Piece, thing: Piece, rng: Random) -> Iterator[Piece]:
     """On the boards of open shelving."""
-    boards = board_heights(host.top - host.bottom)
-    if host.form == "open" and thing.top - thing.bottom < boards[1] - boards[0] - BOARD:
+    if asset := asset_at(host):
+        boards = [board.z for board in asset.boards]
+    else:
+        boards = board_heights(host.top - host.bottom)
+        boards *= thing.top - thing.bottom < boards[1] - boards[0] - BOARD
+    if host.form == "open" and boards:
         for _ in range(SPOTS):
             if piece := put_on(host, thing, rng.uniform(-0.95, 0.95), 0.0, rng.choice(boards)):
                 yield piece

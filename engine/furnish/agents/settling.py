@@ -5,10 +5,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from random import Random
 
+from ...assets import assets_in_use
 from ...rects import area
 from ...rooms import room_type
 from ..companions import under_parents
 from ..fittings import fittings
+from ..own_sizes import castings, draw_turn
 from ..room_state import RoomState
 from ..sight import keep_in_sight
 from ..stance import is_barred
@@ -25,6 +27,7 @@ FINDERS: dict[str, Finder] = {
     "top": on_items.on_tops, "inside": on_items.on_tops, "under": under_parents,
     "hung": hanging.on_walls, "above": hanging.on_walls, "ceiling": hanging.on_ceiling, "window": curtains.at_windows,
 }
+SIZED_BY_PLACE = ("under", "ceiling", "window")  # Their finders choose among the assets.
 MOST_TRIES = (
     3,
     12,
@@ -102,6 +105,20 @@ class Settler:
         return any(self.choose(places, is_needed) for places in FINDERS[search.side](self.state, search, self.rng))
 
     def _searches(self, kind: str, is_needed: bool) -> Iterator[Search]:
+        """All of them with the user's own assets first. A built-in model takes their place only where it is needed."""
+        assets, turn, fallbacks = assets_in_use(), draw_turn(kind, self.rng), []
+        for search in self._plain_searches(kind, is_needed):
+            cast = castings(search.body, assets, turn) if assets.by_kind and search.side not in SIZED_BY_PLACE else ()
+            if not cast:
+                yield search
+            for body, passed_over, loss in cast:
+                if not loss:
+                    yield replace(search, body=body)
+                elif is_needed or not passed_over:
+                    fallbacks.append((loss, replace(search, body=body)))
+        yield from (search for _, search in sorted(fallbacks, key=lambda entry: entry[0]))
+
+    def _plain_searches(self, kind: str, is_needed: bool) -> Iterator[Search]:
         is_passage = room_type(self.type).is_passage
         for search in agent_of(kind).searches:
             applies = (not search.types or self.type in search.types) and self.state.area >= search.least_area

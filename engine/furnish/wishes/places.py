@@ -2,24 +2,28 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import combinations, product
 from random import Random
 
+from ...assets import assets_in_use
 from ...geometry import FRONT, Rect, midpoint
 from ...items import item_kinds
 from ...model import Tie, Wanted
 from ...presets import read_preset
 from ...rects import around, centre, common, grown, sides
-from ..agents.hanging import hung_thing
+from ..agents.hanging import OVERHEAD, hung_thing
 from ..agents.on_floor import lattice
 from ..agents.on_items import loose_thing, put_on, spots_in, spots_on
 from ..agents.places import Place
 from ..fittings import Fitting
+from ..own_companions import OVER_TABLE
 from ..pieces import Piece, box
 from ..room_state import RoomState
 from ..sliding import free_spans, in_room, standing_floor
 from ..templates import Template
 from ..zones import claims
+from .bodies import body_of, own_bodies
 from .ties import ROW, has_front
 
 Neighbours = Sequence[tuple[Tie, Piece]]  # What it is tied to and stands already.
@@ -73,6 +77,10 @@ def on_walls(state: RoomState, body: Template, wish: Wanted, neighbours: Neighbo
     usual = kind.raised or read_preset("wishes")["raised"].get(wish.kind, 1.3)
     below = max((piece.top + OVER_HOST for tie, piece in neighbours if tie.relation == "above"), default=0.0)
     bottom = max(below, min(usual, below + 0.5) if below else usual)
+    for own in own_bodies(wish, body):
+        raised = max(below, 0.05, min(bottom, state.bay.height - own.height - 0.1))
+        thing = hung_thing(wish.kind, (own.width[1], own.depth[1], own.height), raised, own.form)
+        yield [Place(*found) for found in _at_walls(state, Fitting((thing,), thing.rect, 1.0), neighbours)]
     for width in dict.fromkeys((body.width[1], wish.size[0] or max(kind.width.least, 0.6 * body.width[1]))):
         height = min(wish.size[2] or kind.height.clamp(body.height * width / body.width[1]), state.bay.height - bottom)
         if height >= kind.height.least:
@@ -83,7 +91,7 @@ def on_walls(state: RoomState, body: Template, wish: Wanted, neighbours: Neighbo
 
 def on_ceiling(state: RoomState, body: Template, neighbours: Neighbours) -> Iterator[list[Place]]:
     kind, top, width = item_kinds()[body.item], state.bay.height, body.width[1]
-    found = []
+    found, own = [], []
     for point, below in (*((piece.centre, piece) for _, piece in neighbours), (state.bay.middle, None),
                          *((point, None) for point in lattice(state.cores[0], 3, 3))):
         # Over a table it hangs low; elsewhere people walk under it.
@@ -93,6 +101,11 @@ def on_ceiling(state: RoomState, body: Template, neighbours: Neighbours) -> Iter
             body.item, box(width, width, *point), top - drop, top, FRONT, "pendant" * (drop > 0.3), support="ceiling"
         )
         found.append(Place([lamp], 2.0 * (below is not None) - math.dist(point, state.bay.middle)))
+        lowest = below.top + OVER_TABLE if below and is_low else OVERHEAD
+        own += [found[-1]._replace(pieces=[lamp._replace(rect=box(*asset.size[:2], *point), bottom=top - asset.size[2],
+                                                         form=asset.form_for(lamp.form))])
+                for asset in assets_in_use().by_kind.get(body.item, ()) if top - asset.size[2] >= lowest]
+    yield own
     yield found
 
 
@@ -105,9 +118,13 @@ def on_tops(state: RoomState, wish: Wanted, hosts: Sequence[Piece], rng: Random)
         hosts, key=lambda host: sum(one.parent == host.key and one.wish == wish.name for one in state.pieces)
     )
     spare = math.ceil(wish.count / max(1, len(hosts)))
-    for host, size in product(hosts, (usual, least) if wish.kind != "clock" else (least,)):
-        width, depth, height = (stated or one for stated, one in zip(wish.size, size, strict=True))
-        thing = loose_thing(wish.kind, (width, kind.depth.usual if wish.kind == "tv" else depth, height))
+    stated = [(wish.size[0] or width, kind.depth.usual if wish.kind == "tv" else wish.size[1] or depth,
+               wish.size[2] or height)
+              for width, depth, height in ((usual, least) if wish.kind != "clock" else (least,))]
+    small = replace(body_of(wish), width=(usual[0], usual[0]), depth=(usual[1], usual[1]), height=usual[2])
+    own = [(body.width[1], body.depth[1], body.height) for body in own_bodies(wish, small) if wish.kind != "clock"]
+    for host, size in (*product(hosts, own), *product(hosts, stated)):
+        thing = loose_thing(wish.kind, size)
         if host.form == "open":
             spots = [spot for _ in range(4) for spot in spots_in(host, thing, rng)]
         else:
@@ -120,14 +137,20 @@ def on_tops(state: RoomState, wish: Wanted, hosts: Sequence[Piece], rng: Random)
 
 
 def flat_on_floor(state: RoomState, body: Template, wish: Wanted, neighbours: Neighbours) -> Iterator[list[Place]]:
-    kind, floor, found = item_kinds()[wish.kind], grown(state.cores[0], -0.1), []
+    for own in own_bodies(wish, body):
+        yield _flat(state, own, neighbours, is_sized=True, is_own=True)
+    yield _flat(state, body, neighbours, any(wish.size), is_own=False)
+
+
+def _flat(state: RoomState, body: Template, neighbours: Neighbours, is_sized: bool, is_own: bool) -> list[Place]:
+    kind, floor, found = item_kinds()[body.item], grown(state.cores[0], -0.1), []
     wide, deep = body.width[1], body.depth[1]
     for width, depth in ((wide, deep), (deep, wide)):
         points = [(state.bay.middle, 1.0), *((point, 0.0) for point in lattice(floor, 4, 4))]
         points += [(piece.carry(piece._replace(rect=box(0, 0, 0, -ahead))).centre, 0.5) for _, piece in neighbours
                    for ahead in (0.0, (piece.size[1] + min(wide, deep)) / 2 - 0.3)]
         found += [(box(width, depth, *point), appeal) for point, appeal in points]
-    if not any(wish.size):
+    if not is_sized:
         for beyond in RUG_BEYOND:
             rects = [grown(piece.shape(piece.rect)[0], beyond) for tie, piece in neighbours if tie.relation == "under"]
             found += [(rect, 2.0 + beyond) for rect in rects]
@@ -136,14 +159,14 @@ def flat_on_floor(state: RoomState, body: Template, wish: Wanted, neighbours: Ne
     places = []
     for rect, appeal in found:
         piece = Piece(
-            wish.kind, rect, 0.0, body.height, FRONT if (sides(rect)[0] >= sides(rect)[1]) == (wide >= deep) else 0
+            body.item, rect, 0.0, body.height, FRONT if (sides(rect)[0] >= sides(rect)[1]) == (wide >= deep) else 0
         )
-        if all(
+        if is_own or all(
             span.least <= size <= span.most + 1e-6
             for size, span in zip(piece.size, (kind.width, kind.depth), strict=True)
         ):
             places.append(Place([piece], appeal + 0.2 * math.prod(piece.size)))
-    yield places
+    return places
 
 
 def _at_walls(state: RoomState, fitting: Fitting, neighbours: Neighbours = ()) -> Iterator[tuple[list[Piece], float]]:
