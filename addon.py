@@ -3,11 +3,12 @@
 import bpy
 
 from . import operators, panels
+from .operators.plan import HOUSEWRIGHT_FH_plan
 from .operators.status import STATUS
-from .panels.menus import draw_add_entry
+from .panels.menus import draw_add_entry, draw_import_entry
 from .scene import settings
 
-CLASSES = (*operators.CLASSES, *panels.CLASSES)
+CLASSES = (*operators.CLASSES, *panels.CLASSES, HOUSEWRIGHT_FH_plan)
 
 
 def register() -> None:
@@ -15,11 +16,13 @@ def register() -> None:
     for cls in CLASSES:
         bpy.utils.register_class(cls)
     bpy.types.VIEW3D_MT_add.append(draw_add_entry)
+    bpy.types.TOPBAR_MT_file_import.append(draw_import_entry)
 
 
 def unregister() -> None:
     from .scene import stored, thumbnails
 
+    bpy.types.TOPBAR_MT_file_import.remove(draw_import_entry)
     bpy.types.VIEW3D_MT_add.remove(draw_add_entry)
     for cls in reversed(CLASSES):
         bpy.utils.unregister_class(cls)

@@ -22,7 +22,7 @@ def with_pinned(house: House, origin: House, olds: Mapping[str, Room]) -> House:
         if old := olds.get(room.id):
             pose = motion(old.polygon, room.polygon) or Pose()
             lift = house.storeys[room.storey].height - origin.storeys[old.storey].height
-            kept = {item.id: moved for item in _pinned(origin.items_in(old.id))
+            kept = {item.id: moved for item in pinned_items(origin.items_in(old.id))
                     if not _troubles(moved := _moved(item, room, pose, lift), house) - _troubles(item, origin)}
             while fallen := [item for item in kept.values()
                              if item.support not in ("floor", "wall", "ceiling", *kept)]:
@@ -34,7 +34,7 @@ def with_pinned(house: House, origin: House, olds: Mapping[str, Room]) -> House:
     return replace(house, items=tuple(items), notes=house.notes + notes)
 
 
-def _pinned(items: tuple[Item, ...]) -> list[Item]:
+def pinned_items(items: tuple[Item, ...]) -> list[Item]:
     """With what they stand on, and what stands on them or moves with them."""
     ids = {item.id for item in items if item.pinned}
     while more := ({item.id for item in items if item.support in ids or item.parent in ids}

@@ -37,6 +37,7 @@ def finished(survey: Survey, roof: str = "", shell: bool = True, complete: bool 
     refuse(survey.faults)
     drawn, origin = with_types(survey.house), survey.drawing.origin
     whole = completed(drawn) if complete and shell else drawn
+    whole = replace(whole, openings=tuple(each if each.id else with_swing(whole, each) for each in whole.openings))
     olds = {room.id: old for room in whole.rooms if (old := survey.olds.get(room.id))}
     alike = {room.id: olds[room.id] for room in whole.rooms if room.id in olds and olds[room.id].type == room.type}
     ids = _ids([(room.id, alike[room.id].id if room.id in alike else "", room.type) for room in whole.rooms])

@@ -69,7 +69,7 @@ def _misfit(room: _Traits, kind: RoomType) -> float:
     least_area, least_width = (1.0, 0.7) if is_hallway else kind.tight
     amounts = {
         "area": math.log(room.area / kind.area[1]) ** 2 * (0.2 if is_hallway else 1),
-        "cramped": max(0.0, 1 - room.area / least_area, 1 - room.width / least_width) ** 0.5 * 2,
+        "cramped": max(0.0, 1 - room.area / least_area, 1 - room.width / least_width),
         "long": 0 if is_hallway else max(0.0, room.area / room.width ** 2 - kind.ratio[1]),
         "wide_passage": kind.is_passage * max(0.0, room.width - WIDEST_PASSAGE),
         "dead_passage": kind.is_passage and room.ways + room.is_exposed < 2 and (room.ways > 0 or room.area < 3.5),

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from ..furnish.outline import main_angle
 from ..geometry import bounds, corners, signed_area
-from ..model import House, Opening, Polygon, Room, Segment
+from ..model import AUTO, House, Opening, Polygon, Room, Segment
 from ..plan.doors import JAMB
 from ..plan.faults import floors_overlap
 from ..polygons import rotated
@@ -22,9 +22,9 @@ PIER = 0.25  # The least wall between a window and a corner or another opening.
 SLIMMEST = {"door": 0.65, "window": 0.5, "open": 0.7}
 
 
-def room_size(type_name: str, is_known: bool) -> tuple[float, float]:
+def room_size(type_name: str) -> tuple[float, float]:
     """Width and depth, in half metres so that Blender's grid serves, and with the walls that it will give up."""
-    if not is_known:
+    if type_name == AUTO:
         return NEW_ROOM
     kind = room_type(type_name)
     depth = math.ceil(2 * max(kind.width + 0.1, kind.drive, 4.0 * (kind.area[2] > 8 * kind.area[1]))) / 2
