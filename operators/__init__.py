@@ -3,8 +3,23 @@
 They import the engine only when they run, so that enabling the add-on is quick.
 """
 
-from . import assets, examples, furniture, generate, houses, library, look, outline, plan, rooms, rounds, show, steps
+from . import (
+           assets,
+           edits,
+           examples,
+           furniture,
+           generate,
+           houses,
+           library,
+           look,
+           outline,
+           plan,
+           rooms,
+           rounds,
+           show,
+           steps,
+)
 
 CLASSES = (*examples.CLASSES, *generate.CLASSES, *show.CLASSES, *rounds.CLASSES, *houses.CLASSES, *rooms.CLASSES,
            *furniture.CLASSES, *look.CLASSES, *outline.CLASSES, *plan.CLASSES, *assets.CLASSES, *library.CLASSES,
-           *steps.CLASSES)
+           *steps.CLASSES, *edits.CLASSES)

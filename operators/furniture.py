@@ -101,7 +101,7 @@ class HOUSEWRIGHT_OT_apply_furnishing(BuiltHouseOperator):
     bl_idname = "housewright.apply_furnishing"
     bl_label = "Apply to Shown Variant"
     bl_description = ("Furnish the shown variant afresh with these settings.\n"
-                      "Lock a room to keep its furniture, and what you have added or replaced there")
+                      "Locked rooms stay as they are, and so does furniture that you have moved or added")
 
     def execute(self, context: bpy.types.Context) -> Outcome:
         from ..scene import furniture

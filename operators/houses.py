@@ -14,9 +14,10 @@ class HOUSEWRIGHT_OT_keep(BuiltHouseOperator):
     bl_description = "Make the shown house yours: nothing replaces it, and the next variant is built beside it"
 
     def execute(self, context: bpy.types.Context) -> Outcome:
-        from ..scene import display
+        from ..scene import display, edits
 
         def keep() -> None:
+            edits.store(scene_of(context))
             self.report({"INFO"}, f'"{display.keep(scene_of(context)).name}" is yours, and stays as it is')
 
         return self.attempt(context, keep)
@@ -37,13 +38,17 @@ class HOUSEWRIGHT_OT_lay_out(ShowingOperator):
         return cls.bl_description if is_on else "Go back to showing only the selected variant"
 
     def execute(self, context: bpy.types.Context) -> Outcome:
-        from ..scene import display, stored
+        from ..scene import display, edits, stored
 
         scene = scene_of(context)
         if not self.side_by_side and not settings_of(scene).grid:
             return {"CANCELLED"}
-        change = display.lay_out if self.side_by_side else display.gather
-        return self.attempt(context, lambda: change(scene, stored.read_round(scene).variants))
+
+        def change() -> None:
+            edits.store(scene)
+            (display.lay_out if self.side_by_side else display.gather)(scene, stored.read_round(scene).variants)
+
+        return self.attempt(context, change)
 
 
 CLASSES = (HOUSEWRIGHT_OT_keep, HOUSEWRIGHT_OT_lay_out)

@@ -48,8 +48,9 @@ class HOUSEWRIGHT_OT_refine(LongOperator):
         return super().obstacle(context)
 
     def work(self, scene: bpy.types.Scene) -> Work[None]:
-        from ..scene import session, stored
+        from ..scene import edits, session, stored
 
+        edits.store(scene)
         refined = stored.load(scene)
         refined.furnishing = settings_of(scene).furnishing.chosen()
         yield from within(refined.refine_steps(), 0.0, 0.9)

@@ -3,6 +3,7 @@
 from . import (
            assets,
            choices,
+           edits,
            furnishing,
            house,
            items,
@@ -19,4 +20,4 @@ from . import (
 
 CLASSES = (*menus.CLASSES, *items.CLASSES, *house.CLASSES, *reading.CLASSES, *choices.CLASSES, *furnishing.CLASSES,
            *shown.CLASSES, *look.CLASSES, *rounds.CLASSES, *variants.CLASSES, *plan.CLASSES, *assets.CLASSES,
-           *library.CLASSES, *steps.CLASSES)
+           *library.CLASSES, *steps.CLASSES, *edits.CLASSES)

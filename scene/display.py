@@ -9,8 +9,10 @@ from dataclasses import replace
 import bpy
 
 from ..engine.model import House
+from . import edits
 from .build import build_house, plinth_height
 from .cameras import follow_house
+from .datum import settle, stamp
 from .placing import arrange, step_aside
 from .refurnish import change_between, swap_furniture
 from .remove import remove_house
@@ -18,7 +20,7 @@ from .replace import is_shared, rename_default, take_place, withdraw
 from .restyle import take_look
 from .selection import select_house, selected_variant, staying_in_room
 from .settings import settings_of
-from .tags import house_root
+from .tags import house_root, own_objects
 
 Built = dict[int, bpy.types.Collection]  # By the index of the variant.
 
@@ -56,10 +58,12 @@ def show_furniture(scene: bpy.types.Scene, before: House, after: House, index: i
 def show_look(scene: bpy.types.Scene, houses: Sequence[House]) -> None:
     """Gives the built variants the chosen style and detail."""
     built = settings_of(scene).built_houses()
+    houses = [edits.read(built[index], house)[0] if index in built else house for index, house in enumerate(houses)]
     for index, donor in _build_all(scene, {index: houses[index] for index in built}).items():
         if is_shared(built[index], scene) or house_root(built[index]) is None:
             _put_in_slot(scene, index, donor)
         else:
+            settle(own_objects(built[index]))
             take_look(built[index], donor)
 
 
@@ -99,14 +103,26 @@ def keep(scene: bpy.types.Scene) -> bpy.types.Collection:
     return kept
 
 
+def withdraw_all(scene: bpy.types.Scene) -> None:
+    """The variants stay, with the user's edits, and a click on one builds it again."""
+    settings = settings_of(scene)
+    edits.store(scene)
+    for house in settings.built_houses().values():
+        withdraw(house, scene)
+    settings.grid.clear()
+    settings.house = None
+
+
 def _build(scene: bpy.types.Scene, house: House, style: str = "") -> bpy.types.Collection:
     """Every house that the sidebar shows is built here, by default in the chosen style."""
     settings = settings_of(scene)
     x, y, ground = scene.cursor.location.to_tuple()
     house = replace(house, style=style or settings.look.style)
-    return build_house(house, scene, location=(x, y, ground + plinth_height(scene)),
-                       cutaway=settings.cutaway, cut_storey=settings.cut_index(),
-                       low_detail=settings.look.detail == "LOW", low_walls=settings.low_walls)
+    built = build_house(house, scene, location=(x, y, ground + plinth_height(scene)),
+                        cutaway=settings.cutaway, cut_storey=settings.cut_index(),
+                        low_detail=settings.look.detail == "LOW", low_walls=settings.low_walls)
+    stamp(own_objects(built))
+    return built
 
 
 def _build_all(scene: bpy.types.Scene, houses: Mapping[int, House]) -> Built:

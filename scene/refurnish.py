@@ -5,13 +5,15 @@ from dataclasses import replace
 from typing import NamedTuple
 
 import bpy
+from mathutils import Matrix
 
+from ..engine.furnish.again import kept_items
 from ..engine.model import House, Item
 from .cutaway import renew_cutaway
 from .parenting import anchor
 from .remove import remove_house, world_matrix
 from .replace import drop_numbers
-from .tags import EDITS, HOUSE, ITEM_ID, PART, ROOM_ID, ROOT, objects_in, originals, own_objects, tag
+from .tags import EDITS, FINDINGS, HOUSE, ITEM_ID, PART, ROOM_ID, ROOT, objects_in, originals, own_objects, tag
 
 Parts = dict[str, bpy.types.Object]  # By their PART.
 
@@ -26,7 +28,8 @@ class Change(NamedTuple):
 def change_between(before: House, after: House, whole_rooms: bool) -> Change:
     differing = set(before.items).symmetric_difference(after.items)
     rooms = frozenset(item.room for item in differing)
-    staying = set() if whole_rooms else {item for item in after.items if item.room in rooms} - differing
+    kept = {item for room in before.rooms if room.id in rooms for item in kept_items(before, room)}
+    staying = {item for item in after.items if item.room in rooms and (item in kept or not whole_rooms)} - differing
     leaving = {item.id for item in differing}
     # What stands on or by a piece is its child, and goes with it.
     while following := {item for item in staying if leaving & {item.support, item.parent}}:
@@ -51,6 +54,9 @@ def swap_furniture(house: bpy.types.Collection, donor: bpy.types.Collection, cha
             _adopt(obj, parts, given[ROOT])
         if obj.data:
             obj.data[HOUSE] = house[HOUSE]
+    for obj in parts.values():
+        if obj.parent in old and obj not in old:  # The user has taken it away from the piece that it followed.
+            _put_under(obj, parts[ROOT], world_matrix(parts[ROOT]))
     for obj in old:
         _hand_over(obj, donor)
     data = {obj.data for obj in old if obj.data and tag(obj.data, HOUSE) == house[HOUSE]}
@@ -61,6 +67,7 @@ def swap_furniture(house: bpy.types.Collection, donor: bpy.types.Collection, cha
     anchor(new)
     drop_numbers(new)
     renew_cutaway(house)
+    house[FINDINGS] = ""
     # Undo reloads only what has changed, and would leave the house's `all_objects` listing freed objects.
     house[EDITS] = tag(house, EDITS, 0) + 1
 
@@ -87,10 +94,15 @@ def _adopt(obj: bpy.types.Object, parts: Parts, donor_root: bpy.types.Object) ->
         obj.parent = twin
         obj.matrix_parent_inverse = inverse
     else:  # The user has deleted it.
-        pose = world_matrix(donor_root).inverted() @ world_matrix(obj)
-        obj.parent = parts[ROOT]
-        obj.matrix_parent_inverse.identity()
-        obj.matrix_basis = pose
+        _put_under(obj, parts[ROOT], world_matrix(donor_root))
+
+
+def _put_under(obj: bpy.types.Object, root: bpy.types.Object, frame: Matrix) -> None:
+    """It gets the pose under the root that it now has in that frame."""
+    pose = frame.inverted_safe() @ world_matrix(obj)
+    obj.parent = root
+    obj.matrix_parent_inverse.identity()
+    obj.matrix_basis = pose
 
 
 def _disown_copies(house: bpy.types.Collection, leaving: list[bpy.types.Object]) -> None:

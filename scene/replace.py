@@ -9,7 +9,7 @@ import bpy
 from .cutaway import renew_cutaway
 from .parenting import anchor
 from .remove import remove_house
-from .tags import BIRTH_NAME, house_root, objects_in, own_objects
+from .tags import BIRTH_NAME, NUMBER, house_root, objects_in, own_objects
 
 DEFAULT_NAME = re.compile(r"(House|Variant \d+)(\.\d{3,})?")
 
@@ -79,7 +79,7 @@ def _renumber(blocks: Iterable[bpy.types.ID], everything: Iterable[bpy.types.ID]
     taken = {block.name for block in everything}
     for block in sorted(blocks, key=lambda block: block.name):
         taken.discard(block.name)
-        stem = re.sub(r"\.\d{3,}$", "", block.name)
+        stem = NUMBER.sub("", block.name)
         names = chain([stem], (f"{stem}.{number:03}" for number in count(1)))
         _rename(block, next(name for name in names if name not in taken))
         taken.add(block.name)

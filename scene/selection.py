@@ -37,10 +37,17 @@ def active_kind(scene: bpy.types.Scene) -> str:
     return "" if _active_variant(scene) is None else str(tag(_layer(scene).objects.active, ITEM_KIND, ""))
 
 
+def selected_items(scene: bpy.types.Scene) -> set[str]:
+    """The ids of the selected variant's selected items."""
+    house = settings_of(scene).built_houses()[selected_variant(scene)]
+    chosen = set(_layer(scene).objects.selected)
+    return {obj[ITEM_ID] for obj in own_objects(house) if obj in chosen and tag(obj, ITEM_ID)}
+
+
 def select_item(scene: bpy.types.Scene, house: bpy.types.Collection, item_id: str) -> bool:
     """Whether it can be seen. A hidden item still becomes the active object."""
     found = [obj for obj in own_objects(house) if tag(obj, ITEM_ID) == item_id]
-    _select(scene, found)
+    select_objects(scene, found)
     return any(obj.visible_get(view_layer=_layer(scene)) for obj in found)
 
 
@@ -48,7 +55,7 @@ def select_house(scene: bpy.types.Scene, house: bpy.types.Collection) -> None:
     """Its root becomes active, and the walls are selected to outline it."""
     shell = [obj for obj in own_objects(house) if obj[PART].startswith("walls/")]
     root = house_root(house)
-    _select(scene, [root, *shell] if root else shell)
+    select_objects(scene, [root, *shell] if root else shell)
 
 
 @contextmanager
@@ -58,7 +65,7 @@ def staying_in_room(scene: bpy.types.Scene, index: int) -> Iterator[None]:
     yield
     if room_id and active_room(scene) is None:
         house = settings_of(scene).built_houses()[index]
-        _select(scene, [obj for obj in own_objects(house) if obj[PART] == f"floor/{room_id}"])
+        select_objects(scene, [obj for obj in own_objects(house) if obj[PART] == f"floor/{room_id}"])
 
 
 def _active_variant(scene: bpy.types.Scene) -> int | None:
@@ -69,7 +76,7 @@ def _active_variant(scene: bpy.types.Scene) -> int | None:
                  if tag(house, HOUSE) == tag(obj, HOUSE) and obj in objects_in(house)), None)
 
 
-def _select(scene: bpy.types.Scene, objects: list[bpy.types.Object]) -> None:
+def select_objects(scene: bpy.types.Scene, objects: list[bpy.types.Object]) -> None:
     layer = _layer(scene)
     layer.update()
     for obj in list(layer.objects.selected):

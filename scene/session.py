@@ -1,18 +1,23 @@
 """What the sidebar does with a scene's session. Each step builds before it stores, so a failure loses nothing."""
 
 import bpy
+from mathutils import Matrix
 
 from ..engine.brief import Brief
 from ..engine.errors import DescriptionError, SessionError
 from ..engine.formats.drawing.plain import one_line
 from ..engine.learn.session import Session
 from ..engine.model import House
+from ..engine.shapes.assembly import plan_centre
 from ..engine.shapes.styles import find_style
 from ..engine.site import Site
-from . import display, stored
+from . import display, edits, stored
+from .build import units_per_metre
+from .parenting import anchor
 from .selection import selected_variant
 from .settings import settings_of
 from .site import read_site, stand_on
+from .tags import house_root, own_objects
 from .text_block import read_block
 
 
@@ -53,6 +58,17 @@ def start(scene: bpy.types.Scene, session: Session, brief: Brief, site: Site | N
     settings.ignored = "\n".join(map(one_line, brief.notes))
 
 
+def start_plan(scene: bpy.types.Scene, session: Session, frame: Matrix | None = None) -> None:
+    """As `start`, for a plan that the user brings. `frame` takes the plan, in Blender units, to the world."""
+    settings = settings_of(scene)
+    add_round(scene, session)
+    settings.understood = settings.ignored = ""
+    if frame is not None and (root := house_root(settings.house)):
+        x, y = (measure * units_per_metre(scene) for measure in plan_centre(session.variants[0]))
+        root.parent, root.matrix_basis = None, frame @ Matrix.Translation((x, y, 0))
+        anchor(own_objects(settings.house))
+
+
 def own_notes(scene: bpy.types.Scene, house: House) -> list[str]:
     """Those that are not already listed as ignored words."""
     ignored = settings_of(scene).ignored.splitlines()
@@ -69,11 +85,13 @@ def add_round(scene: bpy.types.Scene, session: Session, site: Site | None = None
 
 
 def go_to(scene: bpy.types.Scene, number: int) -> None:
+    edits.store(scene)
     display.show_round(scene, stored.read_round(scene, number).variants)
     settings_of(scene).round = number
 
 
 def show(scene: bpy.types.Scene, index: int) -> None:
+    edits.store(scene)
     houses = stored.read_round(scene).variants
     if not 0 <= index < len(houses):
         raise SessionError(f"There is no variant with the index {index}: they run from 0 to {len(houses) - 1}.")

@@ -1,5 +1,6 @@
 """The custom properties by which our data is found again. Users rename things, and Blender adds `.001`."""
 
+import re
 from collections.abc import Iterable
 from typing import Any, TypeVar
 
@@ -18,7 +19,9 @@ CUTAWAY = "housewright_cutaway"
 LOW_WALLS = "housewright_low_walls"  # On a house: its cutaway cuts the walls down.
 LOWERED = "housewright_lowered"  # On what is hidden for that.
 EDITS = "housewright_edits"  # On a house: how often its furniture was exchanged.
+FINDINGS = "housewright_findings"  # On a house: what Check House last found.
 UNITS = "housewright_units"  # On a root: Blender units to the metre, when it was built.
+PLAN = "housewright_plan"  # On what only draws a plan, and is in nobody's way.
 ON_WALL = "housewright_on_wall"
 MATERIAL = "housewright_material"
 IMAGE = "housewright_image"
@@ -28,6 +31,8 @@ VIEW = "housewright_view"  # On a camera: what it shows.
 AIM = "housewright_aim"  # Where it was put.
 
 WHOLE, ROOT = "house", "root"  # The PART of a house's collection, and of its empty.
+
+NUMBER = re.compile(r"\.\d{3,}$")
 
 Block = TypeVar("Block", bpy.types.Object, bpy.types.Collection)
 
@@ -62,7 +67,11 @@ def objects_in(collection: bpy.types.Collection) -> list[bpy.types.Object]:
 
 def own_objects(collection: bpy.types.Collection) -> list[bpy.types.Object]:
     """The objects in a house's collection that were made with it."""
-    return originals(objects_in(collection), tag(collection, HOUSE))
+    found = originals(objects_in(collection), tag(collection, HOUSE))
+    # In a house that was copied or appended whole, Blender has numbered everything.
+    if _is_numbered(collection) or any(obj[PART] == ROOT and _is_numbered(obj) for obj in found):
+        return found
+    return [obj for obj in found if not _is_numbered(obj)]
 
 
 def originals(blocks: Iterable[Block], house: int | None) -> list[Block]:
@@ -71,3 +80,9 @@ def originals(blocks: Iterable[Block], house: int | None) -> list[Block]:
     # The original is the one that still has its name, or else the oldest.
     ours.sort(key=lambda block: (block.name != tag(block, BIRTH_NAME), block.session_uid), reverse=True)
     return list({block[PART]: block for block in ours}.values())
+
+
+def _is_numbered(block: bpy.types.ID) -> bool:
+    """Whether it is named as Blender names a copy, which stays the user's when its original is deleted."""
+    name, born = block.name, tag(block, BIRTH_NAME, "")
+    return bool(name != born and NUMBER.search(name) and NUMBER.sub("", name) == NUMBER.sub("", born))

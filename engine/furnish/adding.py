@@ -13,6 +13,7 @@ from ..model import House, Room, Wanted
 from ..presets import read_preset
 from ..rooms import room_labels, room_type
 from ..streams import stream
+from .again import kept_items
 from .agents.appeal import Appeal
 from .agents.semantics import agent_of
 from .agents.settling import Settler
@@ -46,6 +47,8 @@ def add_to_room(house: House, room_id: str, kind: str) -> House:
     if kind not in item_kinds():
         raise SessionError(f'There is no item kind "{kind}".')
     room, items = house.room(room_id), house.items_in(room_id)
+    room = replace(room, most=tuple((other, most + (other == kind)) for other, most in room.most))
+    house = replace(house, rooms=tuple(room if other.id == room_id else other for other in house.rooms))
     state = state_with(items, bay_of(house, room))
     if changed := _with_another(house, room, state, kind, MOST_MOVED):
         return with_pieces(house, room, changed)
@@ -53,7 +56,8 @@ def add_to_room(house: House, room_id: str, kind: str) -> House:
     counts = _furniture(piece for piece in state.pieces if piece.kind != "counter" and piece.kind in item_kinds())
     counts[kind] = 1 + sum(item.kind == kind for item in items)
     wishing, rng = replace(room, wanted=tuple(Wanted(*entry) for entry in counts.items())), _stream(house, room, kind)
-    for attempt in range(REFURNISHINGS if all(item.kind in item_kinds() for item in items) else 0):
+    may_all_move = all(item.kind in item_kinds() and not item.pinned for item in items) and not room.most
+    for attempt in range(REFURNISHINGS if may_all_move else 0):
         if (found := furnish_room(house, wishing, rng, boldness=1 + attempt)) is not None:
             return with_items(house, room, found)
     name = ("another " if counts[kind] > 1 else "the ") + kind.replace("_", " ")
@@ -88,12 +92,13 @@ def _suitability(house: House, room: Room) -> dict[str, float]:
 
 def _with_another(house: House, room: Room, state: RoomState, kind: str, most_moved: int) -> RoomState | None:
     rng, before = _stream(house, room, kind), _furniture(state.pieces)
-    for mover in (None, *_movable(state.pieces)[:most_moved]):
+    kept = {item.id for item in kept_items(house, room)}
+    for mover in (None, *[piece for piece in _movable(state.pieces) if piece.id not in kept][:most_moved]):
         changed = state.without({piece.key for piece in state.family(mover)}) if mover else state.fork()
         settler = Settler(changed, room.type, Appeal(changed, read_preset("furnishing")["likes"]), rng)
         if settle_or_call_parent(settler, kind, 1) and (mover is None or settler.settle(mover.kind, is_needed=True)) \
                 and _furniture(changed.pieces) >= before:
-            add_companions(changed, [piece for piece in changed.pieces if not piece.id], rng)
+            add_companions(changed, [piece for piece in changed.pieces if not piece.id], rng, dict(room.most))
             return changed
     return None
 

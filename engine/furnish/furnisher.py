@@ -21,6 +21,7 @@ from .clutter import add_clutter
 from .companions import add_companions
 from .decoration import decorate
 from .inventory import items_of, state_with
+from .leeway import claim_kept, within_limits
 from .needs import Need, meet, needs_of_room, shortfall, unmet, without_surplus
 from .room_state import RoomState
 from .stance import Likes
@@ -74,14 +75,14 @@ def furnish_planned(house: House, room: Room, rng: Random, likes: Likes | None =
 
 
 def furnish_as_it_fits(house: House, room: Room, rng: Random, types: Sequence[str] = (), kept: Sequence[Item] = (),
-                       scenes: Scenes | None = None, likes: Likes | None = None) -> Furnished:
+                       scenes: Scenes | None = None, likes: Likes | None = None, boldness: float = 1.0) -> Furnished:
     """Any room, around the items that are kept. `types` are those of its zones, where they are known."""
-    bay = bay_of(house, room)
+    bay, room = bay_of(house, room), within_limits(room, kept)
     if any(wish.name for wish in room.wanted):
-        if not kept:
-            return _with_wishes(house, room, bay, rng, likes or {}, 1.0)
+        if not kept or room.most or any(item.pinned for item in kept):
+            return _with_wishes(house, room, bay, rng, likes or {}, boldness, kept)
         room = replace(room, wanted=())  # Its items are what came of them.
-    briefs = _briefs(house, room, bay, types, likes or {}, 1.0, scenes or shipped_scenes())
+    briefs = _briefs(house, room, bay, types, likes or {}, boldness, scenes or shipped_scenes())
     finishing = Random(rng.getrandbits(32))
     tried = []
     unswung = replace(bay, gaps=tuple(gap._replace(swings_in=False) for gap in bay.gaps))
@@ -95,7 +96,8 @@ def furnish_as_it_fits(house: House, room: Room, rng: Random, types: Sequence[st
     return _finish(house, room, state, zones, kept, finishing)._replace(blocks_swing=state.bay is unswung)
 
 
-def _with_wishes(house: House, room: Room, bay: Bay, rng: Random, likes: Likes, boldness: float) -> Furnished:
+def _with_wishes(house: House, room: Room, bay: Bay, rng: Random, likes: Likes, boldness: float,
+                 kept: Sequence[Item] = ()) -> Furnished:
     """The first try that meets every wish and leaves room for the rest, or else the best."""
     def briefs(wishing: Room) -> list[ZoneBrief]:
         return _briefs(house, wishing, bay, (room.type,), likes, boldness, shipped_scenes())
@@ -103,12 +105,12 @@ def _with_wishes(house: House, room: Room, bay: Bay, rng: Random, likes: Likes, 
     def completed(state: RoomState, verdict: Verdict, by_agents: bool) -> Furnished | None:
         plain = replace(room, wanted=as_counts(room.wanted, state))
         laid = _layout(state, briefs(plain), rng, by_agents)
-        return laid and _finish(house, plain, *laid, (), rng)._replace(broken=tuple(verdict.broken))
+        return laid and _finish(house, plain, *laid, kept, rng)._replace(broken=tuple(verdict.broken))
 
     (brief,) = briefs(room)
     order = Order(brief.house_types, brief.likes, boldness=boldness)
-    tried, waiting = [], []
-    for number, (state, verdict) in enumerate(tries(RoomState(bay), room.type, room.wanted, order, rng)):
+    start, tried, waiting = state_with(kept, bay), [], []
+    for number, (state, verdict) in enumerate(tries(start, room.type, claim_kept(start, room.wanted), order, rng)):
         tried.append((len(verdict.broken), verdict.slips, number, state, verdict))
         waiting += [] if verdict.broken else tried[-1:]
         if waiting and (not min(waiting)[1] or number >= PATIENCE):
@@ -186,6 +188,7 @@ def _finish(house: House, room: Room, state: RoomState, zones: Zones, kept: Sequ
     small, mess = Random(rng.getrandbits(32)), Random(rng.getrandbits(32))
     needs, counted = needs_of_room(room.type, wanted), frozenset(wanted)
     state.confine(state.bay.rect)
+    state = without_surplus(state, dict(room.most)) if room.most else state
     add_companions(state, list(state.pieces), rng, {kind for kind in wanted if not wanted[kind]})
     if wanted:
         state, standing = without_surplus(state, wanted), len(state.pieces)
@@ -200,6 +203,7 @@ def _finish(house: House, room: Room, state: RoomState, zones: Zones, kept: Sequ
     if furnishing.untidiness:
         state = disturb(state, furnishing.untidiness, mess)
         drop_litter(state, room.type, furnishing.untidiness, counted, mess)
+    state = without_surplus(state, dict(room.most)) if room.most else state
     taken = frozenset(item.id for item in house.items if item.room != room.id)
     items = items_of(state, room.id, kept, taken)
     tell(Finished(room, state, items))

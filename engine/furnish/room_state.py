@@ -111,8 +111,8 @@ class RoomState:
         if not all(map(self.has_room_for, pieces)):
             self.note(Refused(pieces, "space"))
             return False
-        if pieces[0].support != "item" and (obstacles := _obstacles(pieces)):
-            paths = self.paths.around(obstacles, filter(None, map(_standing_room, pieces)))
+        if pieces[0].support != "item" and (obstacles := obstacles_of(pieces)):
+            paths = self.paths.around(obstacles, filter(None, map(standing_room, pieces)))
             way_through = paths and self.thoroughfare and self.thoroughfare.around(obstacles)
             if paths is None or (self.thoroughfare and way_through is None):
                 self.note(Refused(pieces, "path" if paths is None else "thoroughfare"))
@@ -131,7 +131,7 @@ class RoomState:
         twin = self.fork()
         twin.pieces = [piece for piece in self.pieces if piece.key not in keys]
         twin.zones, twin._turned = [zone for zone in self.zones if zone.owner not in keys], {}
-        if _obstacles([piece for piece in self.pieces if piece.key in keys]):
+        if obstacles_of([piece for piece in self.pieces if piece.key in keys]):
             twin._walk_again()
         return twin
 
@@ -158,17 +158,17 @@ class RoomState:
     def _walk_again(self) -> None:
         """What can be reached as the pieces now stand must stay so."""
         paths, way_through = self._empty
-        obstacles = _obstacles(self.pieces)
-        self.paths = paths.despite(obstacles, filter(None, map(_standing_room, self.pieces)))
+        obstacles = obstacles_of(self.pieces)
+        self.paths = paths.despite(obstacles, filter(None, map(standing_room, self.pieces)))
         self.thoroughfare = way_through and way_through.despite(obstacles)
 
 
-def _obstacles(pieces: Sequence[Piece]) -> list[Shape]:
+def obstacles_of(pieces: Sequence[Piece]) -> list[Shape]:
     return [piece.shape(piece.rect) for piece in pieces
             if piece.top > FLAT and piece.bottom < HEADROOM and piece.kind != "curtain" and piece.support != "item"]
 
 
-def _standing_room(piece: Piece) -> list[Shape]:
+def standing_room(piece: Piece) -> list[Shape]:
     """Where the middle of a person may be to use the piece."""
     kind = item_kinds().get(piece.kind)
     if not kind or not kind.used or piece.support == "item":

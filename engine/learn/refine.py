@@ -10,13 +10,15 @@ from typing import NamedTuple
 from ..brief import Relation
 from ..describe.reader import read_brief
 from ..errors import NoRoomError, PlanningError
-from ..furnish.furnisher import furnish_room
 from ..generate import PLANNING_SHARE, furnish_plan
-from ..model import Furnishing, House, Item, Vector
+from ..model import Furnishing
 from ..plan.planner import LIKENESS, Plan, plan_houses, plan_one
 from ..plan.programme import PLACES, complete
 from ..progress import Progress, Work, within
 from ..streams import derive_seed, stream
+from .fixed_plan import next_furniture
+from .refurnishing import furnished_with as furnished_with
+from .refurnishing import refurnished
 from .rounds import Round, Variant
 from .taste import Taste, learn
 from .traits import traits
@@ -27,7 +29,6 @@ STRANGERS = 0.3
 STRANGER_BONUS = 3.0  # Or they would be the first to be left out, since they have had fewer steps.
 SURE, MOST_SURE = 0.55, 4  # The least chance of a wish that is insisted on, and how many are.
 INSISTENT = 16.0  # More than a fault, so that the search will cross faulty plans to meet it.
-REROLLS = 10  # To find furniture that differs from what a room has.
 
 
 class Child(NamedTuple):
@@ -48,6 +49,8 @@ def next_round(rounds: Sequence[Round], current: Round, seed: int, furnishing: F
                ) -> Work[Round]:
     yield Progress(0.0, "Learning from the ratings")
     taste, seed = taste_of(rounds, seed), derive_seed(seed, "round", len(rounds))
+    if current[0].is_brought:
+        return (yield from next_furniture(current, taste, seed, furnishing or current[0].house.furnishing))
     kept = [replace(liked, house=replace(liked.house, furnishing=furnishing or liked.house.furnishing))
             for liked in current if liked.rating > 0 and liked.locked]
     variants = [replace(liked, house=refurnished(liked, None, taste, seed), rating=0) for liked in kept]
@@ -72,37 +75,6 @@ def next_round(rounds: Sequence[Round], current: Round, seed: int, furnishing: F
     if len(variants) < len(current):
         raise PlanningError("No further round was found that meets the description. Try another seed.")
     return tuple(variants)
-
-
-def refurnished(variant: Variant, room_id: str | None, taste: Taste, seed: int) -> House:
-    """With other furniture in that room, or else in every room that is not locked."""
-    house, likes = variant.house, furniture_likes(believed(taste))
-    items: list[Item] = []
-    for room in house.rooms:
-        old = new = house.items_in(room.id)
-        for attempt in range(REROLLS if room.id not in variant.locked and room_id in (None, room.id) else 0):
-            # Drawn from what stands there now, so that each click gives another result and the same clicks the same.
-            rng = stream(seed, "refurnish", room.id, attempt, *(item.position for item in old))
-            new = furnish_room(house, room, rng, likes.get(room.id), boldness=1 + attempt) or old
-            # The main piece comes first: if it stays, the room looks the same. Late on, any change will do.
-            if new[:1] != old[:1] or (attempt >= REROLLS // 2 and _standing(new) != _standing(old)):
-                break
-        items += new
-    return replace(house, items=tuple(items))
-
-
-def furnished_with(variant: Variant, furnishing: Furnishing) -> House:
-    """Every room that is not locked, from the stream that it had first, so that only the settings make a change."""
-    house = replace(variant.house, furnishing=furnishing)
-    items: list[Item] = []
-    for room in house.rooms:
-        new = None if room.id in variant.locked else furnish_room(house, room, stream(house.seed, "furniture", room.id))
-        items += house.items_in(room.id) if new is None else new
-    return replace(house, items=tuple(items))
-
-
-def _standing(items: Sequence[Item]) -> set[tuple[str, Vector]]:
-    return {(item.kind, item.position) for item in items if item.support == "floor" and item.kind != "rug"}
 
 
 def _children(rounds: Sequence[Round], current: Round, taste: Taste, rng: Random) -> Work[list[Child]]:

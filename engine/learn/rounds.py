@@ -9,7 +9,7 @@ from ..brief import Relation
 from ..errors import DocumentError
 from ..formats.document import from_document
 from ..model import House
-from .traits import traits
+from .traits import furniture_traits, traits
 
 RATINGS = (1, 0, -1)
 
@@ -20,10 +20,11 @@ class Variant:
     floor: Any = None  # The planner's hint for growing relatives of this house. They can be made without it.
     rating: int = 0
     locked: frozenset[str] = frozenset()
+    is_brought: bool = False  # Its plan is the user's, and the same in every variant.
 
     @cached_property
     def traits(self) -> frozenset[Relation]:
-        return traits(self.house)
+        return furniture_traits(self.house) if self.is_brought else traits(self.house)
 
 
 Round = tuple[Variant, ...]
@@ -35,6 +36,7 @@ def round_to_dict(variants: Round) -> dict[str, Any]:
         "ratings": [variant.rating for variant in variants],
         "locked": [sorted(variant.locked) for variant in variants],
         "floors": [variant.floor for variant in variants],
+        **({"brought": True} if variants[0].is_brought else {}),
     }
 
 
@@ -44,7 +46,7 @@ def round_from_dict(stored: Mapping[str, Any]) -> Round:
     count = len(houses)
     fields = zip(houses, stored.get("floors", [None] * count), stored.get("ratings", [0] * count),
                  stored.get("locked", [()] * count), strict=True)
-    variants = tuple(Variant(house, floor, RATINGS[RATINGS.index(rating)], frozenset(locked))
+    variants = tuple(Variant(house, floor, RATINGS[RATINGS.index(rating)], frozenset(locked), "brought" in stored)
                      for house, floor, rating, locked in fields)
     if not variants:
         raise DocumentError("A round of the stored session has no houses.")

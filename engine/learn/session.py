@@ -8,11 +8,14 @@ from typing import Any, SupportsIndex
 
 from ..errors import DescriptionError, DocumentError, HousewrightWarning, SessionError
 from ..furnish import adding, replacing
-from ..generate import checked_furnishing, make_houses
+from ..generate import check_seed, checked_furnishing, make_houses
 from ..model import Furnishing, House
+from ..presets import read_preset
 from ..progress import Work, finish
 from ..rooms import room_labels
-from .refine import furnished_with, next_round, refurnished, taste_of
+from .fixed_plan import first_round
+from .refine import next_round, taste_of
+from .refurnishing import furnished_with, refurnished
 from .rounds import RATINGS, Round, Variant, round_from_dict, round_to_dict
 from .traits import in_words
 
@@ -43,6 +46,18 @@ class Session:
                     rounds: int = DEFAULT_ROUNDS, furnishing: Furnishing | None = None) -> Work["Session"]:
         session = cls.__new__(cls)
         yield from session._start(text, seed, variants, style, rounds, furnishing)
+        return session
+
+    @classmethod
+    def plan_steps(cls, plan: House, seed: int = 0, variants: int = 10, style: str | None = None,
+                   rounds: int = DEFAULT_ROUNDS, furnishing: Furnishing | None = None) -> Work["Session"]:
+        """The variants of a plan that the user brings, which differ in their furniture and colours."""
+        check_seed(seed)
+        count = _whole(variants, 1, read_preset("house")["limits"]["variants"], "The number of variants")
+        session = cls.__new__(cls)
+        session.round_limit, session.seed = rounds, int(seed)
+        session.furnishing = checked_furnishing(plan.furnishing if furnishing is None else furnishing)
+        session._rounds, session._current = [(yield from first_round(plan, seed, count, style, furnishing))], 0
         return session
 
     def _start(self, text: str, seed: int, variants: int, style: str | None, rounds: int,
@@ -137,6 +152,12 @@ class Session:
 
     def replace(self, index: int, item_id: str, alternative: str) -> None:
         self._change(index, house=replacing.replace_item(self._variant(index).house, item_id, alternative))
+
+    def edit(self, index: int, house: House) -> None:
+        """Puts a variant's house, with the user's changes to its items, in its place."""
+        if not isinstance(house, House) or house.openings != self._variant(index).house.openings:
+            raise SessionError("An edit must be the variant's own house, with other items.")
+        self._change(index, house=house)
 
     def lock(self, index: int, room_id: str, locked: bool = True) -> None:
         """A locked room keeps its furniture, also into the next round if its variant is liked."""

@@ -24,9 +24,12 @@ ACROSS_WALL, ACROSS_HALLWAY = 0.2, 1.45
 
 
 def traits(house: House) -> frozenset[Relation]:
-    rooms = [room for room in house.rooms if room.type != HALLWAY and not room_type(room.type).is_outdoor]
-    places = _places(house, rooms) if len(rooms) > 1 else ()
-    return frozenset((*places, *_sizes(rooms), *(found for room in rooms for found in _furniture(house, room))))
+    rooms = _main_rooms(house)
+    return furniture_traits(house).union(_places(house, rooms) if len(rooms) > 1 else (), _sizes(rooms))
+
+
+def furniture_traits(house: House) -> frozenset[Relation]:
+    return frozenset(found for room in _main_rooms(house) for found in _furniture(house, room))
 
 
 def prior_name(trait: Relation) -> str:
@@ -40,6 +43,10 @@ def in_words(trait: Relation, house: House) -> str:
     pattern = pattern if isinstance(pattern, str) else pattern[sides[0] if sides else trait.other]
     other = names.get(trait.other, "") if trait.kind in ROOM_KINDS else trait.other.replace("_", " ")
     return str(pattern.format(room=names.get(trait.room, trait.room), other=other, side=" ".join(sides)))
+
+
+def _main_rooms(house: House) -> list[Room]:
+    return [room for room in house.rooms if room.type != HALLWAY and not room_type(room.type).is_outdoor]
 
 
 def _places(house: House, rooms: list[Room]) -> Iterator[Relation]:

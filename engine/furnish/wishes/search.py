@@ -25,11 +25,12 @@ def tries(start: RoomState, type_name: str, wanted: Sequence[Wanted], order: Ord
     wishes = [wish for wish in wanted if wish.name and wish.count]
     essentials = [kind for need in room_type(type_name).needs for kind in need.split("|") if kind != "chair"]
     order = replace(order, fullest=0.0, compared=1, banned=frozenset(wish.kind for wish in wanted if not wish.count))
+    is_begun = any(piece.kind in essentials for piece in start.pieces)
     first: list[str] = []
     failures: Counter[tuple[str, ...]] = Counter()
     for attempt in range(TRIES):
         granter, luck = None, 0.5 + 0.4 * attempt
-        for _ in range(TEMPLATE_TRIES if attempt in ON_TEMPLATE else 0):
+        for _ in range(TEMPLATE_TRIES if attempt in ON_TEMPLATE and not is_begun else 0):
             if layout := arrange(
                 start, templates_for(type_name), replace(order, boldness=order.boldness + attempt + _), rng
             ):
