@@ -1,11 +1,15 @@
 # mypy: disable-error-code="valid-type"
 """The step view. None of this changes the scene, so none of it is an undo step."""
 
+from collections.abc import Callable
+
 import bpy
 from bpy.props import EnumProperty, IntProperty
 
+from ..engine.errors import HousewrightError, SessionError
 from ..engine.progress import Work
 from ..scene import step_view
+from ..scene.asset_sizes import asset_sizes
 from ..scene.selection import selected_variant
 from ..scene.settings import settings_of
 from ..scene.tags import house_root
@@ -27,7 +31,6 @@ class HOUSEWRIGHT_OT_show_steps(LongOperator, BuiltHouseOperator):
     bl_options = set()  # noqa: RUF012 - Blender's own attribute.
 
     def work(self, scene: bpy.types.Scene) -> Work[None]:
-        from ..engine.errors import SessionError
         from ..engine.replay.story import replay_steps
         from ..scene import stored
         from ..scene.units import units_of
@@ -41,8 +44,18 @@ class HOUSEWRIGHT_OT_show_steps(LongOperator, BuiltHouseOperator):
         for note in replay.notes:
             self.report({"WARNING"}, note)
 
+    def attempt(self, context: bpy.types.Context, action: Callable[[], object], in_sidebar: bool = False) -> Outcome:
+        """Unlike the operators that build, it stays in Edit Mode."""
+        try:
+            with asset_sizes(scene_of(context)):
+                action()
+        except HousewrightError as error:
+            self.report({"ERROR"}, str(error))
+            return {"CANCELLED"}
+        return {"FINISHED"}
+
     def reveal(self, context: bpy.types.Context, first: bool, frame: bool) -> None:
-        """The user's view stays as it is."""
+        """The step view aims the 3D views itself, and puts them back."""
 
 
 class StepOperator(bpy.types.Operator):

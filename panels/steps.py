@@ -60,7 +60,9 @@ def _draw_controls(layout: bpy.types.UILayout, view: StepView) -> None:
     _draw_moves(buttons, AFTER_PLAY)
     sliders = layout.column(align=True)
     sliders.prop(controls(), "position", text=f"Step {view.number + 1} of {view.last + 1}", slider=True)
-    sliders.prop(controls(), "speed")
+    pace = sliders.split(factor=0.7, align=True)
+    pace.prop(controls(), "speed")
+    pace.prop(controls(), "follow", toggle=True)
     layout.menu(HOUSEWRIGHT_MT_steps.__name__, text=view.step.title, translate=False)
 
 

@@ -1,6 +1,8 @@
 """Paints the step view: a veil over the scene, the step's drawing on the house's floor, and its caption."""
 
 import math
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import blf
@@ -9,7 +11,7 @@ import gpu
 from gpu_extras.batch import batch_for_shader
 from mathutils import Matrix, Vector
 
-from ..engine.formats.drawing.marks import Fill, Text, ink
+from ..engine.formats.drawing.marks import Fill, Mark, Text, ink
 from ..engine.formats.drawing.units import reworded
 from ..engine.geometry import Rect, corners
 from .step_picture import Rgba, rgba, runs_of
@@ -18,7 +20,7 @@ from .units import units_of
 if TYPE_CHECKING:
     from .step_view import StepView
 
-VEIL: Rgba = (0.2, 0.205, 0.215, 0.95)
+VEIL: Rgba = (0.2, 0.205, 0.215, 0.97)
 CAPTION_BOX: Rgba = (0.08, 0.085, 0.095, 0.92)
 FONT = 0
 CAPITAL = 0.73  # Its height, of the font's size.
@@ -35,17 +37,30 @@ def draw_step(context: bpy.types.Context, view: "StepView", frame: Matrix) -> No
     region, eye = context.region, context.region_data
     assert region is not None and eye is not None
     size = Vector((region.width, region.height))
-    gpu.state.blend_set("ALPHA")
-    if view.step.draw:
-        if view.picture is None:
-            marks = [Fill(corners(view.replay.sheet), ink("card")), *view.step.draw()]
-            batches = [(pen, batch_for_shader(_shader(pen), "LINES" if pen else "TRIS", {"pos": points, "color": hues}))
-                       for pen, points, hues in runs_of(marks)]
-            view.picture = Picture(batches, [mark for mark in marks if isinstance(mark, Text)])
-        _box((0, 0, size.x, size.y), VEIL)
-        _paint(view.picture, eye.perspective_matrix @ frame, view.replay.sheet, size)
-    _caption(context, view)
+    if view.step.draw and view.picture is None:
+        view.picture = _picture([Fill(corners(view.replay.sheet), ink("card")), *view.step.draw()])
+    gpu.state.depth_test_set("NONE")
+    # In pixels, though it is drawn with the scene: anything later would cover the navigation gizmo.
+    with _projected(Matrix.Translation((-1, -1, 0)) @ Matrix.Diagonal((2 / size.x, 2 / size.y, 1, 1))):
+        if view.picture:
+            _box((0, 0, size.x, size.y), VEIL)
+            _paint(view.picture, eye.perspective_matrix @ frame, view.replay.sheet, size)
+        _caption(context, view)
     gpu.state.blend_set("NONE")
+
+
+@contextmanager
+def _projected(projection: Matrix) -> Iterator[None]:
+    with gpu.matrix.push_pop(), gpu.matrix.push_pop_projection():
+        gpu.matrix.load_identity()
+        gpu.matrix.load_projection_matrix(projection)
+        yield
+
+
+def _picture(marks: list[Mark]) -> Picture:
+    batches = [(pen, batch_for_shader(_shader(pen), "LINES" if pen else "TRIS", {"pos": points, "color": colours}))
+               for pen, points, colours in runs_of(marks)]
+    return Picture(batches, [mark for mark in marks if isinstance(mark, Text)])
 
 
 def _shader(pen: float) -> Any:
@@ -63,9 +78,7 @@ def _paint(picture: Picture, projection: Matrix, sheet: Rect, size: Vector) -> N
 
     middle = seen((sheet[0] + sheet[2]) / 2, (sheet[1] + sheet[3]) / 2)
     scale = max(middle[1].length, middle[2].length) if middle else 0.0
-    with gpu.matrix.push_pop(), gpu.matrix.push_pop_projection():
-        gpu.matrix.load_identity()
-        gpu.matrix.load_projection_matrix(projection)
+    with _projected(projection):
         for pen, batch in picture.batches:
             shader = _shader(pen)
             shader.bind()
@@ -89,7 +102,7 @@ def _write(text: Text, centre: Vector, along: Vector, across: Vector) -> None:
     blf.enable(FONT, blf.ROTATION)
     blf.rotation(FONT, math.atan2(along.y, along.x))
     halo = [(x, y, text.halo) for x in (-1, 1) for y in (-1, 1)] if text.halo else []
-    for x, y, colour in (*halo, (0, 0, text.colour)):
+    for x, y, colour in (*halo, (0, 0, text.colour), (0, 0, text.colour)):  # Once is too pale on a light floor.
         blf.color(FONT, *rgba(colour))
         blf.position(FONT, start.x + x, start.y + y, 0)
         blf.draw(FONT, text.text)

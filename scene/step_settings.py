@@ -4,7 +4,7 @@
 import sys
 
 import bpy
-from bpy.props import FloatProperty, PointerProperty
+from bpy.props import BoolProperty, FloatProperty, PointerProperty
 
 
 def _get_position(_: "StepSettings") -> float:
@@ -21,6 +21,13 @@ def _set_position(_: "StepSettings", percent: float) -> None:
         go_to(view, round(percent / 100 * view.last))
 
 
+def _follow_changed(_: "StepSettings", context: bpy.types.Context) -> None:
+    from .step_view import aim, view_in
+
+    if view := view_in(context.scene):
+        aim(view)
+
+
 class StepSettings(bpy.types.PropertyGroup):
     _module = sys.modules[__name__]  # See `Settings`.
 
@@ -30,6 +37,9 @@ class StepSettings(bpy.types.PropertyGroup):
     speed: FloatProperty(
         name="Steps a Second", description="How fast the steps play", default=1.0, min=0.1, max=20, soft_max=10,
         precision=1, step=50, options=set())
+    follow: BoolProperty(
+        name="Follow", default=True, update=_follow_changed, options=set(),
+        description="Zoom to the plan or the room that a step is about. Your own view comes back afterwards")
 
     @classmethod
     def register(cls) -> None:

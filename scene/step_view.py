@@ -5,14 +5,17 @@ new file or another variant has taken its house away.
 """
 
 import time
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
 import bpy
-from mathutils import Matrix
+from mathutils import Matrix, Vector
 
+from ..engine.geometry import bounds, corners
+from ..engine.rects import grown
 from .settings import settings_of
-from .tags import UNITS, house_root, tag
+from .step_follow import Viewpoints, follow, go_back
+from .tags import EDITS, UNITS, house_root, tag
 
 if TYPE_CHECKING:
     from ..engine.model import House
@@ -21,6 +24,7 @@ if TYPE_CHECKING:
 
 TICK = 0.05  # Seconds.
 IDLE_TICK = 0.25
+SURROUND = 1.2  # Metres that are seen around a room that is followed.
 
 
 @dataclass
@@ -32,6 +36,7 @@ class StepView:
     number: int = 0
     played_at: float | None = None  # When the step came up, while they play.
     picture: "Picture | None" = None  # Of that step, once it has been drawn.
+    left: Viewpoints = field(default_factory=dict)
 
     @property
     def step(self) -> "Step":
@@ -50,7 +55,8 @@ def open_view(scene: bpy.types.Scene, replay: "Replay", house: "House", index: i
     global _view, _handler
     close_view()
     _view = StepView(replay, house, index, _key(scene, index))
-    _handler = bpy.types.SpaceView3D.draw_handler_add(_draw, (), "WINDOW", "POST_PIXEL")
+    aim(_view)
+    _handler = bpy.types.SpaceView3D.draw_handler_add(_draw, (), "WINDOW", "POST_VIEW")
     bpy.app.timers.register(tick, first_interval=IDLE_TICK, persistent=True)
     redraw()
 
@@ -62,6 +68,7 @@ def close_view() -> None:
     bpy.types.SpaceView3D.draw_handler_remove(_handler, "WINDOW")
     if bpy.app.timers.is_registered(tick):
         bpy.app.timers.unregister(tick)
+    go_back(_view.left)
     _view = _handler = None
     redraw()
 
@@ -74,7 +81,9 @@ def view_in(scene: bpy.types.Scene | None) -> StepView | None:
 def go_to(view: StepView, number: int) -> None:
     number = max(0, min(view.last, number))
     if number != view.number:
-        view.number, view.picture = number, None
+        chapter, view.number, view.picture = view.step.chapter, number, None
+        if view.step.chapter != chapter:
+            aim(view)
     if view.played_at is not None:
         view.played_at = None if number == view.last else time.monotonic()
     redraw()
@@ -84,6 +93,17 @@ def play(view: StepView, on: bool) -> None:
     """From the last step it starts again."""
     view.played_at = time.monotonic() if on else None
     go_to(view, 0 if on and view.number == view.last else view.number)
+
+
+def aim(view: StepView) -> None:
+    """While the views follow, at the step's room or its whole sheet; otherwise back to where the user had them."""
+    scene = bpy.context.scene
+    if controls().follow and view.step.draw and scene and (frame := frame_of(scene, view)):
+        floor = grown(bounds(view.house.room(view.step.room).polygon), SURROUND) if view.step.room \
+            else view.replay.sheet
+        follow(scene, [frame @ Vector((x, y, 0.0)) for x, y in corners(floor)], view.left)
+    else:
+        go_back(view.left)
 
 
 def frame_of(scene: bpy.types.Scene, view: StepView) -> Matrix | None:
@@ -134,4 +154,4 @@ def _key(scene: bpy.types.Scene, index: int) -> tuple[object, ...]:
     """Undo keeps a `session_uid`, and opening a file does not."""
     settings = settings_of(scene)
     built = settings.built_houses().get(index)
-    return scene.session_uid, built and built.session_uid, settings.round
+    return scene.session_uid, built and (built.session_uid, tag(built, EDITS, 0)), settings.round

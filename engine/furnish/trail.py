@@ -1,4 +1,4 @@
-"""What a room's state notes while it is recorded. A fork takes the notes along, so they tell only of the kept layout."""
+"""What a room's state notes while it is recorded. A fork takes the notes along, so they are of the kept layout."""
 
 from collections.abc import Sequence
 from typing import TYPE_CHECKING, NamedTuple
@@ -43,7 +43,11 @@ class Dropped(NamedTuple):
     slot: Slot
 
 
-Event = Laying | Compared | Seeking | Refused | Added | Dropped
+class Littering(NamedTuple):
+    """All that follows is dropped at random."""
+
+
+Event = Laying | Compared | Seeking | Refused | Added | Dropped | Littering
 
 
 class Moment(NamedTuple):

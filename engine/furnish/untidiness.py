@@ -11,6 +11,7 @@ from .decoration import recipe_for
 from .pieces import Piece, box
 from .room_state import RoomState
 from .sight import keep_screens_in_sight
+from .trail import Littering
 
 TRIES = 6
 TOPPLING = 0.55  # From this untidiness on.
@@ -37,6 +38,7 @@ def disturb(state: RoomState, untidiness: float, rng: Random) -> RoomState:
 
 
 def drop_litter(state: RoomState, type_name: str, untidiness: float, banned: Collection[str], rng: Random) -> None:
+    state.note(Littering())
     preset = read_preset("clutter")
     kinds = [kind for kind in recipe_for(type_name, preset["rooms"])["litter"] if kind not in banned]
     count = min(preset["most_litter"], int(preset["litter"] * untidiness**2 * state.area + rng.random()))

@@ -110,7 +110,8 @@ def plan_one(scheme: Scheme, parent: Any, rng: Random) -> Work[Plan | None]:
     if len(scheme.brief.rooms) == 1 and not scheme.floor:
         return lone_room(scheme, rng)
     known = from_hint(parent, scheme)
-    starts = [take_over(scheme, known, "inherited")] if known else [start_plan(scheme, rng) for _ in range(FRESH_STARTS)]
+    starts = [take_over(scheme, known, "inherited")] if known else [
+        start_plan(scheme, rng) for _ in range(FRESH_STARTS)]
     first = min(filter(None, starts), key=lambda candidate: candidate.total, default=None)
     if first is None:
         return None

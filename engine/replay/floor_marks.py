@@ -65,5 +65,5 @@ def _cells(cells: list[tuple[Rect, str, Colour]]) -> list[Mark]:
     for rect, name, colour in cells:
         if min(rect[2] - rect[0], rect[3] - rect[1]) > 2 * INNER_WALL:  # A faulty plan may squeeze a room to nothing.
             floor = corners(grown(rect, -INNER_WALL / 2))
-            marks += [Fill(floor, colour), *label_marks(name, "", floor, (), TEXT_HEIGHT, colour)]
+            marks += [Fill(floor, colour), *label_marks(name, "", floor, (), 1.4 * TEXT_HEIGHT, colour)]
     return marks

@@ -1,17 +1,17 @@
 """The steps of one room's furniture, from the trail of the state in which it was finished."""
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby, zip_longest
+from itertools import groupby, takewhile, zip_longest
 
 from ..formats.drawing.marks import Fill, Mark, ink
 from ..furnish.bays import bay_of
 from ..furnish.pieces import Piece
 from ..furnish.resolve import intended
 from ..furnish.room_state import RoomState
-from ..furnish.trail import Added, Compared, Dropped, Event, Finished, Laying, Moment, Refused, Seeking
+from ..furnish.trail import Added, Compared, Dropped, Event, Finished, Laying, Littering, Moment, Refused, Seeking
 from ..model import Room
 from .conflicts import Conflict, changes, conflicts, group_name, kinds_in_words, run_changes
-from .house_marks import Backdrop, as_items, clear_marks, in_plan, item_borders, items_marks
+from .house_marks import Backdrop, arrow_marks, as_items, clear_marks, in_plan, item_borders, items_marks
 from .step import PEN, Step, counted, listed
 
 REFUSALS = {
@@ -41,10 +41,11 @@ class RoomTeller:
                                  "it stands.", [])
 
     def recorded(self, finished: Finished) -> Iterator[Step]:
-        trail = [moment for moment in finished.state.trail or () if _is_told(moment)]
+        whole = finished.state.trail or ()
+        tidy = list(takewhile(lambda moment: not isinstance(moment.event, Littering), whole))
         self._wishes = {piece.key for piece in finished.state.pieces if piece.wish}
         yield self._clear_spaces(RoomState(finished.state.bay, finished.state.is_tight))
-        runs = [list(run) for _, run in groupby(trail, _topic)]
+        runs = [list(run) for _, run in groupby(filter(_is_told, tidy), _topic)]
         for moments, following in zip_longest(runs, runs[1:]):
             event, state = moments[-1]
             yield from self._removed(state)
@@ -55,13 +56,17 @@ class RoomTeller:
             else:
                 yield from self._told(moments[0])
             self._standing = state.pieces
+        if litter := _added_in(whole[len(tidy):]):
+            yield self._step("Litter", f"Dropped at random: {kinds_in_words([piece.kind for piece in litter])}.",
+                             whole[-1].state, litter)
         yield from self._removed(finished.state)
         if finished.items != self.items:
             changed = [item for item in self.items if item not in finished.items]
             gone = [item for item in finished.items if item not in self.items]
             yield self._as_it_stands(
-                "Changed since", "The room was changed after it was furnished, from red to green. That is not part of "
-                "the replay.", [*item_borders(gone, "conflict", PEN), *item_borders(changed, "fresh")])
+                "Changed since", "The replay ends here, and the room now differs: green in place of red. It was "
+                "edited, or made by another release or with other presets.",
+                [*item_borders(gone, "conflict", PEN), *item_borders(changed, "fresh")])
 
     def _told(self, moment: Moment) -> Iterator[Step]:
         event, state = moment
@@ -98,7 +103,7 @@ class RoomTeller:
         self._was_refused = self._seeking is not None or (
             isinstance(following, Added | Refused) and following.pieces[0].kind == event.pieces[0].kind)
         if not self._was_refused:
-            yield self._step("Dropped", f"The {name} finds no other place, and gives up.", state)
+            yield self._step("Dropped", f"No other place is found for the {name}.", state)
 
     def _added(self, event: Added, state: RoomState) -> Step:
         pieces, name = state.pieces[-len(event.pieces):], group_name(event.pieces)
@@ -119,7 +124,7 @@ class RoomTeller:
                           f"{listed(how) or 'it moves a little'}.", state, pieces, wanted)
 
     def _small_things(self, moments: list[Moment]) -> Step:
-        pieces = [piece for event, _ in moments if isinstance(event, Added) for piece in event.pieces]
+        pieces = _added_in(moments)
         self._seeking, self._was_refused = None, False
         return self._step("Small things", "What lies on the floor, hangs, or stands on furniture is added: "
                           f"{kinds_in_words([piece.kind for piece in pieces])}.", moments[-1].state, pieces)
@@ -151,19 +156,25 @@ class RoomTeller:
         bay, room = state.bay, self.room
 
         def draw() -> list[Mark]:
-            ghosts = as_items(refused, bay)
+            ghosts, made = as_items(refused, bay), as_items(new, bay)
             return self.backdrop.around(room, [
-                *clear_marks(state.zones, bay, room),
+                *clear_marks(state.zones, bay),
                 *items_marks([*as_items(state.pieces, bay), *(ghosts if found else ())], room),
                 *(Fill(in_plan(conflict.shape, bay), ink("conflict")) for conflict in found),
-                *item_borders(ghosts, "conflict", *([PEN] if new else [])), *item_borders(as_items(new, bay), "fresh")])
+                *item_borders(ghosts, "conflict", *([PEN] if new else [])), *item_borders(made, "fresh"),
+                *(arrow_marks(ghosts[0], made[0]) if ghosts and made else ())])
 
         return Step(stage, room.storey, caption, draw, room.id)
 
 
 def _is_told(moment: Moment) -> bool:
-    """A small thing tries many places, and has no conflict to resolve."""
-    return not isinstance(moment.event, Refused) or moment.event.pieces[0].is_furniture
+    """A small thing, or a piece that is pushed about, tries many places and has no conflict to resolve."""
+    event = moment.event
+    return not isinstance(event, Refused) or (event.pieces[0].is_furniture and not event.pieces[0].key)
+
+
+def _added_in(moments: Sequence[Moment]) -> list[Piece]:
+    return [piece for event, _ in moments if isinstance(event, Added) for piece in event.pieces]
 
 
 def _is_small_thing(event: Event) -> bool:

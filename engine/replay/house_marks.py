@@ -1,10 +1,11 @@
 """Drawings of a finished storey, with as much of its furniture as stands there at one step."""
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from ..formats.drawing.furniture import drawn_items, item_marks
-from ..formats.drawing.marks import Fill, Mark, Text, ink, mix, outline
+from ..formats.drawing.marks import Fill, Line, Mark, Text, arrowhead, heading, ink, outline, step
 from ..formats.drawing.storeys import full_storey
 from ..formats.drawing.walls import floor_colour
 from ..furnish.bays import Bay
@@ -13,7 +14,10 @@ from ..furnish.zones import CLEARANCE, STANDING, TALL, Zone
 from ..geometry import corners, footprint
 from ..model import House, Item, Polygon, Room
 from ..polygons import clipped, rotated
+from .floor_marks import tint
 from .step import BOLD_PEN, PEN, TEXT_HEIGHT
+
+ARROWHEAD = 0.2
 
 
 class Backdrop:
@@ -53,20 +57,27 @@ def item_borders(items: Iterable[Item], name: str, pen: float = BOLD_PEN) -> lis
     return [outline(footprint(item), ink(name), pen) for item in items]
 
 
+def arrow_marks(before: Item, after: Item) -> list[Mark]:
+    start, end = before.position[:2], after.position[:2]
+    way = heading(start, end)
+    shaft = Line((start, step(end, way, -ARROWHEAD)), ink("fresh"), BOLD_PEN)
+    return [shaft, arrowhead(end, way, ARROWHEAD, ink("fresh"))] if math.dist(start, end) > ARROWHEAD else []
+
+
 def as_items(pieces: Iterable[Piece], bay: Bay) -> list[Item]:
     return [Item("", piece.kind, "", (*in_plan((piece.centre,), bay)[0], piece.bottom),
                  (*piece.size, piece.top - piece.bottom), piece.angle + bay.angle, piece.support, piece.form)
             for piece in pieces]
 
 
-def clear_marks(zones: Iterable[Zone], bay: Bay, room: Room) -> list[Mark]:
+def clear_marks(zones: Iterable[Zone], bay: Bay) -> list[Mark]:
     """Pale where only what is tall must keep off."""
     marks: list[Mark] = []
-    for keeps_out, strength in ((TALL, 0.16), (STANDING, 0.36)):
+    for keeps_out, strength in ((TALL, 0.18), (STANDING, 0.45)):
         for zone in zones:
             if zone.keeps_out & keeps_out and not zone.keeps_out & CLEARANCE and not zone.bottom:
                 shape = clipped(zone.outline or corners(zone.rect), corners(bay.rect))
-                marks += [Fill(in_plan(shape, bay), mix(floor_colour(room), ink("clear"), strength))] if shape else []
+                marks += [Fill(in_plan(shape, bay), tint("clear", strength))] if shape else []
     return marks
 
 

@@ -8,7 +8,7 @@ from ..geometry import Rect
 
 PEN = 0.018  # Metres, like the two below.
 BOLD_PEN = 0.05
-TEXT_HEIGHT = 0.2
+TEXT_HEIGHT = 0.22
 
 
 class Step(NamedTuple):

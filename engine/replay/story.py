@@ -14,12 +14,13 @@ from ..rooms import room_labels, room_type
 from .furnishing import RoomTeller
 from .house_marks import Backdrop
 from .planning import PlanTeller
-from .rerun import Record, first_round_with, rerun
+from .rerun import first_round_with, record_of
 from .step import Replay, Step, counted, listed, storey_name
 
 MARGIN = 0.9  # Of the sheet, in metres.
-RERUN_SHARE = 0.9
-NOT_PLANNED = "This plan was brought in or stored without its history, so it has no planning stages to replay."
+RERUN_SHARE = 0.95
+BROUGHT = "This plan was drawn or imported, so it has no planning stages to replay."
+NO_HISTORY = "The planning cannot be replayed: this variant was stored without the plan that it was made from."
 NOT_AGAIN = ("The planning cannot be replayed: the same seed now gives other plans. The variant comes from another "
              "release of Housewright, or the presets have changed.")
 NOT_REFINED_AGAIN = ("The planning cannot be replayed: refining the round before now gives other plans. Its ratings or "
@@ -30,10 +31,7 @@ def replay_steps(session: Session, index: int, units: str = METRIC) -> Work[Repl
     """Of a variant of the current round. `units` are those of the areas in the drawings."""
     rounds = [round_from_dict(stored) for stored in session.to_dict()["rounds"][:session.round]]
     variant = rounds[-1][index]
-    house, record = variant.house, Record(variant.house)
-    number = first_round_with(rounds, house)
-    if variant.floor is not None:
-        yield from within(rerun(record, rounds, number, session.seed), 0.0, RERUN_SHARE)
+    house, record = variant.house, (yield from within(record_of(rounds, index, session.seed), 0.0, RERUN_SHARE))
     steps, notes, covered = [], [], [bounds(room.polygon) for room in house.rooms]
     backdrop = Backdrop(house, units)
     if record.plan:
@@ -41,7 +39,8 @@ def replay_steps(session: Session, index: int, units: str = METRIC) -> Work[Repl
         steps += [*teller.steps(), *_openings(backdrop)]
         covered += teller.covered
     else:
-        notes.append(NOT_PLANNED if variant.floor is None else NOT_REFINED_AGAIN if number else NOT_AGAIN)
+        notes.append(BROUGHT if variant.is_brought else NO_HISTORY if variant.floor is None
+                     else NOT_REFINED_AGAIN if first_round_with(rounds, house) else NOT_AGAIN)
         steps += [Step("Not replayed", storey, f"{notes[0]} This is the plan as it stands.",
                        partial(backdrop.bare, storey, ("door", "open", "window"))) for storey in _storeys(house)]
     unknown = []
