@@ -6,6 +6,7 @@ from ..engine.errors import HousewrightError
 from ..operators.base import scene_of
 from ..operators.furniture import NO_ITEM
 from ..operators.rooms import NO_ROOM
+from ..scene.asset_sizes import known_sizes
 from ..scene.selection import active_item, active_kind, active_room
 from .base import wrap
 
@@ -29,7 +30,8 @@ class HOUSEWRIGHT_MT_add_to_room(bpy.types.Menu):
             _explain(layout, f"{NO_ROOM}.")
             return
         try:
-            kinds = furniture.suggestions(scene, room_id)
+            with known_sizes(scene):
+                kinds = furniture.suggestions(scene, room_id)
         except HousewrightError as error:
             _explain(layout, str(error))
             return
@@ -54,7 +56,8 @@ class HOUSEWRIGHT_MT_replace(bpy.types.Menu):
             _explain(layout, A_COPY if active_kind(scene) else f"{NO_ITEM}.")
             return
         try:
-            names = furniture.alternatives(scene, item_id)
+            with known_sizes(scene):
+                names = furniture.alternatives(scene, item_id)
         except HousewrightError as error:
             _explain(layout, str(error))
             return

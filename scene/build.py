@@ -15,11 +15,14 @@ from ..engine.shapes.mesh import Mesh
 from ..engine.shapes.parts import Part, title
 from ..engine.shapes.shell.surfaces import FOUNDATION
 from . import tags
+from .asset_models import ModelStore
+from .asset_sizes import asset_sizes
 from .cutaway import set_cutaway
 from .materials import MaterialStore
 from .meshes import fill_mesh
 from .names import block_name
 from .parenting import anchor
+from .units import units_per_metre as units_per_metre
 
 Block = TypeVar("Block", bound=bpy.types.ID)
 
@@ -35,20 +38,16 @@ def build_house(house: House, scene: bpy.types.Scene | None = None, *,
     check_ids(house)
     scene = scene or bpy.context.scene
     assert scene is not None
-    builder = _Builder(house, assemble(house, low_detail), units_per_metre(scene))
-    try:
-        collection = builder.build(name, scene.cursor.location.copy() if location is None else Vector(location))
-        scene.collection.children.link(collection)
-        set_cutaway(collection, cutaway, cut_storey, low_walls)
-    except BaseException:
-        bpy.data.batch_remove(builder.made)
-        raise
+    with asset_sizes(scene):
+        builder = _Builder(house, assemble(house, low_detail), scene)
+        try:
+            collection = builder.build(name, scene.cursor.location.copy() if location is None else Vector(location))
+            scene.collection.children.link(collection)
+            set_cutaway(collection, cutaway, cut_storey, low_walls)
+        except BaseException:
+            bpy.data.batch_remove(builder.made)
+            raise
     return collection
-
-
-def units_per_metre(scene: bpy.types.Scene) -> float:
-    units = scene.unit_settings
-    return 1.0 if units.system == "NONE" else 1 / units.scale_length
 
 
 def plinth_height(scene: bpy.types.Scene) -> float:
@@ -57,10 +56,12 @@ def plinth_height(scene: bpy.types.Scene) -> float:
 
 
 class _Builder:
-    def __init__(self, house: House, assembly: Assembly, scale: float) -> None:
-        self.house, self.assembly, self.scale = house, assembly, scale
+    def __init__(self, house: House, assembly: Assembly, scene: bpy.types.Scene) -> None:
+        self.house, self.assembly, self.scale = house, assembly, units_per_metre(scene)
         self.number = tags.next_house_number()
         self.made: list[bpy.types.ID] = []
+        self.models = ModelStore(scene, self.made)
+        self.toppled = {item.id for item in house.items if item.form == "toppled"}
         self.materials: dict[str, bpy.types.Material] = {}
         self.meshes: dict[Mesh, bpy.types.Mesh] = {}
         self.lights: dict[Light, bpy.types.Light] = {}
@@ -111,7 +112,7 @@ class _Builder:
             whole.children.link(child)
         return {**collections, "": whole}
 
-    def _make_object(self, part: Part) -> bpy.types.Object:
+    def _make_mesh(self, part: Part) -> bpy.types.Mesh:
         if part.mesh not in self.meshes:
             self.meshes[part.mesh] = mesh = bpy.data.meshes.new(block_name(part.name))
             self.made.append(mesh)
@@ -119,7 +120,13 @@ class _Builder:
             fill_mesh(mesh, part.mesh, self.materials, self.assembly.materials, self.scale)
             if part.category == "item" and part.id in self.furniture and (found := ledges(part.mesh)):
                 mesh[tags.LEDGES] = [[measure * self.scale for measure in ledge] for ledge in found]
-        obj = self._own(bpy.data.objects.new(block_name(part.name), self.meshes[part.mesh]), part.key)
+        return self.meshes[part.mesh]
+
+    def _make_object(self, part: Part) -> bpy.types.Object:
+        mesh = None if part.asset else self._make_mesh(part)
+        obj = self._own(bpy.data.objects.new(block_name(part.name), mesh), part.key)
+        if part.asset:
+            self.models.show(obj, part.asset, part.id in self.toppled)
         obj[tags.STOREY] = self.levels.index(part.storey)
         if part.overhead:
             obj[tags.OVERHEAD] = True

@@ -10,7 +10,7 @@ from ..engine.errors import HousewrightError
 from ..engine.presets import read_preset
 from ..engine.shapes.parts import title
 from .build import units_per_metre
-from .framing import fit
+from .framing import fit, local_box
 from .names import block_name
 from .tags import AIM, ITEM_ID, LOW_WALLS, OVERHEAD, PART, STOREY, VIEW, house_root, objects_in, own_objects, tag
 from .viewpoint import find_viewpoint
@@ -60,8 +60,9 @@ def _floor(house: bpy.types.Collection, room: str) -> bpy.types.Object | None:
 def _shown_corners(house: bpy.types.Collection) -> list[Vector]:
     """The shell's own vertices, since the box around a front step and its wall is mostly air."""
     return [obj.matrix_world @ point for obj in objects_in(house)
-            if isinstance(obj.data, bpy.types.Mesh) and not tag(obj, OVERHEAD) and not obj.hide_render
-            for point in (map(Vector, obj.bound_box) if tag(obj, ITEM_ID) else (each.co for each in obj.data.vertices))]
+            if not tag(obj, OVERHEAD) and not obj.hide_render
+            for point in ((each.co for each in obj.data.vertices)
+                          if isinstance(obj.data, bpy.types.Mesh) and not tag(obj, ITEM_ID) else local_box(obj))]
 
 
 def _aim(camera: bpy.types.Object, scene: bpy.types.Scene, house: bpy.types.Collection, room: str) -> None:
@@ -73,7 +74,7 @@ def _aim(camera: bpy.types.Object, scene: bpy.types.Scene, house: bpy.types.Coll
     size = scene.render.resolution_x, scene.render.resolution_y
     half_width, half_height = (lens.sensor_width / 2 / lens.lens * side / max(size) for side in size)
     if floor := _floor(house, room):
-        storey = [obj for obj in own_objects(house) if obj.type == "MESH" and tag(obj, STOREY) == floor[STOREY]]
+        storey = [obj for obj in own_objects(house) if tag(obj, STOREY) == floor[STOREY] and local_box(obj)]
         eye, bearing = find_viewpoint(floor, storey, scale, 2 * math.atan(half_width))
         level = Euler((math.pi / 2, 0.0, bearing - math.pi / 2))
         location, rotation, _ = (floor.matrix_world @ Matrix.LocRotScale(eye, level, None)).decompose()

@@ -7,18 +7,28 @@ from typing import Any
 import bpy
 from mathutils import Euler, Quaternion, Vector
 
-from .tags import objects_in
+from .tags import objects_in, tag
 
 # From the front right, and steeply enough to see over the walls.
 OVERVIEW = Euler((math.radians(30), 0, math.radians(14))).to_quaternion()
 MARGIN = 1.08
+ASSET_BOX = "housewright_asset_box"  # On an item that shows an asset: its size, in Blender units.
 VIEW_SENSOR = 72.0  # Millimetres: a 3D view is twice as wide as a camera with the same lens.
 
 
+def local_box(obj: bpy.types.Object) -> list[Vector]:
+    """As `bound_box`, of a mesh or of an item that shows an asset. Other objects have none."""
+    if obj.type == "MESH":
+        return [Vector(corner) for corner in obj.bound_box]
+    if (size := tag(obj, ASSET_BOX)) is None:
+        return []
+    return [Vector((x * size[0], y * size[1], z * size[2]))
+            for x in (-0.5, 0.5) for y, z in ((-0.5, 0), (-0.5, 1), (0.5, 1), (0.5, 0))]
+
+
 def box_corners(collection: bpy.types.Collection) -> list[Vector]:
-    """Of every mesh in the collection, in world space. The view layer must be up to date."""
-    return [obj.matrix_world @ Vector(corner) for obj in objects_in(collection) if obj.type == "MESH"
-            for corner in obj.bound_box]
+    """Of every mesh and asset in the collection, in world space. The view layer must be up to date."""
+    return [obj.matrix_world @ corner for obj in objects_in(collection) for corner in local_box(obj)]
 
 
 def fit(points: Sequence[Vector], rotation: Quaternion, half_width: float, half_height: float) -> tuple[Vector, float]:

@@ -6,6 +6,7 @@ from typing import Any
 import bpy
 
 from ..engine.presets import read_preset
+from .framing import local_box
 from .remove import remove_unused, world_matrix
 from .slicing import cut_down
 from .tags import HOUSE, LOWERED, ON_WALL, PART, ROOM_ID, STOREY, mark, objects_in, own_objects, tag
@@ -17,7 +18,7 @@ PROUD = 1.004  # Joinery is sunk into the walls, and two cuts in one plane would
 
 def lower_walls(house: bpy.types.Collection, storey: int) -> list[bpy.types.Object]:
     """Makes the copies, and returns what must be hidden for them to show."""
-    objects = [obj for obj in own_objects(house) if obj.type == "MESH" and tag(obj, STOREY) == storey]
+    objects = [obj for obj in own_objects(house) if tag(obj, STOREY) == storey and local_box(obj)]
     walls = next((obj for obj in objects if obj[PART].startswith("walls/")), None)
     if walls is None:
         return []
@@ -30,11 +31,11 @@ def lower_walls(house: bpy.types.Collection, storey: int) -> list[bpy.types.Obje
             continue
         mesh: Any = obj.data
         frame = to_walls @ world_matrix(obj)
-        heights = [(frame @ vertex.co).z for vertex in mesh.vertices]
+        heights = [(frame @ point).z for point in ((vertex.co for vertex in mesh.vertices) if mesh else local_box(obj))]
         least, most = preset["hung"] if tag(obj, ON_WALL) else (1.0, PROUD)
         if max(heights, default=0.0) <= most * height:
             continue
-        if min(heights) < least * height:
+        if mesh and min(heights) < least * height:  # An asset is never cut.
             _stand_in(obj, cut_down(mesh, frame, height * (1.0 if obj == walls else PROUD), one_cap=obj == walls))
         lowered += [obj, *(_carried(obj, objects) if tag(obj, ON_WALL) else ())]
     for obj in lowered:

@@ -10,6 +10,7 @@ from mathutils import Matrix, Vector
 from mathutils.bvhtree import BVHTree
 
 from ..engine.presets import read_preset
+from .framing import local_box
 from .tags import ITEM_KIND, PART, ROOM_ID, tag
 
 BEARINGS = 60
@@ -75,11 +76,10 @@ class _Boxes:
         self.matrices: dict[bpy.types.Object, Matrix] = {}
         for obj in others:
             mesh, category = obj.data, tag(obj, PART).partition("/")[0]
-            assert isinstance(mesh, bpy.types.Mesh)
-            if category in ("walls", "floor"):
+            if category in ("walls", "floor") and isinstance(mesh, bpy.types.Mesh):
                 corners, sides = [vertex.co for vertex in mesh.vertices], [face.vertices[:] for face in mesh.polygons]
             elif category in ("item", "leaf", "stair", "window"):
-                corners, sides = [Vector(corner) for corner in obj.bound_box], list(self.FACES)
+                corners, sides = local_box(obj), list(self.FACES)
             else:
                 continue
             faces += [[len(points) + index for index in side] for side in sides]
