@@ -2,17 +2,17 @@
 """`scene.housewright.look`: style, detail and daylight. The engine is imported only when they are used."""
 
 import sys
-from functools import cache
 
 import bpy
 from bpy.props import BoolProperty, EnumProperty, StringProperty
 
 from ..engine.errors import HousewrightError
+from ..engine.remembered import remembered
 
 _is_adopting = False
 
 
-@cache  # Blender does not copy the strings, so they must stay alive.
+@remembered()  # Blender does not copy the strings, so they must stay alive.
 def _styles() -> list[tuple[str, str, str, int]]:
     from ..engine.presets import read_preset
     from ..engine.shapes.parts import title

@@ -8,6 +8,7 @@ from ..presets import Table, read_preset, shipped_preset
 from .rules import (
     Fault,
     all_of,
+    anything,
     by_type,
     fields,
     flag,
@@ -101,7 +102,7 @@ ITEMS = table_of(identifier, fields({
     "forms": list_of(identifier),
 }, ("width", "depth", "height")))
 
-EXAMPLES = fields({"room": list_of(fields({
+EXAMPLES = fields({"credit": anything, "room": list_of(fields({
     "name": text, "type": room_type, "size": row_of(number(0.5, 200), number(0.5, 200)), "area": number(0.25, 40000),
     "doors": list_of(point), "windows": list_of(point),
     "items": list_of(row_of(item_kind, coordinate, coordinate, length, length, angle), least=1, most=500),

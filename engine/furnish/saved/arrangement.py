@@ -61,11 +61,14 @@ def items_of(pieces: Sequence[Table]) -> tuple[Item, ...]:
 def clashes(items: Sequence[Item]) -> Iterator[tuple[Item, Item]]:
     """The pairs that take the same space, each in the order of `items`."""
     outlines = {item.id: _inner_outline(item) for item in items}
+    hosts: dict[str, set[str]] = {}
+    for item in items:
+        hosts[item.id] = {item.support, *hosts.get(item.support, ())}
     for a, b in combinations(items, 2):
         (low_a, high_a), (low_b, high_b) = _heights(a), _heights(b)
         shares_height = high_a <= FLAT and high_b <= FLAT if min(high_a, high_b) <= FLAT \
             else min(high_a, high_b) - max(low_a, low_b) > 2 * GRAZE
-        if shares_height and a.id != b.support and b.id != a.support and convex_overlap(outlines[a.id], outlines[b.id]) \
+        if shares_height and a.id not in hosts[b.id] and convex_overlap(outlines[a.id], outlines[b.id]) \
                 and not _is_tucked(a, b) and not _is_tucked(b, a):
             yield a, b
 

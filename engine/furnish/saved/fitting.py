@@ -22,7 +22,7 @@ from .placing import place_group, weight
 # Each against the whole of the furniture, which is worth 1.
 MIRRORING, SPLITTING, OTHER_WALL, UNLIKENESS, LIKING, LUCK = 0.03, 0.05, 0.05, 0.02, 0.02, 0.01
 SAME_ROOM = 0.02  # No more unlike than this, a room gets the arrangement just as it was.
-ENOUGH = 3  # Whole results, after which the search ends.
+ENOUGH = 3  # Results with all of the furniture, after which the search ends.
 
 
 class Fit(NamedTuple):
@@ -49,7 +49,7 @@ def fits(start: RoomState, arrangement: Arrangement, banned: Collection[str], li
         found.append(fit._replace(worth=fit.worth - MIRRORING * turn.flipped - SPLITTING * (gap == SPLIT)
                                   - UNLIKENESS * unlike[turn] + LIKING * liked + LUCK * rng.random()
                                   + (is_whole and unlike[turn] < SAME_ROOM)))
-        whole += is_whole
+        whole += all(piece.key in fit.keys for group in groups for piece in group.pieces if piece.is_furniture)
         if whole == ENOUGH or (is_whole and unlike[turn] < SAME_ROOM):
             break
     return sorted(found, key=lambda fit: -fit.worth)

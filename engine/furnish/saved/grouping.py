@@ -8,12 +8,14 @@ from typing import NamedTuple
 from ...geometry import BACK, FRONT, Rect, bounds
 from ...items import item_kinds
 from ...polygons import convex_overlap, distance, turn_between
+from ...presets import read_preset
 from ...rects import area
 from ...remembered import remembered
 from ..bays import Bay, Wall
 from ..fittings import clear_floor
 from ..inventory import piece_of
 from ..pieces import FLAT, Piece
+from ..sight import SEATS, VIEWING_DISTANCE, VIEWING_SLANT
 from ..zones import SHINS
 from .arrangement import GRAZE, Arrangement
 
@@ -28,7 +30,7 @@ class Group(NamedTuple):
     side: int
     margins: tuple[float, float]  # The lengths of wall to its left and its right.
     away: float  # Its share of the spare depth, or 0 where it keeps its distance from the wall.
-    in_corner: bool  # Some of it has its back to the wall at the nearer end.
+    corner: int | None  # The end, 0 for the left, at which some of it has its back to the next wall.
 
     @property
     def extent(self) -> Rect:
@@ -46,6 +48,7 @@ def groups_of(arrangement: Arrangement, widest_gap: float, flipped: bool) -> tup
     """The one with the most vital furniture comes first."""
     if flipped:
         return tuple(group._replace(pieces=tuple(piece.mirrored() for piece in group.pieces), margins=group.margins[::-1],
+                                    corner=None if group.corner is None else 1 - group.corner,
                                     side=group.side if group.side % 2 else group.side ^ 2)
                      for group in groups_of(arrangement, widest_gap, False))
     vital, bay, pieces = vital_keys(arrangement), arrangement.bay, _pieces(arrangement)
@@ -136,7 +139,8 @@ def _clusters(pieces: list[Piece], bay: Bay, widest_gap: float) -> list[list[Pie
         return True
 
     furniture = [piece for piece in standing if piece.is_furniture]
-    gaps = [(distance(a.outline, b.outline), a, b) for a, b in combinations(furniture, 2)]
+    gaps = [(min(distance(a.outline, b.outline), SPLIT if _watches(a, b) or _watches(b, a) else math.inf), a, b)
+            for a, b in combinations(furniture, 2)]
     for gap, a, b in sorted(gaps, key=lambda entry: entry[0]):
         join(a, b, gap)
     for piece in standing:
@@ -152,6 +156,12 @@ def _clusters(pieces: list[Piece], bay: Bay, widest_gap: float) -> list[list[Pie
     return list({id(cluster): cluster for cluster in cluster_of.values()}.values())
 
 
+def _watches(seat: Piece, screen: Piece) -> bool:
+    aside, behind = seat.own(screen.centre)
+    return seat.kind in SEATS and screen.kind in read_preset("wishes")["screens"] \
+        and abs(aside) <= VIEWING_SLANT * -behind <= VIEWING_SLANT * VIEWING_DISTANCE[1]
+
+
 def _group(pieces: list[Piece], bay: Bay) -> Group:
     solid = [piece for piece in pieces if piece.kind != "rug" and piece.support != "item"] or pieces
     behind = list(dict.fromkeys(wall for piece in solid if (wall := wall_behind(piece, bay))))
@@ -160,7 +170,8 @@ def _group(pieces: list[Piece], bay: Bay) -> Group:
     left, front, right, back = extent_of(own)
     spare = wall.floor[3] - wall.floor[1] - (back - front)
     away = min(1.0, -back / spare) if -back > AT_WALL and spare > 0 else 0.0
-    return Group(tuple(own), wall.side, (left - wall.floor[0], wall.floor[2] - right), away, len(behind) > 1)
+    corner = int((behind[1].side - wall.side) % 4 == 3) if len(behind) > 1 else None
+    return Group(tuple(own), wall.side, (left - wall.floor[0], wall.floor[2] - right), away, corner)
 
 
 def _gap_to(wall: Wall, pieces: Sequence[Piece]) -> float:

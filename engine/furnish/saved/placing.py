@@ -28,15 +28,16 @@ class Spot(NamedTuple):
 
 
 def weight(piece: Piece) -> float:
-    return 0.1 + area(piece.rect) if piece.is_furniture else 0.03
+    return 0.4 + area(piece.rect) if piece.is_furniture else 0.03
 
 
 def place_group(state: RoomState, group: Group, side: int, vital: Collection[int], banned: Collection[str],
                 shift: float | None = None) -> tuple[RoomState, Spot] | None:
     """`shift` is where its middle should be, from the middle of the wall, if it has to keep in line with another."""
     pieces = _whole([piece for piece in group.pieces if piece.kind not in banned], group, vital)
-    walls = [wall for wall in (state.core_sides if group.away else state.walls) if wall.side == side]
-    spots = [spot for wall in walls[:WALLS_TO_A_SIDE] for spot in _spots(state, group, pieces, wall, vital, shift)] \
+    walls = [wall for wall in state.walls if wall.side == side][:WALLS_TO_A_SIDE]
+    walls += [state.core_sides[side]] * bool(group.away and (state.bay.outline or not walls))
+    spots = [spot for wall in walls for spot in _spots(state, group, pieces, wall, vital, shift)] \
         if pieces else []
     best: tuple[RoomState, Spot] | None = None
     for spot in sorted(spots, key=lambda spot: -spot.worth)[:MOST_TRIES]:
@@ -54,16 +55,16 @@ def _spots(state: RoomState, group: Group, pieces: list[Piece], wall: Wall, vita
     left, front, right, back = group.extent
     first, last, middle = wall.floor[0] - left, wall.floor[2] - right, (wall.floor[0] + wall.floor[2] - left - right) / 2
     before, after = group.margins
-    if min(before, after) < AT_WALL or group.in_corner:
-        wanted = first + before if before <= after else last - after
+    if min(before, after) < AT_WALL or group.corner is not None:
+        wanted = last - after if (before > after if group.corner is None else group.corner) else first + before
     else:
         wanted = first + (last - first) * before / (before + after) if shift is None else middle + shift
-    if group.in_corner and not wall.ends_in_corner[before > after]:
+    if group.corner is not None and not wall.ends_in_corner[group.corner]:
         return
     spare = wall.floor[3] - wall.floor[1] - (back - front)
     for step in STEPS if group.away else STEPS[:1]:
         y = wall.floor[3] - (back + max(0.0, group.away * spare + step) if group.away else 0.0)
-        spans, chosen = [(wanted, wanted) if group.in_corner else (-1e6, 1e6)], []
+        spans, chosen = [(first - 1e3, last + 1e3) if group.corner is None else (wanted, wanted)], []
         for piece in pieces:
             # What lies on the floor or hangs on the wall is no reason to move the furniture.
             is_steering = piece.is_furniture or piece.key in vital or not chosen
@@ -73,7 +74,9 @@ def _spots(state: RoomState, group: Group, pieces: list[Piece], wall: Wall, vita
         for x in nearest_first(spans, wanted)[:2] if chosen else ():
             placed = [piece for piece in (_standing(state, one) for one in in_room(chosen, x, y, wall)) if piece]
             if placed := _whole(placed, group, vital):
-                yield Spot(placed, sum(map(weight, placed)) - STRAYING * (abs(x - wanted) + abs(step)), x - middle)
+                # Of several walls, the one that is most like its own.
+                strayed = abs(x - wanted) + abs(step) + abs(last - first - before - after) / 20
+                yield Spot(placed, sum(map(weight, placed)) - STRAYING * strayed, x - middle)
 
 
 def _room_for(state: RoomState, wall: Wall, piece: Piece, y: float, spans: list[Span]) -> list[Span]:
