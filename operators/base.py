@@ -29,9 +29,9 @@ def scene_of(context: bpy.types.Context) -> bpy.types.Scene:
     return context.scene
 
 
-def leave_edit_mode() -> None:
+def leave_edit_mode(context: bpy.types.Context) -> None:
     """A mesh holds what was edited only afterwards, and cannot be replaced before."""
-    if bpy.context.mode != "OBJECT":
+    if context.mode != "OBJECT":
         bpy.ops.object.mode_set(mode="OBJECT")
 
 
@@ -54,7 +54,7 @@ class HouseOperator(bpy.types.Operator):
         """Does the action, and turns bad input into one message, which pops up unless it can be read `in_sidebar`."""
         scene_key = scene_of(context).session_uid
         try:
-            leave_edit_mode()
+            leave_edit_mode(context)
             with asset_sizes(scene_of(context)):
                 action()
         except HousewrightError as error:

@@ -45,8 +45,8 @@ class HOUSEWRIGHT_OT_lay_out(ShowingOperator):
             return {"CANCELLED"}
 
         def change() -> None:
-            edits.store(scene)
-            (display.lay_out if self.side_by_side else display.gather)(scene, stored.read_round(scene).variants)
+            with edits.lasting(scene):
+                (display.lay_out if self.side_by_side else display.gather)(scene, stored.read_round(scene).variants)
 
         return self.attempt(context, change)
 

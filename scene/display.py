@@ -106,11 +106,11 @@ def keep(scene: bpy.types.Scene) -> bpy.types.Collection:
 def withdraw_all(scene: bpy.types.Scene) -> None:
     """The variants stay, with the user's edits, and a click on one builds it again."""
     settings = settings_of(scene)
-    edits.store(scene)
-    for house in settings.built_houses().values():
-        withdraw(house, scene)
-    settings.grid.clear()
-    settings.house = None
+    with edits.lasting(scene):
+        for house in settings.built_houses().values():
+            withdraw(house, scene)
+        settings.grid.clear()
+        settings.house = None
 
 
 def _build(scene: bpy.types.Scene, house: House, style: str = "") -> bpy.types.Collection:

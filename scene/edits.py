@@ -1,5 +1,8 @@
 """What the user has done to the built variants. It is read when needed: a handler would fall out of step on undo."""
 
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 import bpy
 from mathutils import Matrix, Vector
 
@@ -7,7 +10,7 @@ from ..engine.edits import Pose, edited, pose_of, with_guests
 from ..engine.errors import SessionError
 from ..engine.model import House
 from ..engine.shapes.assembly import plan_centre
-from . import stored
+from . import copies, stored
 from .build import units_per_metre
 from .datum import move_origin, true_matrix
 from .guests import NO_KIND, guests_in
@@ -18,8 +21,19 @@ from .settings import settings_of
 from .tags import HOUSE, ITEM_ID, PART, ROOM_ID, STOREY, UNITS, house_root, originals, own_objects, tag
 
 
+@contextmanager
+def lasting(scene: bpy.types.Scene) -> Iterator[None]:
+    """Around all that builds other variants."""
+    store(scene)
+    copies.note(scene)
+    try:
+        yield
+    finally:
+        copies.follow(scene)
+
+
 def store(scene: bpy.types.Scene) -> None:
-    """Writes the edits of every built variant into the stored session. Call it before a house is built again."""
+    """Writes the edits of every built variant into the stored session."""
     settings = settings_of(scene)
     built = settings.built_houses() if settings.rounds else {}
     houses = stored.read_round(scene).variants if built else []

@@ -7,6 +7,7 @@ from mathutils import Matrix, Vector
 
 from ..engine.edits import guest
 from ..engine.model import House, Item
+from .copies import PARKED
 from .poses import Frame
 from .remove import world_matrix
 from .tags import ITEM_KIND, ON_WALL, OVERHEAD, PART, PLAN, ROOT, houses, objects_in, own_objects, tag
@@ -42,7 +43,8 @@ def _may_stand(obj: bpy.types.Object, ours: set[bpy.types.Object]) -> bool:
         if tag(top, PART) == ROOT and top not in ours:
             return False
     is_shell = tag(obj, PART) is not None and tag(obj, ITEM_KIND) is None
-    return not is_shell and tag(obj, PLAN) is None and (obj.visible_get() or tag(obj, ITEM_KIND) is not None)
+    is_there = obj.visible_get() or (tag(obj, ITEM_KIND) and not tag(obj, PARKED))
+    return bool(is_there) and not is_shell and tag(obj, PLAN) is None
 
 
 def _corners(obj: bpy.types.Object, matrix: Matrix) -> Iterator[Vector]:

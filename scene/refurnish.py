@@ -11,7 +11,7 @@ from ..engine.furnish.again import kept_items
 from ..engine.model import House, Item
 from .cutaway import renew_cutaway
 from .parenting import anchor
-from .remove import remove_house, world_matrix
+from .remove import remove_house, remove_unused, world_matrix
 from .replace import drop_numbers
 from .tags import EDITS, FINDINGS, HOUSE, ITEM_ID, PART, ROOM_ID, ROOT, objects_in, originals, own_objects, tag
 
@@ -64,6 +64,7 @@ def swap_furniture(house: bpy.types.Collection, donor: bpy.types.Collection, cha
     for block in data - staying:
         block[HOUSE] = donor[HOUSE]
     remove_house(donor)
+    remove_unused(house[HOUSE])
     anchor(new)
     drop_numbers(new)
     renew_cutaway(house)

@@ -11,7 +11,7 @@ from ..engine.model import House
 from ..engine.shapes.assembly import plan_centre
 from ..engine.shapes.styles import find_style
 from ..engine.site import Site
-from . import display, edits, stored
+from . import copies, display, edits, stored
 from .build import units_per_metre
 from .parenting import anchor
 from .selection import selected_variant
@@ -77,25 +77,30 @@ def own_notes(scene: bpy.types.Scene, house: House) -> list[str]:
 
 def add_round(scene: bpy.types.Scene, session: Session, site: Site | None = None, style: str = "") -> None:
     """Shows and stores the round that the session has just made. A first round replaces all that the scene had."""
+    if session.rounds_made > 1:
+        copies.note(scene)
     display.show_round(scene, session.variants, style)
     if site:
         stand_on(scene, settings_of(scene).house, site)
     stored.save_houses(scene, session)
     stored.save_style(scene, style or settings_of(scene).look.style)
+    if session.rounds_made == 1:
+        copies.let_go(list(scene.objects))
+    copies.follow(scene)
 
 
 def go_to(scene: bpy.types.Scene, number: int) -> None:
-    edits.store(scene)
-    display.show_round(scene, stored.read_round(scene, number).variants)
-    settings_of(scene).round = number
+    with edits.lasting(scene):
+        display.show_round(scene, stored.read_round(scene, number).variants)
+        settings_of(scene).round = number
 
 
 def show(scene: bpy.types.Scene, index: int) -> None:
-    edits.store(scene)
-    houses = stored.read_round(scene).variants
-    if not 0 <= index < len(houses):
-        raise SessionError(f"There is no variant with the index {index}: they run from 0 to {len(houses) - 1}.")
-    display.show_variant(scene, houses, index)
+    with edits.lasting(scene):
+        houses = stored.read_round(scene).variants
+        if not 0 <= index < len(houses):
+            raise SessionError(f"There is no variant with the index {index}: they run from 0 to {len(houses) - 1}.")
+        display.show_variant(scene, houses, index)
 
 
 def rate(scene: bpy.types.Scene, index: int, rating: int) -> None:

@@ -206,13 +206,27 @@ def test_a_copy_and_an_own_object_stay_and_are_furnished_around():
     cube.location.x += 0.2
     cube.location.y -= 0.2
     settings().house.objects.link(cube)
-    before = pose(copy), pose(cube)
+    before = pose(copy) + pose(cube)
     ops.refurnish_room(room="living_room")
     ops.check_house()
     assert "Nothing was blocked" in words(HOUSEWRIGHT_PT_edits)
-    there_and_back()
-    assert (pose(copy), pose(cube)) == before and {copy, cube} <= set(bpy.context.scene.objects)
+    ops.show(index=1)
+    assert cube.visible_get() and not copy.visible_get() and copy.hide_render
+    ops.show(index=0)
+    assert copy.visible_get() and not copy.hide_render and copy.parent == house_root(settings().house)
+    assert pose(copy) + pose(cube) == pytest.approx(before, abs=1e-5) and {copy, cube} <= set(bpy.context.scene.objects)
     assert all(not item.id.startswith("yours/") for item in house().items)
+
+
+def test_a_new_generation_leaves_no_copy_hidden():
+    generate()
+    select(items()["plant"])
+    bpy.ops.object.duplicate()
+    copy = bpy.context.object
+    ops.show(index=1)
+    ops.generate()
+    there_and_back()
+    assert copy.visible_get() and not copy.hide_render
 
 
 def test_an_added_piece_is_pinned_until_it_is_unpinned():

@@ -71,7 +71,7 @@ def clicked(monkeypatch):
     manager.event_timer_remove = manager.timers.remove
     window = bpy.context.window_manager.windows[0]
     context = SimpleNamespace(scene=bpy.context.scene, view_layer=bpy.context.view_layer, window=window, area=None,
-                              screen=window.screen, workspace=None, window_manager=manager)
+                              screen=window.screen, workspace=None, window_manager=manager, mode="OBJECT")
     assert operator.invoke(context, None) == {"RUNNING_MODAL"}
     yield lambda *events: [operator.modal(context, SimpleNamespace(type=event)).pop() for event in events]
     assert not manager.timers and STATUS.progress is None

@@ -9,6 +9,7 @@ import pytest
 from test_sidebar import drawn, words
 
 import housewright
+from housewright.engine.furnish import adding, replacing
 from housewright.engine.model import Furnishing
 from housewright.operators.status import STATUS
 from housewright.panels.furnishing import HOUSEWRIGHT_PT_furnishing
@@ -117,14 +118,11 @@ def test_a_new_thing_stands_on_its_furniture_wherever_that_was_moved(shown):
     assert pose(bpy.context.active_object) == pytest.approx(before, abs=1e-4)
 
 
-def test_a_light_stays_in_place_when_its_lamp_was_deleted(shown):
-    def light():
-        return next(obj for obj in bpy.data.objects if obj["housewright_part"] == "light/table_lamp")
-
-    before = pose(light())
+def test_a_light_goes_with_a_lamp_that_was_deleted(shown):
     bpy.data.objects.remove(items()["table_lamp"])
     ops.add_to_room(room="bedroom", kind="painting")
-    assert pose(light()) == pytest.approx(before, abs=1e-4)
+    assert all(obj["housewright_part"] != "light/table_lamp" for obj in bpy.data.objects)
+    assert_as_if_built_afresh()
 
 
 def test_the_chimney_follows_a_new_fireplace(shown):
@@ -232,7 +230,7 @@ def test_the_menus_offer_what_the_engine_ranks_or_say_why_not(shown, monkeypatch
     assert drawn(HOUSEWRIGHT_MT_add_to_room.draw, "operator")[-1].arguments == ("housewright.search_items",)
     assert "No other kind" in words(HOUSEWRIGHT_MT_replace)
     activate("sofa")
-    monkeypatch.setattr(housewright.Session, "alternatives", lambda *_: [])
+    monkeypatch.setattr(replacing, "alternatives", lambda *_: [])
     assert "Nothing else fits" in words(HOUSEWRIGHT_MT_replace)
     copy = items()["coffee_table"].copy()
     settings().house.objects.link(copy)
@@ -241,8 +239,8 @@ def test_the_menus_offer_what_the_engine_ranks_or_say_why_not(shown, monkeypatch
 
 
 def test_a_redraw_names_the_active_piece_without_asking_the_engine(shown, monkeypatch):
-    monkeypatch.setattr(housewright.Session, "suggestions", None)
-    monkeypatch.setattr(housewright.Session, "alternatives", None)
+    monkeypatch.setattr(adding, "suggestions", None)
+    monkeypatch.setattr(replacing, "alternatives", None)
     activate("sofa")
     assert drawn(HOUSEWRIGHT_PT_shown.draw, "menu")[-1].text == "Replace Sofa"
 
