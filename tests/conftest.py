@@ -1,5 +1,6 @@
 """Fixtures for every test: a real Blender with nothing in it, and a house that does not depend on the generator."""
 
+import os
 from dataclasses import replace
 
 import pytest
@@ -7,7 +8,10 @@ import pytest
 from housewright.engine.errors import DescriptionError
 from housewright.engine.geometry import corners
 from housewright.engine.model import House, Item, Opening, Room, Storey
+from housewright.engine.presets import reload_presets
 from housewright.engine.progress import Progress
+
+os.environ.pop("HOUSEWRIGHT_PRESETS", None)  # No test may read or write the developer's own presets.
 
 
 @pytest.fixture
@@ -69,6 +73,27 @@ def small_house():
         Item("shelf", "shelf", "storage", (8.6, 7.01, 0), (1.4, 0.38, 1.85), 0, "floor"),
     )
     return House((Storey(0, 2.6),), rooms, openings, items=items, description="A one-bedroom house.")
+
+
+@pytest.fixture
+def preset_folder(tmp_path):
+    """The user's preset folder, which does not exist yet."""
+    os.environ["HOUSEWRIGHT_PRESETS"] = str(tmp_path / "presets")
+    reload_presets()
+    yield tmp_path / "presets"
+    del os.environ["HOUSEWRIGHT_PRESETS"]
+    reload_presets()
+
+
+@pytest.fixture
+def write_preset(preset_folder):
+    """Writes a file there, and returns what is then skipped."""
+    def write(name, content):
+        (preset_folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (preset_folder / name).write_bytes(content if isinstance(content, bytes) else content.encode())
+        return reload_presets()
+
+    return write
 
 
 @pytest.fixture
