@@ -160,3 +160,8 @@ def test_refining_a_brought_plan_keeps_its_walls_and_locked_rooms(brought):
     assert all(house.rooms == liked.rooms and house.items != liked.items for house in session.variants)
     kept = [house.items_in("kitchen") == liked.items_in("kitchen") for house in session.variants]
     assert kept == [True, True, True, False]
+
+
+def test_a_pinned_piece_keeps_its_rug_and_picture(small_house):
+    (after,) = refurnishings(pinned(small_house, {"sofa", "coffee_table"}), "living_room", 1)
+    assert {item(small_house, "rug"), item(small_house, "painting")} <= set(after.items)

@@ -4,7 +4,9 @@ from collections import Counter
 from dataclasses import replace
 from random import Random
 
+from ..geometry import footprint
 from ..model import House, Item, Room
+from ..polygons import convex_overlap
 from ..presets import read_preset
 from .bays import bay_of
 from .furnisher import furnish_as_it_fits, furnish_room
@@ -15,7 +17,7 @@ from .stance import Likes
 
 
 def kept_items(house: House, room: Room) -> tuple[Item, ...]:
-    """The pinned items, what they stand on or by, and all that stands on or by those.
+    """The pinned items, what they stand on or by, all that stands on or by those, and their rugs and hangings.
 
     An edited kitchen run stays whole, since no other would meet the pieces that are left of it.
     """
@@ -27,6 +29,13 @@ def kept_items(house: House, room: Room) -> tuple[Item, ...]:
              if other.id in (item.support, item.parent)] if kept else []
     while more := {item_id for link in links if link & kept for item_id in link} - kept:
         kept |= more
+    floors = [footprint(item) for item in items if item.id in kept and item.support == "floor" and item.kind != "rug"]
+
+    def is_over_or_under(item: Item) -> bool:
+        return (item.support in ("wall", "ceiling") or item.kind == "rug") and item.kind != "curtain" \
+            and any(convex_overlap(footprint(item), floor) for floor in floors)
+
+    kept |= {item.id for item in items if is_over_or_under(item)}
     return tuple(item for item in items if item.id in kept)
 
 
