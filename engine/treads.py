@@ -9,6 +9,7 @@ from .model import House, Point, Polygon, Segment, Stair
 
 RISER = 0.18
 MOST_RISERS = 60
+WINDERS = 3
 SLACK = 0.02  # Points that are closer are the same.
 
 
@@ -53,13 +54,19 @@ def _flights(stair: Stair, count: int) -> list[Tread]:
         return _flight(bottom, top, count)
     lengths = run - math.dist(*top), back_run - math.dist(*bottom)
     arrival, departure = _moved(bottom, up, lengths[0]), _moved(top, down, lengths[1])
-    if min(lengths) < 0.1 or count < 3:
+    if count < 3 or max(lengths) < 0.1 or min(lengths) < -SLACK:
         return []
     inner = min((0, 1), key=lambda side: math.dist(arrival[side], departure[side]))
     outer = 1 - inner
     quarter = math.dist(far[outer], back_far[outer]) < SLACK
     half = math.dist(up, down) < SLACK and abs(sum((a - b) * way for a, b, way in zip(
         far[outer], back_far[outer], up, strict=True))) < SLACK
+    if min(lengths) < 0.1:  # It turns at one end.
+        if not quarter or count <= WINDERS:
+            return []
+        if lengths[0] < 0.1:
+            return [*_winders(bottom, far[outer], departure, inner), *_flight(departure, top, count - WINDERS)]
+        return [*_flight(bottom, arrival, count - WINDERS), *_winders(arrival, far[outer], top, inner)]
     if not (quarter or half):
         return []
     sides = {inner: (arrival[inner], departure[inner]),
@@ -73,6 +80,14 @@ def _flight(start: Segment, end: Segment, count: int) -> list[Tread]:
     right, left = ([(round(a[0] + (b[0] - a[0]) * step / count, 4), round(a[1] + (b[1] - a[1]) * step / count, 4))
                     for step in range(count + 1)] for a, b in zip(start, end, strict=True))
     return list(map(Tread, pairwise(right), pairwise(left)))
+
+
+def _winders(start: Segment, corner: Point, end: Segment, inner: int) -> list[Tread]:
+    """Through a right angle."""
+    newel, path = [start[inner], end[inner]], [start[1 - inner], corner, end[1 - inner]]
+    sides = [(tuple(_stretch(newel, *shares)), tuple(_stretch(path, *shares)))
+             for shares in pairwise(step / WINDERS for step in range(WINDERS + 1))]
+    return [Tread(pair[inner], pair[1 - inner]) for pair in sides]
 
 
 def _way_in(polygon: Polygon, edge: Segment) -> tuple[Segment, Point, float]:

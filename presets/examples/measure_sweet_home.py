@@ -2,7 +2,8 @@
 
     python presets/examples/measure_sweet_home.py sweethome3d.jar
 
-The jar is in Debian's sweethome3d package. Only measurements are kept: no model, texture or picture.
+Housewright must be installed. The jar is in Debian's sweethome3d package. Only measurements are kept: no model, texture
+or picture.
 """
 
 import argparse
@@ -12,8 +13,13 @@ import zipfile
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path, PurePosixPath
-from xml.etree import ElementTree
-from xml.etree.ElementTree import Element
+
+from housewright.engine.errors import HousewrightError
+from housewright.engine.formats.sweet_home.home import Piece, Wall, read_pieces, read_rooms, read_walls
+from housewright.engine.formats.sweet_home.source import parsed
+from housewright.engine.geometry import contains, edges, nearest_on_segment, signed_area
+from housewright.engine.model import Point, Polygon
+from housewright.engine.polygons import rotated
 
 # Our kinds and types, each with the English and French names that a home may use for it.
 KINDS = {
@@ -85,31 +91,10 @@ CREDIT = (
     "(https://creativecommons.org/licenses/by/3.0/) or the GNU General Public License. "
     "Changed: reduced to the sizes and places of rooms, openings and furniture, under Housewright's names."
 )
-CENTIMETRE = 0.01
 WALL = 0.36  # No opening's centre is further from its room, and no threshold is deeper.
 ON_FLOOR = 0.2
 SOFA_DEPTH = 0.9
 CUPBOARD_DEPTH = 0.6
-
-Point = tuple[float, float]
-
-
-@dataclass(frozen=True)
-class Piece:
-    """A piece of furniture or an opening, in our units and axes."""
-
-    name: str
-    level: str | None
-    centre: Point
-    width: float
-    depth: float
-    height: float
-    elevation: float
-    angle: float
-
-    def pushed_back(self, distance: float, depth: float) -> "Piece":
-        x, y = turned((0, distance), self.angle)
-        return replace(self, centre=(self.centre[0] + x, self.centre[1] + y), depth=depth)
 
 
 @dataclass(frozen=True)
@@ -124,33 +109,11 @@ class Example:
 
 
 def turned(point: Point, degrees: float) -> Point:
-    cos, sin = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
-    return point[0] * cos - point[1] * sin, point[0] * sin + point[1] * cos
+    return rotated((point,), degrees)[0]
 
 
-def edges(polygon: Sequence[Point]) -> list[tuple[Point, Point]]:
-    return list(zip(polygon, [*polygon[1:], polygon[0]], strict=True))
-
-
-def signed_area(polygon: Sequence[Point]) -> float:
-    return sum(a[0] * b[1] - b[0] * a[1] for a, b in edges(polygon)) / 2
-
-
-def holds(polygon: Sequence[Point], point: Point) -> bool:
-    x, y = point
-    crossed = [(a, b) for a, b in edges(polygon) if (a[1] > y) != (b[1] > y)]
-    return sum(x < a[0] + (y - a[1]) * (b[0] - a[0]) / (b[1] - a[1]) for a, b in crossed) % 2 == 1
-
-
-def nearest_on(a: Point, b: Point, point: Point) -> Point:
-    x, y = b[0] - a[0], b[1] - a[1]
-    along = min(1, max(0, ((point[0] - a[0]) * x + (point[1] - a[1]) * y) / (x * x + y * y or 1)))
-    return a[0] + along * x, a[1] + along * y
-
-
-def place(element: Element, end: str = "") -> Point:
-    """Their Y axis points down the page."""
-    return float(element.attrib[f"x{end}"]) * CENTIMETRE, -float(element.attrib[f"y{end}"]) * CENTIMETRE
+def pushed_back(piece: Piece, distance: float, depth: float) -> Piece:
+    return replace(piece, centre=piece.to_plan(((0, distance),))[0], depth=depth)
 
 
 def look_up(name: str, table: dict[str, str]) -> str | None:
@@ -158,72 +121,46 @@ def look_up(name: str, table: dict[str, str]) -> str | None:
     return next((ours for ours, theirs in table.items() if plain in theirs.split(", ")), None)
 
 
-def read_piece(element: Element, level: str | None) -> Piece:
-    sizes = (float(element.get(key, 0)) * CENTIMETRE for key in ("width", "depth", "height", "elevation"))
-    width, depth, height, elevation = sizes
-    angle = -math.degrees(float(element.get("angle", 0)))  # Theirs are clockwise.
-    return Piece(element.get("name", "").lower(), level, place(element), width, depth, height, elevation, angle)
+def as_used(piece: Piece) -> Piece:
+    piece = replace(piece, name=piece.name.lower())
+    if piece.name in CORNER_SOFAS:  # Its box is half empty: keep the long run.
+        return pushed_back(piece, (piece.depth - SOFA_DEPTH) / 2, SOFA_DEPTH)
+    if piece.name == "sliding doors":  # They stand for the fitted cupboard behind them.
+        return pushed_back(piece, (CUPBOARD_DEPTH - piece.depth) / 2, CUPBOARD_DEPTH)
+    return piece
 
 
-def read_furniture(parent: Element, level: str | None = None) -> Iterator[Piece]:
-    """A group that we have a kind for is one piece; any other gives its members."""
-    for element in parent:
-        if element.tag not in ("pieceOfFurniture", "light", "furnitureGroup") or element.get("visible") == "false":
-            continue
-        if element.tag == "furnitureGroup" and not look_up(element.get("name", ""), KINDS):
-            yield from read_furniture(element, element.get("level", level))
-            continue
-        piece = read_piece(element, element.get("level", level))
-        if piece.name in CORNER_SOFAS:  # Its box is half empty: keep the long run.
-            piece = piece.pushed_back((piece.depth - SOFA_DEPTH) / 2, SOFA_DEPTH)
-        elif piece.name == "sliding doors":  # They stand for the fitted cupboard behind them.
-            piece = piece.pushed_back((CUPBOARD_DEPTH - piece.depth) / 2, CUPBOARD_DEPTH)
-        yield piece
-
-
-def read_openings(parent: Element, level: str | None = None) -> Iterator[Piece]:
-    for element in parent:
-        if element.tag == "furnitureGroup":
-            yield from read_openings(element, element.get("level", level))
-        elif element.tag == "doorOrWindow":
-            # The box holds an open leaf too; these fractions of its depth say where the wall is.
-            piece = read_piece(element, element.get("level", level))
-            wall = float(element.get("wallDistance", 0)) + float(element.get("wallThickness", 1)) / 2
-            yield piece.pushed_back((0.5 - wall) * piece.depth, 0)
-        elif element.get("name") == "Garage door":
-            yield read_piece(element, element.get("level", level))
-
-
-def without_thresholds(polygon: list[Point]) -> list[Point]:
+def without_thresholds(polygon: Polygon) -> Polygon:
     """Their floors run on into each doorway, which would make the room's box too large."""
     polygon = polygon if signed_area(polygon) > 0 else polygon[::-1]
     dropped: set[int] = set()
     for index in range(len(polygon)):
         a, b, c, d = (polygon[(index + step) % len(polygon)] for step in range(4))
-        outward = signed_area([a, b, c]) > 0 and signed_area([b, c, d]) > 0
+        outward = signed_area((a, b, c)) > 0 and signed_area((b, c, d)) > 0
         if outward and max(math.dist(a, b), math.dist(c, d)) < WALL < math.dist(b, c):
             dropped |= {(index + 1) % len(polygon), (index + 2) % len(polygon)}
-    kept = [point for index, point in enumerate(polygon) if index not in dropped]
+    kept = tuple(point for index, point in enumerate(polygon) if index not in dropped)
     return kept if len(kept) > 2 else polygon
 
 
-def met_by(polygon: list[Point], opening: Piece) -> Point | None:
+def met_by(polygon: Polygon, opening: Piece) -> Point | None:
     """Where an opening meets a wall of the room that runs its way."""
     found = []
     for a, b in edges(polygon):
         along, across = turned((b[0] - a[0], b[1] - a[1]), -opening.angle)
-        point = nearest_on(a, b, opening.centre)
+        point = nearest_on_segment(opening.centre, (a, b))
         if abs(across) < abs(along) and math.dist(point, opening.centre) < WALL:
             found.append(point)
     return min(found, key=lambda point: math.dist(point, opening.centre), default=None)
 
 
-def open_sides(polygon: list[Point], walls: list[Element]) -> Iterator[Point]:
+def open_sides(polygon: Polygon, walls: list[Wall]) -> Iterator[Point]:
     """The middles of the sides that have no wall, which count as archways."""
-    lines = [(place(wall, "Start"), place(wall, "End")) for wall in walls]
+    lines = [(wall.start, wall.end) for wall in walls]
     for a, b in edges(polygon):
         middle = (a[0] + b[0]) / 2, (a[1] + b[1]) / 2
-        if math.dist(a, b) > 2 * WALL and all(math.dist(nearest_on(*line, middle), middle) > WALL for line in lines):
+        nearest = (nearest_on_segment(middle, line) for line in lines)
+        if math.dist(a, b) > 2 * WALL and all(math.dist(point, middle) > WALL for point in nearest):
             yield middle
 
 
@@ -268,7 +205,7 @@ def kind_of(piece: Piece, room_type: str | None, others: list[Piece]) -> str | N
 
 
 def measure_room(
-    name: str, named: str | None, polygon: list[Point], pieces: list[Piece], doors: list[Point], windows: list[Point]
+    name: str, named: str | None, polygon: Polygon, pieces: list[Piece], doors: list[Point], windows: list[Point]
 ) -> Example | None:
     held = {kind_of(piece, named, pieces) for piece in pieces}
     room_type = named or next((told for kind, told in TELLING.items() if kind in held), None)
@@ -299,29 +236,32 @@ def measure_room(
 
 def measure_home(title: str, xml: bytes) -> Iterator[Example]:
     """Every furnished room of a home whose type can be told."""
-    home = ElementTree.fromstring(xml)
-    furniture, openings = list(read_furniture(home)), list(read_openings(home))
-    floors = [(room, without_thresholds([place(point) for point in room.iter("point")])) for room in home.iter("room")]
+    home = parsed(xml, title)
+    # A group that we have a kind for is one piece.
+    everything = list(map(as_used, read_pieces(home, lambda name: look_up(name, KINDS))))
+    furniture = [piece for piece in everything if not piece.is_opening]
+    openings = [piece for piece in everything if piece.is_opening or piece.name == "garage door"]
+    floors = [(room, without_thresholds(room.polygon)) for room in read_rooms(home)]
     for room, polygon in floors:
-        level, name = room.get("level"), room.get("name") or "unnamed"
+        level, name = room.level, room.name or "unnamed"
         doors, windows = [], []
         for opening in openings:
             if opening.level != level or not (point := met_by(polygon, opening)):
                 continue
             if any(word in opening.name for word in WINDOWS):
                 windows.append(point)
-                sides = sum(other.get("level") == level and bool(met_by(floor, opening)) for other, floor in floors)
+                sides = sum(other.level == level and bool(met_by(floor, opening)) for other, floor in floors)
                 if sides > 1 and any(word in opening.name for word in GLAZED_DOORS):
                     doors.append(point)
             elif any(word in opening.name for word in DOORS):
                 doors.append(point)
-        pieces = [piece for piece in furniture if piece.level == level and holds(polygon, piece.centre)]
+        pieces = [piece for piece in furniture if piece.level == level and contains(polygon, piece.centre)]
         named = look_up(name, TYPES)
-        claimed = [floor for other, floor in floors if other.get("level") == level and other.get("name")]
-        if not named and any(holds(floor, piece.centre) for floor in claimed for piece in pieces):
+        claimed = [floor for other, floor in floors if other.level == level and other.name]
+        if not named and any(contains(floor, piece.centre) for floor in claimed for piece in pieces):
             continue  # A patch of floor or ceiling, drawn over a real room.
         if named not in ("balcony", "terrace"):
-            doors += open_sides(polygon, [wall for wall in home.iter("wall") if wall.get("level") == level])
+            doors += open_sides(polygon, [wall for wall in read_walls(home) if wall.level == level])
         if example := measure_room(f"{title}: {name}", named, polygon, pieces, doors, windows):
             yield example
 
@@ -346,7 +286,7 @@ def main() -> None:
         with zipfile.ZipFile(arguments.jar) as jar:
             paths = [path for path in map(PurePosixPath, sorted(jar.namelist())) if path.match("examples/*.xml")]
             examples = [example for path in paths for example in measure_home(path.stem, jar.read(str(path)))]
-    except (OSError, zipfile.BadZipFile, ElementTree.ParseError) as error:
+    except (OSError, zipfile.BadZipFile, HousewrightError) as error:
         parser.error(str(error))
     if not examples:
         parser.error(f"{arguments.jar} holds no example homes")

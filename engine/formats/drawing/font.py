@@ -28,6 +28,10 @@ def _glyph(letter: str) -> Glyph:
     return Glyph(max(x for stroke in strokes for x, _ in stroke) + TRACKING, strokes)
 
 
+def can_write(text: str) -> bool:
+    return all(letter == "?" or _glyph(letter) != _glyph("?") for letter in text)
+
+
 def _stroke(spelling: str) -> tuple[Point, ...]:
     points: list[Point] = []
     for word in spelling.split():

@@ -13,6 +13,7 @@ from .walls import is_open_air
 PEN = 0.012  # Metres, or as much more as it takes to show.
 TEXT_HEIGHT = 0.16
 LEAST_TEXT_PIXELS = 9.5
+SUNK = -1.0  # A lower floor is a basement's.
 ENTRY_ROOM = 0.6  # Outside the walls, for the arrow at the front door.
 
 
@@ -51,18 +52,23 @@ def small_sheet(house: House, pixels: int) -> Drawing:
     if len(storeys) > 1:
         names, height = look()["short_storeys"], 0.055 * pen * pixels
         for number, panel in zip(storeys, panels, strict=True):
-            name = names[number] if number < len(names) else str(number)
+            name = names[number] if 0 <= number < len(names) else str(number)
             panel.append(Text(name, (left - 0.8 * height, back - height / 2), height, ink("text"), bold=True))
         left -= 1.2 * height
     return _side_by_side(panels, (left - margin, front - margin, right + margin, back + margin), columns)
 
 
 def _storeys(house: House) -> dict[int, list[Room]]:
+    """By their numbers from the ground, which are below zero for basements."""
     numbers = sorted({room.storey for room in house.rooms})
-    return {number: [room for room in house.rooms if room.storey == number] for number in numbers}
+    sunk = sum(house.storeys[number].elevation < SUNK for number in numbers)
+    sunk *= sunk < len(numbers)
+    return {number - sunk: [room for room in house.rooms if room.storey == number] for number in numbers}
 
 
 def _storey_name(number: int) -> str:
+    if number < 0:
+        return str(look()["basement"]) + f" {-number}" * (number < -1)
     names = look()["storeys"]
     return str(names[number]) if number < len(names) else f"Floor {number}"
 

@@ -7,6 +7,7 @@ from ...rooms import room_labels
 from ...shapes.shell.infill import find_infill
 from ...shapes.shell.reveals import find_reveals
 from ...treads import rise_of
+from .font import can_write
 from .furniture import drawn_items, item_marks, silhouette_marks, symbol_of
 from .labels import label_marks
 from .marks import Fill, Line, Mark, ink, mix, outline
@@ -39,7 +40,7 @@ def full_storey(house: House, rooms: list[Room], pen: float, text_height: float,
     arrows = _arrows(house, holes, max(0.3, 1.6 * text_height))
     fixed = [swept_floor(opening, hole) for opening, hole in holes.items()] + [stair.polygon for stair in stairs]
     fixed += [arrow.points for arrow in arrows]
-    names = room_labels(house)
+    names = room_labels(house) | {room.id: room.id for room in rooms if _is_name(room.id)}
     labels: list[Mark] = []
     for room in rooms:
         items, floor = drawn_items(house.items_in(room.id)), floor_colour(room)
@@ -48,6 +49,11 @@ def full_storey(house: House, rooms: list[Room], pen: float, text_height: float,
         labels += label_marks(names[room.id], floor_area([room], units), room.polygon, obstacles, text_height, floor)
     marks += [mark for opening, hole in holes.items() for mark in fitting_marks(opening, hole, pen)]
     return [*marks, *arrows, *labels]
+
+
+def _is_name(room_id: str) -> bool:
+    """Ids that a program gives are in lower case, or mere codes. A person writes "Attic" or "Bedroom #2"."""
+    return room_id[:1].isupper() and room_id[1:2].isalpha() and "_" not in room_id and can_write(room_id)
 
 
 def small_storey(house: House, rooms: list[Room], pen: float) -> list[Mark]:

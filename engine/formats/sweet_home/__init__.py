@@ -14,7 +14,7 @@ from .floors import Ground, lay_floors
 from .home import Piece
 from .levels import Layer, read_layers
 from .openings import Hole, find_holes
-from .purposes import name_of, type_of
+from .purposes import name_of, told_by_furniture, type_of
 from .stairs import Flight, climbs, find_flight, stairs_on, with_wells
 from .words import meaning
 
@@ -34,6 +34,10 @@ def read_home(home: Element) -> House:
     holes = [find_holes(ground, storey.height, notes) for ground, storey in zip(grounds, storeys, strict=True)]
     flights = list(_flights(grounds, holes, notes))
     rooms = _rooms(grounds, holes, flights)
+    if all(room.type != "kitchen" for room in rooms.values()):
+        notes += [f'"{room.id}" had a kitchen in it. To get one there, add "kitchen" to its name.'
+                  for (storey, index), room in rooms.items()
+                  if "kitchen" in told_by_furniture(grounds[storey].floors[index], grounds[storey])]
     is_pitched = any(abs(wall.heights[0] - wall.heights[1]) > SLOPING for layer in layers for wall in layer.walls
                      if layer.elevation >= storeys[-1].elevation and wall.thickness > 0.1)
     if count := sum(not piece.is_opening for layer in layers for piece in layer.pieces) - len(flights):
@@ -122,9 +126,10 @@ def _rooms(grounds: Sequence[Ground], holes: Sequence[Sequence[Hole]], flights: 
 def _openings(holes: Sequence[Sequence[Hole]], rooms: dict[tuple[int, int], Room]) -> Iterator[Opening]:
     counts: Counter[str] = Counter()
     for storey, own in enumerate(holes):
-        for kind, floors, segment, sill, head, form in own:
+        for kind, floors, segment, sill, head, form, is_hung in own:
             stem = "front_door" if form == "front" else "opening" if kind == "open" else kind
             counts[stem] += 1
-            yield Opening(stem if (stem, counts[stem]) == ("front_door", 1) else f"{stem}_{counts[stem]}", kind,
-                          tuple(rooms[storey, floor].id for floor in floors), segment, round(sill, 4),
-                          round(head - sill, 4), form="" if form == "front" else form)
+            ids = tuple(rooms[storey, floor].id for floor in floors)
+            yield Opening(stem if (stem, counts[stem]) == ("front_door", 1) else f"{stem}_{counts[stem]}", kind, ids,
+                          segment, round(sill, 4), round(head - sill, 4), ids[0] if is_hung else "",
+                          "" if form == "front" else form)

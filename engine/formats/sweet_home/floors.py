@@ -10,13 +10,13 @@ from dataclasses import dataclass, replace
 
 from ...errors import DocumentError
 from ...geometry import contains, edges, signed_area
-from ...model import INNER_WALL, Polygon
+from ...model import Polygon
 from ...polygons import crosses_itself, distance_to_edge
 from ...rooms import room_type
 from .home import DrawnRoom, Piece
 from .levels import Layer
 from .regions import Region, breadth, facing, inside, minus, opened, outlines, regions, smoothed
-from .walls import Run, along, footprints, gaps, runs_of
+from .walls import Run, between, footprints, gaps, runs_of
 from .words import meaning
 
 LEFT_OUT = "left_out"
@@ -25,6 +25,7 @@ SHAFT_AREA, SHAFT_BREADTH = 1.0, 0.7  # and of one that was not.
 LARGEST_DECK = 60.0  # Square metres. More, out of doors and with no name, is the grounds.
 WALLED = 0.5  # The share of its outline along which a room indoors has walls.
 BESIDE = 0.3
+TRACING = 0.06
 MOST_CORNERS = 4000  # Of the walls and rooms of a storey. The work grows with their square.
 
 
@@ -50,14 +51,17 @@ class Ground:
 
 def lay_floors(layer: Layer, has_walls: bool, wells: Sequence[Piece], notes: list[str]) -> Ground:
     """`has_walls` is about the whole home. `wells` are the stairs that start or end here."""
+    _check_size(layer)
     rooms, runs = list(_rooms(layer, notes)), runs_of(layer.tall_walls)
-    if not has_walls and any(piece.is_opening for piece in layer.pieces):
-        runs = along([room.polygon for room in rooms], INNER_WALL)
-    if (count := 4 * len(runs) + sum(len(room.polygon) for room in rooms)) > MOST_CORNERS:
-        raise DocumentError(f"The walls and rooms{layer.where} have {count} corners, and the most is {MOST_CORNERS}.")
-    doorways = [] if any(room.has_floor and not _is_deck(room) for room in rooms) else list(gaps(runs))
+    if not has_walls:
+        runs = list(between([room.polygon for room in rooms], any(piece.is_opening for piece in layer.pieces)))
+    is_bare = not any(room.has_floor and not _is_deck(room) for room in rooms)
+    doorways = list(gaps(runs)) if is_bare else []
     walls = footprints([*runs, *doorways])
-    enclosed = [ring[::-1] for ring in outlines(walls) if signed_area(ring) < 0]
+    rings = outlines(walls)
+    enclosed = [ring[::-1] for ring in rings if signed_area(ring) < 0]
+    posts = [ring for ring in rings if 0 < signed_area(ring) < LEAST_AREA]
+    rooms = [_snapped(room, enclosed) for room in rooms]
     drawn = sorted(((_is_deck(room) or (has_walls and _is_outside(room, walls, enclosed)), room) for room in rooms),
                    key=lambda entry: (entry[0], not entry[1].has_floor, not entry[1].name,
                                       signed_area(entry[1].polygon)))
@@ -68,25 +72,45 @@ def lay_floors(layer: Layer, has_walls: bool, wells: Sequence[Piece], notes: lis
             notes.append(f"Left out {_called(room)}{layer.where}: it is a patch of floor, ceiling or ground.")
             continue
         house = enclosed if is_outdoor and any(_is_within(ring, room.polygon, 0.0) for ring in enclosed) else []
-        parts = minus(room.polygon, [*_without_archways(walls, room, layer), *taken, *house])
+        standing = ([wall for wall in walls if not any(_surrounds(post, [wall]) for post in posts)] if is_outdoor
+                    else _without_archways(walls, room, layer))
+        parts = minus(room.polygon, [*standing, *taken, *house])
         others = [*(other.polygon for other in rooms if other is not room and other.has_floor), *enclosed]
-        closed = [hole for part in parts for hole in part.holes if not _surrounds(hole, others)]
-        if own := list(_floors_of(room, is_outdoor, parts, closed)):
-            laid[room] = own
+        own = [(shape, Floor(polygon, room.name, is_outdoor, is_offcut=number > 0, is_void=not room.has_floor))
+               for number, part in enumerate(parts) for shape in _without_holes(part, others)
+               if (polygon := _if_roomy(shape, is_main=number == 0 and room.has_floor))]
+        taken += [shape for shape, _ in own]
+        if own:
+            laid[room] = [floor for _, floor in own]
         else:
             cause = "walls and other rooms leave too little of it" if room.has_floor else "it is only a ceiling"
             notes.append(f"Left out {_called(room)}{layer.where}: {cause}.")
-        taken += [room.polygon, *(hole[::-1] for hole in closed)]
     floors = [floor for room in dict.fromkeys(rooms) for floor in laid.get(room, ())]
-    return Ground(layer, (*floors, *_undrawn(walls, taken, enclosed, wells)), tuple(runs), tuple(doorways))
+    yards = [] if is_bare else [room.polygon for room in layer.rooms if meaning(room.name, "rooms") == LEFT_OUT]
+    floors += _undrawn(walls, taken, enclosed, wells, yards)
+    return Ground(layer, tuple(floors), tuple(runs), tuple(doorways))
+
+
+def _check_size(layer: Layer) -> None:
+    counts = [len(room.polygon) for room in layer.rooms]
+    if max(counts, default=0) > MOST_CORNERS // 8:
+        raise DocumentError(f"A room{layer.where} has {max(counts)} corners, and the most is {MOST_CORNERS // 8}.")
+    if sum(counts) + 4 * len(runs_of(layer.walls[:MOST_CORNERS])) > MOST_CORNERS:
+        raise DocumentError(f"The walls and rooms{layer.where} have over {MOST_CORNERS} corners, which is the most.")
+
+
+def _snapped(room: DrawnRoom, enclosed: Sequence[Polygon]) -> DrawnRoom:
+    """One that was traced by hand fills its walls."""
+    def is_traced(ring: Polygon) -> bool:
+        return (all(distance_to_edge(point, room.polygon) < TRACING for point in ring)
+                and _is_within(room.polygon, ring, BESIDE))
+
+    return room._replace(polygon=next(filter(is_traced, enclosed), room.polygon))
 
 
 def _rooms(layer: Layer, notes: list[str]) -> Iterator[DrawnRoom]:
     """Counter-clockwise, and each loop of a figure of eight by itself."""
     for room in layer.rooms:
-        if len(room.polygon) > MOST_CORNERS // 4:
-            raise DocumentError(f"There are {len(room.polygon)} corners in {_called(room)}{layer.where}, and the most is "
-                                f"{MOST_CORNERS // 4}.")
         if meaning(room.name, "rooms") == LEFT_OUT:
             notes.append(f"Left out {_called(room)}{layer.where}: by its name, it is not a room.")
         elif len(set(room.polygon)) > 2 and crosses_itself(room.polygon):
@@ -109,7 +133,12 @@ def _is_deck(room: DrawnRoom) -> bool:
 
 
 def _is_outside(room: DrawnRoom, walls: Sequence[Polygon], enclosed: Sequence[Polygon]) -> bool:
-    if meaning(room.name, "rooms") or any(_is_within(room.polygon, ring, BESIDE) for ring in enclosed):
+    if meaning(room.name, "rooms"):
+        return False
+    if not room.has_ceiling and signed_area(room.polygon) > LARGEST_DECK and any(
+            ring != room.polygon and _is_within(ring, room.polygon, 0.0) for ring in enclosed):
+        return True  # The grounds, even if they have a wall around them.
+    if any(_is_within(room.polygon, ring, BESIDE) for ring in enclosed):
         return False
     return _walled_share(room.polygon, walls) < (WALLED if room.has_ceiling and room.has_floor else 0.8)
 
@@ -142,33 +171,30 @@ def _without_archways(walls: Sequence[Polygon], room: DrawnRoom, layer: Layer) -
     return [part.outline for wall in walls for part in minus(wall, shapes)] if shapes else walls
 
 
-def _floors_of(room: DrawnRoom, is_outdoor: bool, parts: Sequence[Region], closed: Sequence[Polygon]) -> Iterator[Floor]:
-    for number, part in enumerate(parts):
-        is_rest = number > 0 or not room.has_floor
-        for polygon in _simple(part, closed):
-            if _is_roomy(polygon, *((SHAFT_AREA, SHAFT_BREADTH) if is_rest else (LEAST_AREA, LEAST_BREADTH))):
-                yield Floor(polygon, room.name, is_outdoor, is_offcut=number > 0, is_void=not room.has_floor)
+def _surrounds(ring: Polygon, others: Sequence[Polygon]) -> bool:
+    return any(contains(ring, inside(other)) for other in others)
 
 
-def _surrounds(hole: Polygon, rooms: Sequence[Polygon]) -> bool:
-    return any(contains(hole, inside(room)) for room in rooms)
+def _without_holes(region: Region, rooms: Sequence[Polygon]) -> list[Polygon]:
+    """A floor is cut open around another room, and closed over a column or a stairwell. The largest part is first."""
+    holes = tuple(hole for hole in region.holes if _surrounds(hole, rooms))
+    return sorted(opened(Region(region.outline, holes)), key=signed_area, reverse=True)
 
 
-def _simple(region: Region, closed: Sequence[Polygon]) -> list[Polygon]:
-    """A floor has no holes. It is cut open around another room, and `closed` over a column or a stairwell."""
-    holes = tuple(hole for hole in region.holes if hole not in closed)
-    return sorted(filter(None, map(smoothed, opened(Region(region.outline, holes)))), key=signed_area, reverse=True)
-
-
-def _is_roomy(polygon: Polygon, area: float, least_breadth: float) -> bool:
-    return signed_area(polygon) >= area and breadth(polygon) >= least_breadth
+def _if_roomy(shape: Polygon, is_main: bool) -> Polygon:
+    """Smoothed, or else empty."""
+    area, least_breadth = (LEAST_AREA, LEAST_BREADTH) if is_main else (SHAFT_AREA, SHAFT_BREADTH)
+    polygon = smoothed(shape)
+    return polygon if polygon and signed_area(polygon) >= area and breadth(polygon) >= least_breadth else ()
 
 
 def _undrawn(walls: Sequence[Polygon], taken: Sequence[Polygon], enclosed: Sequence[Polygon],
-             wells: Sequence[Piece]) -> Iterator[Floor]:
+             wells: Sequence[Piece], yards: Sequence[Polygon]) -> Iterator[Floor]:
+    """The spaces that walls enclose, and the stairwells. A walled garden is neither."""
     for space in regions([ring[::-1] for ring in outlines([*walls, *taken])]):
-        is_well = any(space.holds(stair.centre) for stair in wells)
-        if is_well or any(contains(ring, inside(space.outline)) for ring in enclosed):
-            closed = [hole for hole in space.holes if not _surrounds(hole, [*taken, *enclosed])]
-            yield from (Floor(polygon, is_drawn=False) for polygon in _simple(space, closed)
-                        if is_well or _is_roomy(polygon, SHAFT_AREA, SHAFT_BREADTH))
+        is_well, point = any(space.holds(stair.centre) for stair in wells), inside(space.outline)
+        shapes = _without_holes(space, [*taken, *enclosed])
+        is_garden = any(_is_within(space.outline, yard, BESIDE) for yard in yards) or (
+            len(shapes) > 1 and signed_area(space.outline) > 2 * LARGEST_DECK)
+        if is_well or (not is_garden and any(contains(ring, point) for ring in enclosed)):
+            yield from (Floor(polygon, is_drawn=False) for shape in shapes if (polygon := _if_roomy(shape, is_well)))

@@ -135,15 +135,15 @@ def _piece(element: Element, level: str) -> Piece:
 
 
 def _in_wall(piece: Piece, element: Element) -> Piece:
-    """Its box holds an open leaf or shutters too. Shares of it, from the left, the back and the top, say what is cut."""
+    """Its box holds an open leaf too. Shares of it, from the left, the back and the top, say what is cut."""
     left, back, top = (_number(element, key, 0) for key in ("wallLeft", "wallDistance", "wallTop"))
     width, depth, height = (abs(_number(element, key, 1)) for key in ("wallWidth", "wallThickness", "wallHeight"))
     mirror = -1 if piece.is_mirrored else 1
-    (centre,) = piece.to_plan(((mirror * (left + width / 2 - 0.5) * piece.width, (0.5 - back - depth / 2) * piece.depth),))
+    middle = mirror * (left + width / 2 - 0.5) * piece.width, (0.5 - back - depth / 2) * piece.depth
     sashes = tuple(Sash(mirror * (1 if _number(sash, "xAxis", 0) > 0.5 else -1),
                         1 if math.sin((_number(sash, "startAngle", 0) + _number(sash, "endAngle", 0)) / 2) > 0 else -1)
                    for sash in element.findall("sash"))
-    return replace(piece, centre=centre, width=width * piece.width, depth=depth * piece.depth,
+    return replace(piece, centre=piece.to_plan((middle,))[0], width=width * piece.width, depth=depth * piece.depth,
                    height=height * piece.height, elevation=piece.elevation + (1 - top - height) * piece.height,
                    is_opening=True, sashes=sashes)
 

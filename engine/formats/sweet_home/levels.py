@@ -12,7 +12,7 @@ from .words import meaning
 
 HEADROOM = 1.5  # Levels that are closer are one storey, and a lower wall parts no rooms.
 STEP = 0.05
-MOST_LEVELS = 200
+MOST = {"levels": 200, "rooms": 2000, "pieces": 20_000, "doors and windows": 5000}
 
 
 @dataclass(frozen=True)
@@ -51,8 +51,10 @@ def read_layers(home: Element, notes: list[str]) -> list[Layer]:
     rooms, walls, labels = list(read_rooms(home)), list(read_walls(home)), list(read_labels(home))
     pieces = list(read_pieces(home, lambda name: meaning(name, "stairs")))
     levels = {level.id: level for level in read_levels(home)}
-    if len(levels) > MOST_LEVELS + 1:
-        raise DocumentError(f"The home has {len(levels) - 1} levels, and the most is {MOST_LEVELS}.")
+    for name, count in (("levels", len(levels) - 1), ("rooms", len(rooms)), ("pieces", len(pieces)),
+                        ("doors and windows", sum(piece.is_opening for piece in pieces))):
+        if count > MOST[name]:
+            raise DocumentError(f"The home has {count} {name}, and the most is {MOST[name]}.")
     built = Counter([*(room.level for room in rooms), *(wall.level for wall in walls)])
     used = {*built, *(piece.level for piece in pieces)}
     if unknown := sorted(used - levels.keys()):
@@ -88,10 +90,11 @@ def _groups(levels: list[Level]) -> Iterator[list[Level]]:
 def _merged(group: list[Level], built: Counter[str], notes: list[str]) -> tuple[Level, set[str]]:
     """The level that has the most, and the ids of all that count. A hidden one beside a viewable one is a draft."""
     if any(level.is_viewable and built[level.id] for level in group):
-        notes += [f'Left out the level "{level.name:.60}": it is not viewable.' for level in group if not level.is_viewable]
+        notes += [f'Left out the level "{level.name:.60}": it is not viewable.'
+                  for level in group if not level.is_viewable]
         group = [level for level in group if level.is_viewable]
     main = max(group, key=lambda level: built[level.id])
-    notes += [f'The level "{level.name:.60}" was moved by {main.elevation - level.elevation:+.2f} m, to make one storey '
-              f'with "{main.name:.60}".' for level in group
+    notes += [f'The level "{level.name:.60}" was moved by {main.elevation - level.elevation:+.2f} m, to make one '
+              f'storey with "{main.name:.60}".' for level in group
               if built[level.id] and abs(level.elevation - main.elevation) > STEP]
     return main, {level.id for level in group}

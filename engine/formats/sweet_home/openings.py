@@ -9,6 +9,7 @@ from ...model import Polygon, Segment
 from ...polygons import direction, turn_between
 from .floors import Ground
 from .home import Piece
+from .levels import HEADROOM
 from .regions import at, facing
 from .walls import Run, footprints, runs_of
 from .words import meaning
@@ -32,13 +33,15 @@ class Hole(NamedTuple):
     sill: float
     head: float
     form: str = ""  # As an opening's, or "front".
+    is_hung: bool = False  # The file says which way it turns.
 
 
 def find_holes(ground: Ground, height: float, notes: list[str]) -> list[Hole]:
     layer = ground.layer
     holes: list[Hole] = []
     for piece in layer.pieces:
-        if not (piece.is_opening or meaning(piece.words, "openings") == "garage") or piece.elevation > height - NARROWEST:
+        is_opening = piece.is_opening or meaning(piece.words, "openings") == "garage"  # People make one of a box.
+        if not is_opening or piece.elevation > height - NARROWEST:
             continue
         if found := list(_pierced(ground, piece, height)):
             holes += found
@@ -67,13 +70,13 @@ def _pierced(ground: Ground, piece: Piece, height: float) -> Iterator[Hole]:
         if not indoors:
             continue
         if kind == "window" or (form == "glazed" and len(floors) == 1 and ground.layer.elevation > UPSTAIRS):
-            yield Hole("window", (*indoors, *(each for each in floors if each not in indoors)), (start, end), sill, head)
+            yield Hole("window", tuple(dict.fromkeys((*indoors, *floors))), (start, end), sill, head)
             continue
         hinge, swing = piece.sashes[0] if piece.sashes else (-1, -1)
         is_wide = kind == "door" and not form and len(indoors) == 1 and piece.width > WIDEST_LEAVES and not piece.sashes
         is_garage = is_wide and meaning(ground.floors[indoors[0]].name, "rooms") == "garage"
         yield Hole(kind, floors[::-swing], (start, end) if hinge < 0 else (end, start), 0.0, head,
-                   "garage" if is_garage else form)
+                   "garage" if is_garage else form, kind == "door" and bool(piece.sashes))
 
 
 def _is_passed(ground: Ground, piece: Piece) -> bool:
@@ -126,8 +129,8 @@ def _sides(ground: Ground, run: Run) -> list[tuple[tuple[int, ...], Segment]]:
 def _open_sides(ground: Ground, frames: Sequence[Polygon], height: float) -> Iterator[Hole]:
     """Over a low wall, two rooms indoors are open to each other too."""
     solid = [*footprints([*ground.runs, *ground.doorways]), *frames]
-    low = [(run.footprint, max(wall.heights)) for wall in ground.layer.walls if wall not in ground.layer.tall_walls
-           and max(wall.heights) > THRESHOLD for run in runs_of([wall])]
+    low = [(run.footprint, max(wall.heights)) for wall in ground.layer.walls
+           if THRESHOLD < max(wall.heights) < HEADROOM for run in runs_of([wall])]
     polygons = [*solid, *(floor.polygon for floor in ground.floors)]
     for own, floor in enumerate(ground.floors):
         for edge in edges(floor.polygon):

@@ -43,8 +43,8 @@ def type_of(index: int, ground: Ground, holes: Sequence[Hole], has_stairs: bool)
     exits = len({frozenset(hole.floors) for hole in ways}) + has_stairs
     if exits >= 4 and breadth(floor.polygon) < 1.3 * WIDEST_PASSAGE:
         return passage  # Whatever stands on it.
-    if told := _by_furniture(floor, ground):
-        return told
+    if told := told_by_furniture(floor, ground):
+        return told[0]
     if named != "spare" and ((exits >= 2 and is_narrow) or (exits >= 3 and area < LARGEST_LOBBY) or floor.is_void):
         return passage
     has_daylight = any(hole.form == "glazed" or (hole.kind == "window" and hole.head - hole.sill > 0.5) for hole in own)
@@ -52,8 +52,9 @@ def type_of(index: int, ground: Ground, holes: Sequence[Hole], has_stairs: bool)
     return "storage" if named == "spare" or is_cellar or area < CUPBOARD else AUTO
 
 
-def _by_furniture(floor: Floor, ground: Ground) -> str:
+def told_by_furniture(floor: Floor, ground: Ground) -> list[str]:
+    """The types that its pieces speak for, the surest first."""
     names = {piece.words for piece in ground.layer.pieces
              if not piece.is_opening and contains(floor.polygon, piece.centre)}
     told = {meaning(name, "furniture") for name in names}
-    return next((name for name in read_preset("sweet_home")["furniture"] if name in told and name in room_types()), "")
+    return [name for name in read_preset("sweet_home")["furniture"] if name in told and name in room_types()]

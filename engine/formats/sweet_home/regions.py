@@ -73,9 +73,10 @@ def smoothed(polygon: Polygon) -> Polygon:
     for roughness in ROUGHNESS:
         points = [(round(x, 4) + 0.0, round(y, 4) + 0.0) for x, y in polygon]
         while len(points) > 2:
-            corners_ = zip(points[-1:] + points[:-1], points, points[1:] + points[:1], strict=True)
-            slight = [(area, place) for place, corner in enumerate(corners_)
-                      if 2 * (area := abs(signed_area(corner))) <= roughness * max(math.dist(*e) for e in edges(corner))]
+            bends = zip(points[-1:] + points[:-1], points, points[1:] + points[:1], strict=True)
+            slight = [(twice, place) for place, (a, b, c) in enumerate(bends)
+                      if (twice := abs((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0])))
+                      <= roughness * max(math.dist(a, b), math.dist(b, c), math.dist(a, c))]
             if not slight:
                 break
             del points[min(slight)[1]]

@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import product
 from typing import NamedTuple
 
-from ...geometry import bounds, contains, corners, edges, midpoint, nearest_on_segment, signed_area
+from ...geometry import contains, corners, edges, midpoint, nearest_on_segment, signed_area
 from ...model import Point, Polygon, Segment
 from ...polygons import clipped, rotated
 from ...shapes.shell.overlay import grown
@@ -130,7 +130,7 @@ def _ways(piece: Piece) -> Iterator[tuple[Polygon, Segment, Segment]]:
     short, long = sorted((piece.width, piece.depth))
     turns = (0, 180, 90, 270) if piece.depth >= piece.width else (90, 270, 0, 180)
     for turn in turns if short > WIDEST_FLIGHT and long < 2.2 * short else ():
-        _, _, x, y = bounds(rotated(corners((-piece.width / 2, -piece.depth / 2, piece.width / 2, piece.depth / 2)), turn))
+        x, y = (piece.depth / 2, piece.width / 2) if turn % 180 else (piece.width / 2, piece.depth / 2)
         eye = max(-y + WELL, y - x + WELL / 2)
         shape = rotated(((-x, -y), (-WELL / 2, -y), (-WELL / 2, eye), (WELL / 2, eye), (WELL / 2, -y), (x, -y), (x, y),
                          (-x, y)), turn)

@@ -1,19 +1,21 @@
 """The ground that walls stand on."""
 
 import math
+from bisect import bisect
 from collections.abc import Iterator, Sequence
-from itertools import combinations, pairwise
+from itertools import pairwise
 from typing import NamedTuple
 
 from ...geometry import edges, midpoint, signed_area
-from ...model import Point, Polygon, Segment
+from ...model import INNER_WALL, OUTER_WALL, Point, Polygon, Segment
 from ...polygons import direction, rotated
 from .home import Wall
-from .regions import facing
+from .regions import at, facing
 
 SAG = 0.01  # Between a round wall and the straight lengths that stand for it.
 MOST_CHORDS = 48
-JOINED = 0.02  # Ends that are closer meet.
+JOINED = 0.002  # Ends that are closer meet,
+NEARLY = 0.1  # and these were meant to.
 LONGEST_MITRE = 2.0  # In thicknesses.
 WIDEST_DOORWAY = 1.6
 
@@ -44,8 +46,12 @@ def runs_of(walls: Sequence[Wall]) -> list[Run]:
 def footprints(runs: Sequence[Run]) -> list[Polygon]:
     """Counter-clockwise, with the wedges that close their outer corners."""
     leaving = sorted(way for run in runs for way in (run, run.reversed()))
-    mitres = [_mitre(a, b) for a, b in combinations(leaving, 2) if math.dist(a.line[0], b.line[0]) < JOINED]
-    return [shape for shape in (*(run.footprint for run in runs), *mitres) if signed_area(shape) > 1e-6]
+    shapes = [run.footprint for run in runs]
+    for place, a in enumerate(leaving):
+        for b in leaving[place + 1:bisect(leaving, a.line[0][0] + NEARLY, key=lambda run: run.line[0][0])]:
+            if (apart := math.dist(a.line[0], b.line[0])) < NEARLY and b != a.reversed():
+                shapes.append(_mitre(a, b) if apart < JOINED else _patch(a, b))
+    return [shape for shape in shapes if signed_area(shape) > 1e-6]
 
 
 def gaps(runs: Sequence[Run]) -> Iterator[Run]:
@@ -54,18 +60,22 @@ def gaps(runs: Sequence[Run]) -> Iterator[Run]:
     ways = [way for run in runs for way in (run, run.reversed())]
     for run in ways:
         end = run.line[1]
-        if sum(math.dist(end, other.line[1]) < JOINED for other in ways) > 1:
-            continue
+        is_free = sum(math.dist(end, other.line[1]) < NEARLY for other in ways) == 1
         tip = run.beside(end, -1e-3), run.beside(end, 1e-3)
-        for ahead in facing(tip, shapes, WIDEST_DOORWAY, behind=run.thickness)[:1]:
+        for ahead in facing(tip, shapes, WIDEST_DOORWAY if is_free else NEARLY, behind=run.thickness)[:1]:
             line = end, run.beside(end, 0.0, ahead.gap)
             if ahead.gap > 1e-4 and all(math.dist(midpoint(line), other) > run.thickness for other in found):
                 found.append(midpoint(line))
                 yield Run(line, run.thickness)
 
 
-def along(polygons: Sequence[Polygon], thickness: float) -> list[Run]:
-    return [Run(edge, thickness) for polygon in polygons for edge in edges(polygon) if math.dist(*edge) > 1e-3]
+def between(rooms: Sequence[Polygon], are_apart: bool) -> Iterator[Run]:
+    """For a home without walls: one in each gap between rooms, and also where they touch if they `are_apart`."""
+    for own, room in enumerate(rooms):
+        for edge in edges(room):
+            for start, end, other, gap in facing(edge, rooms, 2 * OUTER_WALL):
+                if other > own and end - start > NEARLY and (are_apart or gap > INNER_WALL / 2):
+                    yield Run((at(edge, start, gap / 2), at(edge, end, gap / 2)), max(gap, INNER_WALL))
 
 
 def _path(wall: Wall) -> list[Point]:
@@ -78,6 +88,12 @@ def _path(wall: Wall) -> list[Point]:
             wall.end]
 
 
+def _patch(a: Run, b: Run) -> Polygon:
+    centre = midpoint((a.line[0], b.line[0]))
+    ends = [run.beside(run.line[0], side * run.thickness / 2) for run in (a, b) for side in (-1, 1)]
+    return tuple(sorted(ends, key=lambda end: direction((centre, end))))
+
+
 def _mitre(a: Run, b: Run) -> Polygon:
     """Of two runs that leave one point."""
     turn = (direction(b.line) - direction(a.line)) % 360
@@ -85,5 +101,6 @@ def _mitre(a: Run, b: Run) -> Polygon:
         a, b, turn = b, a, 360 - turn
     corner, sin, cos = a.line[0], math.sin(math.radians(turn)), math.cos(math.radians(turn))
     back = (b.thickness + a.thickness * cos) / (2 * sin) if sin > 1e-3 else math.inf
-    tip = [a.beside(corner, -a.thickness / 2, -back)] if 0 < back < LONGEST_MITRE * max(a.thickness, b.thickness) else []
+    is_pointed = 0 < back < LONGEST_MITRE * max(a.thickness, b.thickness)
+    tip = [a.beside(corner, -a.thickness / 2, -back)] if is_pointed else []
     return corner, b.beside(corner, b.thickness / 2), *tip, a.beside(corner, -a.thickness / 2)

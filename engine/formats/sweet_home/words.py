@@ -13,6 +13,7 @@ LIKENESS = 0.9
 UNSPACED = "\u3000"  # The scripts from here on have no spaces between words.
 
 
+@remembered(4096)
 def meaning(name: str, table: str) -> str:
     """The first key of the table that has a phrase in the name, or ""."""
     text, phrases = _plain(name[:LONGEST_NAME]), _phrases(table)

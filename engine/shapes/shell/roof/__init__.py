@@ -1,4 +1,4 @@
-"""Roofs. A right-angled top storey can have a gable or a hip roof; any other has a flat one."""
+"""Roofs. A top storey that is right-angled, or nearly, can have a gable or a hip roof; any other has a flat one."""
 
 import math
 from collections.abc import Sequence
@@ -13,13 +13,13 @@ from ....rects import grown as grown_rect
 from ...kit import Kit
 from ..layout import wall_outline
 from ..outlines import add_faces, at_height, board, straightened, sweep, united
-from ..overlay import grown
+from ..overlay import areas, grown, overlay
 from ..reveals import is_outdoors
 from ..surfaces import ROOF
 from .fittings import Downpipe, chimney, find_downpipes, gable_vents, swan_neck
 from .pitched import Pitched, pitched_roof
 from .slopes import Surface
-from .wings import Wing, find_wings, is_right_angled
+from .wings import Wing, find_wings, squared
 
 PITCHED = ("gable", "hip")
 NECK = 0.45  # How far below the ceiling a downpipe meets the wall.
@@ -35,7 +35,12 @@ class Roof:
         self.porches: list[Room] = []  # Those that it covers too.
         self.pitched: Pitched | None = None
         self.downpipes: list[Downpipe] = []
-        if house.roof in PITCHED and footprint and is_right_angled(footprint):
+        self.overhangs: list[Polygon] = []  # What it covers beyond the walls, to be right-angled.
+        if house.roof in PITCHED and (square := squared(footprint)):
+            if square is not footprint:
+                self.overhangs = [shape for _, shape in areas(overlay([*square, *footprint]), lambda cover: (
+                    True if cover and cover[-1] < len(square) else None))]
+            self.footprint = footprint = square
             self.wings = self._find_wings()
             self.porches = [room for room in house.rooms if room.storey == storey and has_roof(room)
                             and _is_rectangle(room.polygon) and not _is_at_gable(room, self.wings)]
@@ -56,7 +61,8 @@ class Roof:
                 sweep(kit, "coping", path, board((-0.24, 0.07), (top - 0.01, top + 0.05)))
             return
         pitched_roof(kit, self.pitched, self.footprint, self.height, "facade")
-        add_faces(kit, (("soffit", at_height(room.polygon[::-1], self.height)) for room in self.porches))
+        add_faces(kit, (("soffit", at_height(shape[::-1], self.height))
+                        for shape in (*self.overhangs, *(room.polygon for room in self.porches))))
         gable_vents(kit, self.pitched, self.wings, self.height)
         for pipe in self.downpipes:
             swan_neck(kit, pipe, self.pitched, _preset()["overhang"], self.height - NECK)

@@ -4,12 +4,16 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from ....geometry import Rect, contains, edges
+from ....geometry import Rect, bounds, contains, corners, edges, signed_area
 from ....model import Polygon
 from ....rects import area, centre, grown, overlap, strip
+from ..outlines import united
 
 STUBBIEST = 1.4  # A gabled wing's span over its length.
 SQUARE = 1e-4  # An edge that strays less from an axis lies along it.
+JOG = 0.04  # Walls that are out of line by less have one roof,
+CHAMFER = 2.0  # and it runs on over a corner that is cut off by less.
+MOST_CHAMFERS = 6  # More are a round wall.
 
 
 class Wing(NamedTuple):
@@ -17,8 +21,35 @@ class Wing(NamedTuple):
     gables: tuple[int, ...] = ()  # The sides at which the wall rises to the ridge. The roof slopes down to the others.
 
 
-def is_right_angled(footprint: Sequence[Polygon]) -> bool:
-    return all(min(abs(a[0] - b[0]), abs(a[1] - b[1])) < SQUARE for loop in footprint for a, b in edges(loop))
+def squared(footprint: Sequence[Polygon]) -> Sequence[Polygon]:
+    """With right angles only. Empty where a long wall is slanted."""
+    xs, ys = (_in_line([(a[axis], b[axis]) for loop in footprint for a, b in edges(loop)]) for axis in (0, 1))
+    loops = [tuple((xs[x], ys[y]) for x, y in loop) for loop in footprint]
+    slanted = [box for loop in loops for box in map(bounds, edges(loop))
+               if min(_length(box, 0), _length(box, 1)) >= SQUARE]
+    if any(max(_length(box, 0), _length(box, 1)) > CHAMFER for box in slanted) or len(slanted) > MOST_CHAMFERS:
+        return ()
+    if not slanted and loops == list(footprint):
+        return footprint
+    return [joined for loop in loops for joined in _squared_loop(loop, slanted)]
+
+
+def _squared_loop(loop: Polygon, slanted: Sequence[Rect]) -> list[Polygon]:
+    if signed_area(loop) < 0:  # A courtyard, which the roof may overhang.
+        return [] if any(bounds(edge) in slanted for edge in edges(loop)) else [loop]
+    return united([loop, *(corners(box) for box in map(bounds, edges(loop)) if box in slanted)])
+
+
+def _in_line(spans: Sequence[tuple[float, float]]) -> dict[float, float]:
+    """Where each end of the edges goes along one axis. Only those near a jog move."""
+    jogs = [a for a, b in spans if SQUARE <= abs(a - b) < JOG]
+    moved = {start: start for start, _ in spans}
+    left = sorted(value for value in moved if any(abs(value - jog) < JOG for jog in jogs))
+    while left:
+        near = [value for value in left if value < left[0] + JOG]
+        moved |= dict.fromkeys(near, (near[0] + near[-1]) / 2)
+        left = left[len(near):]
+    return moved
 
 
 def find_wings(footprint: Sequence[Polygon], gabled: bool, overhang: float) -> list[Wing]:
