@@ -10,6 +10,18 @@ from .scene import settings
 
 CLASSES = (*operators.CLASSES, *panels.CLASSES, HOUSEWRIGHT_FH_plan)
 
+_commands: list[object] = []
+
+
+def _run_command(arguments: list[str]) -> int:
+    """`blender -c housewright`."""
+    from .cli import main
+
+    try:
+        return main(arguments)
+    except SystemExit as stop:
+        return int(stop.code or 0)
+
 
 def register() -> None:
     settings.register()
@@ -17,11 +29,13 @@ def register() -> None:
         bpy.utils.register_class(cls)
     bpy.types.VIEW3D_MT_add.append(draw_add_entry)
     bpy.types.TOPBAR_MT_file_import.append(draw_import_entry)
+    _commands.append(bpy.utils.register_cli_command("housewright", _run_command))
 
 
 def unregister() -> None:
     from .scene import stored, thumbnails
 
+    bpy.utils.unregister_cli_command(_commands.pop())
     bpy.types.TOPBAR_MT_file_import.remove(draw_import_entry)
     bpy.types.VIEW3D_MT_add.remove(draw_add_entry)
     for cls in reversed(CLASSES):

@@ -1,14 +1,16 @@
 """The command line. Each command is a module with `HELP`, `add_arguments` and `run`."""
 
 import argparse
+import sys
 from collections.abc import Sequence
 from typing import NoReturn
 
 from ..engine.errors import HousewrightError
-from . import furnish, generate, render
+from . import batch, furnish, generate, render
+from .batch.worker import WORKER_COMMAND, serve
 from .console import warn
 
-COMMANDS = {"generate": generate, "furnish": furnish, "render": render}
+COMMANDS = {"generate": generate, "furnish": furnish, "batch": batch, "render": render}
 
 BAD_INPUT = 2
 INTERRUPTED = 130
@@ -21,17 +23,20 @@ class _Parser(argparse.ArgumentParser):
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Runs one command, and returns the exit status."""
+    arguments = sys.argv[1:] if arguments is None else arguments
+    if list(arguments) == [WORKER_COMMAND]:
+        serve()
+        return 0
     parser = _Parser(prog="housewright", description="Furnished houses from a partial description.")
     commands = parser.add_subparsers(dest="command", metavar="COMMAND", required=True)
     for name, command in COMMANDS.items():
         command.add_arguments(commands.add_parser(name, help=command.HELP, description=command.HELP))
     options = parser.parse_args(arguments)
     try:
-        COMMANDS[options.command].run(options)
+        return int(COMMANDS[options.command].run(options) or 0)
     except HousewrightError as error:
         warn(f"error: {error}")
         return BAD_INPUT
     except KeyboardInterrupt:
         warn("interrupted")
         return INTERRUPTED
-    return 0

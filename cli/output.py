@@ -99,6 +99,14 @@ def check_output(name: str, units: str = METRIC) -> FileOutput | FolderOutput:
     return FileOutput(path, units)
 
 
+def check_batch_folder(name: str, suffix: str, needs_writer: bool) -> Path:
+    """`needs_writer`: files with that ending are made on this machine."""
+    path = check_output(name and name + "/").path
+    if needs_writer and suffix in NEED_BLENDER:
+        _check_blender(path)
+    return path
+
+
 def check_picture(path: Path) -> None:
     """That Blender is there to render it, and that it can be written."""
     try:

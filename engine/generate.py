@@ -1,17 +1,18 @@
 """The whole pipeline: text, brief, plans, furnished houses."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import asdict, astuple, replace
 from itertools import cycle, islice
 from numbers import Real
 from typing import NamedTuple
 
 from .describe.reader import read_brief
-from .errors import DescriptionError, NoRoomError
+from .errors import DescriptionError, NoRoomError, PlanningError
 from .furnish.furnisher import furnish_planned
 from .furnish.stance import Likes
 from .model import Furnishing, House, Item
-from .plan.planner import Plan, plan_houses
+from .plan.planner import FEWEST_WANTED, Plan, plan_houses
 from .plan.programme import complete
 from .presets import read_preset
 from .progress import Progress, Work, within
@@ -37,13 +38,23 @@ def generate_steps(text: str = "", seed: int = 0, variants: int = 10, style: str
     return [made.house for made in (yield from make_houses(text, seed, variants, style, furnishing))]
 
 
-def make_houses(text: str, seed: int, variants: int, style: str | None, furnishing: Furnishing | None = None
-                ) -> Work[list[Made]]:
+def generate_one(text: str, seed: int, style: str | None = None, furnishing: Furnishing | None = None) -> Work[House]:
+    """For a batch: a house from a small field of plans, and only if that fails the best of a large one."""
+    with suppress(PlanningError):
+        house = (yield from make_houses(text, seed, 1, style, furnishing, field=1))[0].house
+        if house.notes == read_brief(text).notes:
+            return house
+    return (yield from generate_steps(text, seed, 1, style, furnishing))[0]
+
+
+def make_houses(text: str, seed: int, variants: int, style: str | None, furnishing: Furnishing | None = None,
+                field: int = FEWEST_WANTED) -> Work[list[Made]]:
     _check_arguments(text, seed, variants)
     furnishing = checked_furnishing(furnishing)
     brief = read_brief(text)
     style = find_style(style or brief.style).name
-    plans = yield from within(plan_houses(complete(brief), variants, stream(seed, "plans")), 0.0, PLANNING_SHARE)
+    planning = plan_houses(complete(brief), variants, stream(seed, "plans"), field)
+    plans = yield from within(planning, 0.0, PLANNING_SHARE)
     made: list[Made] = []
     flawed: list[Made] = []
     failure = NoRoomError("No plan was found.")

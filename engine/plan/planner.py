@@ -70,14 +70,14 @@ class Plan:
         return replace(draft_house(self.tilings, rng), score=self.score)
 
 
-def plan_houses(scheme: Scheme, count: int, rng: Random) -> Work[list[Plan]]:
+def plan_houses(scheme: Scheme, count: int, rng: Random, fewest: int = FEWEST_WANTED) -> Work[list[Plan]]:
     """At least one plan, and usually a few more than `count`, to spare for those that cannot be furnished."""
     if len(scheme.brief.rooms) == 1 and not scheme.floor:
         return [lone_room(scheme, rng) for _ in range(count + 2)]
     plans: list[Plan] = []
     failed: list[Candidate] = []
     for attempt in range(MOST_RACES):
-        wanted = max(FEWEST_WANTED // (1 + bool(plans)), count - len(plans))
+        wanted = max(fewest // (1 + bool(plans)), count - len(plans))
         known = [
             *sorted(failed, key=lambda candidate: candidate.total)[:wanted],
             *_mirror_images(scheme, plans[:wanted], attempt),
