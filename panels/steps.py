@@ -2,6 +2,7 @@
 
 import bpy
 
+from ..operators.status import STATUS
 from ..scene.step_view import StepView, controls, view_in
 from .base import SessionPanel, draw_lines, draw_message, draw_progress, in_scene_units, panel_width, wrap
 
@@ -40,9 +41,11 @@ class HOUSEWRIGHT_PT_steps(SessionPanel):
     def draw(self, context: bpy.types.Context) -> None:
         layout = self.layout
         assert layout is not None
+        if STATUS.progress and STATUS.task == "Show Steps":
+            draw_progress(layout, STATUS.task)
+            return
         if (view := view_in(context.scene)) is None:
             layout.operator("housewright.show_steps", icon="SEQUENCE")
-            draw_progress(layout, "Show Steps")
             return
         _draw_controls(layout, view)
         lines = wrap(in_scene_units(view.step.caption, context), panel_width(context) - 1, CAPTION_LINES)

@@ -14,7 +14,7 @@ from mathutils import Matrix, Vector
 from ..engine.formats.drawing.marks import Fill, Mark, Text, ink
 from ..engine.formats.drawing.units import reworded
 from ..engine.geometry import Rect, corners
-from .step_picture import Rgba, rgba, runs_of
+from .step_picture import Rgba, labels_of, rgba, runs_of
 from .units import units_of
 
 if TYPE_CHECKING:
@@ -24,13 +24,13 @@ VEIL: Rgba = (0.2, 0.205, 0.215, 0.97)
 CAPTION_BOX: Rgba = (0.08, 0.085, 0.095, 0.92)
 FONT = 0
 CAPITAL = 0.73  # Its height, of the font's size.
-LEAST_LETTERS, MOST_LETTERS = 5, 64  # Font sizes in pixels.
+LEAST_LETTERS, MOST_LETTERS = 5, 40  # Font sizes in pixels.
 CAPTION_SIZE, CAPTION_WIDTH, PADDING = 14, 820, 12  # Pixels, before the interface's scale.
 
 
 class Picture(NamedTuple):
     batches: list[tuple[float, Any]]  # Each with its pen.
-    texts: list[Text]
+    labels: list[list[Text]]
 
 
 def draw_step(context: bpy.types.Context, view: "StepView", frame: Matrix) -> None:
@@ -60,7 +60,7 @@ def _projected(projection: Matrix) -> Iterator[None]:
 def _picture(marks: list[Mark]) -> Picture:
     batches = [(pen, batch_for_shader(_shader(pen), "LINES" if pen else "TRIS", {"pos": points, "color": colours}))
                for pen, points, colours in runs_of(marks)]
-    return Picture(batches, [mark for mark in marks if isinstance(mark, Text)])
+    return Picture(batches, labels_of(marks))
 
 
 def _shader(pen: float) -> Any:
@@ -86,18 +86,22 @@ def _paint(picture: Picture, projection: Matrix, sheet: Rect, size: Vector) -> N
                 shader.uniform_float("viewportSize", size)
                 shader.uniform_float("lineWidth", min(150 * pen, max(1.0, 40 * pen, pen * scale)))
             batch.draw(shader)
-    for text in picture.texts:
-        if found := seen(*text.centre):
-            _write(text, found[0], *(found[:0:-1] if text.upright else found[1:]))
+    for rows in picture.labels:
+        places = [place for row in rows if (place := seen(*row.centre))]
+        if len(places) == len(rows):
+            along, across = places[0][:0:-1] if rows[0].upright else places[0][1:]
+            if along.x < -0.05 * along.length:  # It would be upside down.
+                along, places = -along, places[::-1]
+            for row, (centre, _, _) in zip(rows, places, strict=True):
+                _write(row, centre, along, across)
 
 
 def _write(text: Text, centre: Vector, along: Vector, across: Vector) -> None:
-    """Along its line on the floor, but never upside down."""
     height = text.height * min(along.length, 1.15 * across.length)
     if height / CAPITAL < LEAST_LETTERS:
         return
     blf.size(FONT, min(MOST_LETTERS, round(height / CAPITAL)))
-    along = along.normalized() * (-1 if along.x < -0.05 * along.length else 1)
+    along = along.normalized()
     start = centre - along * blf.dimensions(FONT, text.text)[0] / 2 - along.orthogonal() * height / 2
     blf.enable(FONT, blf.ROTATION)
     blf.rotation(FONT, math.atan2(along.y, along.x))

@@ -1,5 +1,6 @@
 """A step's drawing as what a graphics card takes: runs of triangles and of lines, in the order in which they cover."""
 
+import math
 from collections.abc import Sequence
 from itertools import groupby, pairwise
 from typing import NamedTuple
@@ -20,6 +21,19 @@ class Run(NamedTuple):
 def rgba(colour: Colour, alpha: float = 1.0) -> Rgba:
     red, green, blue = (channel / 255 for channel in channels(colour))
     return red, green, blue, alpha
+
+
+def labels_of(marks: Sequence[Mark]) -> list[list[Text]]:
+    """The texts, with the rows of one label together."""
+    labels: list[list[Text]] = []
+    for text in (mark for mark in marks if isinstance(mark, Text)):
+        above = labels[-1][-1] if labels else None
+        if above and above.centre[text.upright] == text.centre[text.upright] \
+                and math.dist(above.centre, text.centre) < 2 * above.height:
+            labels[-1].append(text)
+        else:
+            labels.append([text])
+    return labels
 
 
 def runs_of(marks: Sequence[Mark]) -> list[Run]:

@@ -11,7 +11,7 @@ def _get_position(_: "StepSettings") -> float:
     from .step_view import view_in
 
     view = view_in(bpy.context.scene)
-    return 100 * view.number / view.last if view else 0.0
+    return round(100 * view.number / view.last) if view else 0.0
 
 
 def _set_position(_: "StepSettings", percent: float) -> None:

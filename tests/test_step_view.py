@@ -14,7 +14,7 @@ from housewright.engine.formats.drawing.marks import Fill, Line, Text
 from housewright.panels.steps import HOUSEWRIGHT_MT_steps, HOUSEWRIGHT_PT_steps
 from housewright.scene import step_view
 from housewright.scene.settings import settings_of
-from housewright.scene.step_picture import runs_of
+from housewright.scene.step_picture import labels_of, runs_of
 from housewright.scene.tags import ITEM_ID, house_root, tag
 
 pytestmark = pytest.mark.usefixtures("addon", "one_room")
@@ -176,6 +176,12 @@ def test_the_panel_has_the_controls_the_caption_and_what_cannot_be_replayed():
     assert view.step.caption in words(HOUSEWRIGHT_PT_steps) and "cannot be replayed" in words(HOUSEWRIGHT_PT_steps)
     assert [entry.text for entry in drawn(HOUSEWRIGHT_MT_steps.draw, "operator")] == [
         "Placed rooms", "Doors", "Windows", "Bedroom", "Finished"]
+
+
+def test_the_rows_of_a_label_stay_together_so_that_they_can_be_turned_over():
+    rows = [Text(word, centre, 0.2, "#000000") for word, centre in
+            (("Master", (1, 1)), ("bedroom", (1, 0.7)), ("Study", (1, -3)), ("WC", (1.2, -3.2)))]
+    assert labels_of(rows) == [rows[:2], rows[2:3], rows[3:]]
 
 
 def test_marks_become_triangles_and_lines_in_their_order():

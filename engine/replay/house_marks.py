@@ -73,7 +73,7 @@ def as_items(pieces: Iterable[Piece], bay: Bay) -> list[Item]:
 def clear_marks(zones: Iterable[Zone], bay: Bay) -> list[Mark]:
     """Pale where only what is tall must keep off."""
     marks: list[Mark] = []
-    for keeps_out, strength in ((TALL, 0.18), (STANDING, 0.45)):
+    for keeps_out, strength in ((TALL, 0.27), (STANDING, 0.55)):
         for zone in zones:
             if zone.keeps_out & keeps_out and not zone.keeps_out & CLEARANCE and not zone.bottom:
                 shape = clipped(zone.outline or corners(zone.rect), corners(bay.rect))
