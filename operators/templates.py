@@ -62,7 +62,7 @@ class HOUSEWRIGHT_OT_save_template(PresetOperator):
         "The kinds or names of the objects without which it is not used, parted by commas.\n"
         "By default, the largest piece and what the room cannot do without"))
     alone: BoolProperty(name="No Other Furniture", options={"SKIP_SAVE"},
-                        description="Add only what the room cannot do without, and its lamps, pictures and small things")
+                        description="Add only what the room cannot do without, and lamps, pictures and small things")
     chance: FloatProperty(name="Share of Rooms", default=1.0, min=0.0, max=1.0, subtype="FACTOR", options={"SKIP_SAVE"},
                           description="How often it is tried. The other rooms are furnished as usual")
     overwrite: BoolProperty(name="Replace", description="Replace your template of the same name", options={"SKIP_SAVE"})

@@ -1,7 +1,7 @@
 """The selected furniture, or the active object's room, as the engine's items. Nothing in the scene is changed."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -25,7 +25,7 @@ from .remove import world_matrix
 from .selection import selected_variant
 from .session import variants
 from .settings import settings_of
-from .tags import HOUSE, ITEM_ID, ITEM_KIND, ON_WALL, PART, PLAN, ROOM_ID, ROOT, UNITS, own_objects, tag
+from .tags import HOUSE, ITEM_ID, ITEM_KIND, ON_WALL, PART, PLAN, ROOM_ID, ROOT, UNITS, house_root, own_objects, tag
 
 NO_FURNITURE = "Select some furniture first. An object of your own needs a kind"
 NO_ROOM = "Select the floor or a piece of furniture of a room in the shown house first"
@@ -113,21 +113,30 @@ def _nowhere(scene: bpy.types.Scene) -> _Site:
 
 
 def _site_of(scene: bpy.types.Scene, obj: bpy.types.Object | None) -> _Site:
-    """The shown house, or the copy of it to which the object belongs."""
-    collection = settings_of(scene).built_houses().get(selected_variant(scene))
-    root = _root(obj)
-    if collection is None or (root and tag(root, HOUSE) != tag(collection, HOUSE)):
-        return _nowhere(scene)
+    """The shown house, or the copy of it in which the object stands."""
+    root, sites = _root(obj), list(_sites(scene))
+    if root:
+        return next((site for site in sites if site.root == root), _nowhere(scene))
+
+    def is_inside(site: _Site) -> bool:
+        x, y, z = site.to_plan @ world_matrix(obj).translation if obj else (0.0, 0.0, 0.0)
+        return bool(obj and site.house and room_at(site.house, (x, y, z)))
+
+    return max(sites, key=is_inside, default=_nowhere(scene))
+
+
+def _sites(scene: bpy.types.Scene) -> Iterator[_Site]:
+    if (collection := settings_of(scene).built_houses().get(selected_variant(scene))) is None:
+        return
     house, frame = shown_as_edited(scene)
-    own = own_objects(collection)
-    shown = next((each for each in own if each[PART] == ROOT), None)
-    scale = tag(root or shown or collection, UNITS, units_per_metre(scene))
-    if root and root != shown:
-        copy = Frame(world_matrix(root), plan_centre(house), scale)
-        return _Site(house, Matrix.Scale(1 / scale, 4) @ copy.from_plan().inverted_safe(), {}, root)
-    items = {item.id: item for item in house.items}
-    known = {each: items[each[ITEM_ID]] for each in own if tag(each, ITEM_ID) in items}
-    return _Site(house, Matrix.Scale(1 / scale, 4) @ frame.inverted_safe(), known, shown)
+    shown, items = house_root(collection), {item.id: item for item in house.items}
+    scale = tag(shown or collection, UNITS, units_per_metre(scene))
+    known = {obj: items[obj[ITEM_ID]] for obj in own_objects(collection) if tag(obj, ITEM_ID) in items}
+    yield _Site(house, Matrix.Scale(1 / scale, 4) @ frame.inverted_safe(), known, shown)
+    for root in scene.objects:
+        if root != shown and (tag(root, PART), tag(root, HOUSE)) == (ROOT, tag(collection, HOUSE)):
+            copy = Frame(world_matrix(root), plan_centre(house), scale)
+            yield _Site(house, Matrix.Scale(1 / scale, 4) @ copy.from_plan().inverted_safe(), {}, root)
 
 
 def _item(obj: bpy.types.Object, site: _Site) -> Item:

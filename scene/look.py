@@ -72,7 +72,10 @@ class Look(bpy.types.PropertyGroup):
 
     def style_for(self, described: str) -> str:
         """A description's style counts when it is new, so that one which the user picks afterwards stays."""
-        return described if described not in ("", self.described) else str(self.style)
+        from ..engine.shapes.styles import DEFAULT_STYLE
+
+        # The control is empty once the user's own style has been removed.
+        return described if described not in ("", self.described) else str(self.style) or DEFAULT_STYLE
 
     def adopt(self, described: str) -> None:
         """Shows `style_for` in the control, for a house that is already built in it."""

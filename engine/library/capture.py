@@ -39,8 +39,8 @@ def template_of(items: Sequence[Item], vital: Collection[str], place: tuple[Hous
     bay = bay_of(*place) if place else _bay_around(items)
     remarks = [f"{item.id} is left out: curtains come with the windows." for item in items if item.kind == "curtain"]
     kept: list[Item] = []
-    ordered = sorted((_in_bay(item, bay) for item in items if item.kind != "curtain"), key=lambda item: item.position[2])
-    for item in ordered:
+    turned = [_in_bay(item, bay) for item in items if item.kind != "curtain"]
+    for item in sorted(turned, key=lambda item: item.position[2]):
         if not contains(bay.polygon, item.position[:2]):
             remarks.append(f"{item.id} is left out: it is in another room.")
         elif held := _held(item, kept, bay):
@@ -72,7 +72,8 @@ def usually_vital(items: Sequence[Item], types: Iterable[str]) -> set[str]:
 
 def example_of(items: Sequence[Item], house: House, room: Room) -> Table:
     bay, small = bay_of(house, room), read_preset("clutter")["equipment"]
-    standing = [_in_bay(item, bay) for item in items if item.kind != "curtain" and item.support != "ceiling"
+    standing = [_in_bay(item, bay) for item in items if item.kind != "curtain"
+                and item_kinds()[item.kind].support != "ceiling"
                 and (item.kind in small or (item_kinds()[item.kind].support != "item"
                                             and item.support in ("floor", "wall")))]
     if not any(item_kinds()[item.kind].support == "floor" for item in standing):
@@ -109,15 +110,18 @@ def _held(item: Item, lower: Sequence[Item], bay: Bay) -> Item | None:
     """With the support that it has now, which need not be the one that it was made with."""
     (x, y, z), kind = item.position, item_kinds()[item.kind]
     if kind.support == "ceiling":
-        return replace(item, support="ceiling", form=item.form or "pendant" * (item.size[2] > 0.4 and "pendant" in kind.forms))
+        is_pendant = item.size[2] > HUNG_FROM and "pendant" in kind.forms
+        return replace(item, support="ceiling", form="pendant" if is_pendant else item.form)
     hosts = [host for host in lower if kind.support != "wall" and item.form != "wall" and _carries(host, item)]
     # A board of open shelving is as good as a top, and better than a top that is only near.
-    if host := min(hosts, key=lambda host: min(abs(z - _top(host)), 0.005 if host.form == "open" else 1.0), default=None):
+    if hosts:
+        host = min(hosts, key=lambda host: min(abs(z - _top(host)), 0.005 if host.form == "open" else 1.0))
         is_on_board = z < _top(host) - (0.02 if host.form == "open" else RESTING)
         return replace(item, support=host.id, position=(x, y, z if is_on_board else _top(host)))
     hangs = kind.support == "wall" or ("wall" in kind.forms and z > HUNG_FROM)
     if hangs and wall_behind(piece_of(item, replace(bay, angle=0.0)), bay):
-        return replace(item, support="wall", position=(x, y, max(0.0, z)), form="wall" if "wall" in kind.forms else item.form)
+        form = "wall" if "wall" in kind.forms else item.form
+        return replace(item, support="wall", position=(x, y, max(0.0, z)), form=form)
     is_aloft = z > HUNG_FROM and (kind.support == "item" or item.support != "floor")
     return None if hangs or is_aloft else replace(item, support="floor", position=(x, y, 0.0))
 

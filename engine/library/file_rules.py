@@ -1,6 +1,7 @@
 """The rule for each file, in the order in which they are read: a file may use what those before it add."""
 
 from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
 from ..presets import read_preset, shipped_preset
@@ -19,22 +20,21 @@ def _settings(name: str, stated: Mapping[str, Rule] | None = None) -> Rule:
 
 def _vocabulary(name: str, open_tables: Mapping[str, Rule]) -> Rule:
     """Any list of words may grow, and the `open_tables` may get new meanings."""
-    def check(value: Any, field: str, shipped: Any = shipped_preset(name)) -> None:
+    def check(shipped: Any, value: Any, field: str) -> None:
         if value == shipped:
             return
         if field in open_tables:
             table_of(open_tables[field], anything)(value, field)
             for key, words in value.items():
-                check(words, inside(field, key), shipped.get(key, []))
+                check(shipped.get(key, []), words, inside(field, key))
         elif isinstance(shipped, dict):
-            fields({key: lambda entry, path, key=key: check(entry, path, shipped[key])  # type: ignore[misc]
-                    for key in shipped})(value, field)
+            fields({key: partial(check, entry) for key, entry in shipped.items()})(value, field)
         elif isinstance(shipped, list) and all(isinstance(word, str) for word in shipped):
             _phrases(value[len(shipped):] if isinstance(value, list) else value, field)
         else:
             like([shipped], {})(value, field)
 
-    return check
+    return lambda table, field: check(shipped_preset(name), table, field)
 
 
 def _same_keys(name: str, key: str, rule: Rule) -> Rule:
@@ -68,5 +68,6 @@ RULES: dict[str, Rule] = {
         "swaps": list_of(table_of(template_rules.group_or_kind, label))}),
     "clutter": _settings("clutter"),
     **{name: _settings(name) for name in ("wishes", "learning", "shell", "exterior", "looks/surfaces", "looks/light",
-                                          "looks/camera", "drawing/look", "drawing/symbols")},
+                                          "looks/camera", "drawing/look")},
+    "drawing/symbols": _settings("drawing/symbols", {"kinds": list_of(label, 1)}),
 }

@@ -19,7 +19,8 @@ class Entry(NamedTuple):
 @remembered()
 def entries() -> list[Entry]:
     own = library()
-    found = [Entry(SKIPPED, (file := path.relative_to(own.root).as_posix()), file, reason) for path, reason in own.broken]
+    found = [Entry(SKIPPED, (file := path.relative_to(own.root).as_posix()), file, reason)
+             for path, reason in own.broken]
     for name, path in sorted(own.paths.items()):
         file, table = path.relative_to(own.root).as_posix(), own.added.get(name, {})
         if "arrangement" in table:

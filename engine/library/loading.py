@@ -13,7 +13,8 @@ from .file_rules import RULES
 from .rules import Fault, advice
 
 ADDED = ("templates/", "examples/")  # These stand beside the shipped files, whatever they are called.
-GROWING = ("words", "furniture_words")  # Their lists are added to, where any other list is replaced.
+# Their lists are added to, where any other list is replaced.
+GROWING = ("words", "furniture_words", "descriptions", "drawing/symbols")
 
 
 def load(library: Library) -> None:
@@ -78,18 +79,23 @@ def _laid_over(shipped: Any, own: Any, grows: bool) -> Any:
 def _name_in_descriptions(library: Library) -> None:
     """A new room type or style can be asked for by its name, where that means nothing else."""
     words = read_preset("words")
-    taken = {phrase for table in words.values() for phrases in table.values() for phrase in phrases}
-    taken |= {kind.replace("_", " ") for kind in read_preset("items")}
+    # A sewing room is a study only until the user has one.
+    taken = {phrase for name, table in words.items() if name != "room"
+             for phrases in table.values() for phrase in phrases}
+    taken |= {name.replace("_", " ") for name in (*read_preset("items"), *shipped_preset("rooms"))}
 
     def free(*names: str) -> list[str]:
-        return [phrase for name in names if (phrase := " ".join(re.findall(r"[^\W_]+", name.casefold().replace("'", ""))))
-                and len(phrase) > 1 and phrase not in taken]
+        phrases = (" ".join(re.findall(r"[^\W_]+", name.casefold().replace("'", ""))) for name in names)
+        return [phrase for phrase in phrases if len(phrase) > 1 and phrase not in taken]
 
     rooms = {name: free(name, table.get("label", "")) for name, table in read_preset("rooms").items()
              if name not in shipped_preset("rooms")}
     styles = {style: free(f"{style} style") for name in library.changed if name.startswith("styles/")
               and (style := name.removeprefix("styles/")) not in shipped_names("styles")}
     if rooms or styles:
+        claimed = {phrase for phrases in rooms.values() for phrase in phrases}
+        words = words | {"room": {name: [phrase for phrase in phrases if phrase not in claimed]
+                                  for name, phrases in words["room"].items()}}
         library.changed["words"] = _laid_over(words, {"room": rooms, "style": styles}, grows=True)
 
 

@@ -57,7 +57,8 @@ def _lineages(types: Table, field: str) -> None:
         for keys in (("like",), ("examples", "like")):
             _lineage(types, name, keys)
     for name, table in types.items():
-        whole = {key: value for parent in reversed(_lineage(types, name, ("like",))) for key, value in types[parent].items()}
+        whole = {key: value for parent in reversed(_lineage(types, name, ("like",)))
+                 for key, value in types[parent].items()}
         require(whole, name, ("label", "area"))
         # The planner knows the hallway and the entrance by name, and would leave another passage without doors.
         if (whole.get("purpose") == "pass") != (shipped_preset("rooms").get(name, {}).get("purpose") == "pass"):

@@ -12,14 +12,14 @@ from typing import Any
 
 from ..errors import FileError, PresetError
 from ..formats.files import write_bytes
-from ..presets import Table, library, reload_presets
+from ..presets import Table, added_presets, library, reload_presets
 from .folder import VARIABLE
 from .loading import fault_in
 
 LONGEST_NAME, LONGEST_STEM = 80, 50
 DEVICES = re.compile(r"con|prn|aux|nul|(com|lpt)\d")  # Windows has no files of these names.
 REMOVED = ".removed"
-TEMPLATE_HEAD = "# A Housewright template. Metres and degrees; a piece is `at` the middle of its underside.\n\n[arrangement]"
+TEMPLATE_HEAD = "# A Housewright template. Metres and degrees; `at` is the middle of an underside.\n\n[arrangement]"
 EXAMPLE_HEAD = "# A Housewright example room. An item is: kind, x, y, width, depth, angle.\n\n[[room]]"
 
 
@@ -33,12 +33,12 @@ def save_template(name: str, types: Sequence[str], table: Table, overwrite: bool
 
 def save_example(name: str, table: Table) -> Path:
     reload_presets()
-    for other, file in library().added.items():
-        if other.startswith("examples/") and any({**room, "name": ""} == {**table, "name": ""} for room in file["room"]):
+    files = added_presets("examples")
+    for other, file in files.items():
+        if any({**room, "name": ""} == {**table, "name": ""} for room in file["room"]):
             raise PresetError(f"This room is among your examples already, as {library().paths[other].name}.")
     name = tidy_name(name)
-    names = {room.get("name") for other, file in library().added.items() if other.startswith("examples/")
-             for room in file["room"]}
+    names = {room.get("name") for file in files.values() for room in file["room"]}
     name = next(free for number in count(1) if (free := name + f" {number}" * (number > 1)) not in names)
     return _write(_free_path("examples", name), EXAMPLE_HEAD, {"name": name, **table})
 
@@ -95,7 +95,8 @@ def _free_path(inner: str, name: str) -> Path:
     stem = "_".join(re.findall(r"[^\W_]+", name.lower()))[:LONGEST_STEM] or "unnamed"
     stem += "_" * bool(DEVICES.fullmatch(stem))
     taken = {unicodedata.normalize("NFC", path.name).lower() for path in folder.glob("*")}
-    return next(folder / file for number in count(1) if (file := f"{stem}{f'_{number}' * (number > 1)}.toml") not in taken)
+    return next(folder / file for number in count(1)
+                if (file := f"{stem}{f'_{number}' * (number > 1)}.toml") not in taken)
 
 
 def _set_aside(path: Path) -> Path:
@@ -105,7 +106,8 @@ def _set_aside(path: Path) -> Path:
 
 
 def _write(path: Path, head: str, table: Table) -> Path:
-    text = "\n".join([head, *(f"{key} = {_toml(value, key in ('pieces', 'items'))}" for key, value in table.items()), ""])
+    lines = [f"{key} = {_toml(value, key in ('pieces', 'items'))}" for key, value in table.items()]
+    text = "\n".join([head, *lines, ""])
     if reason := fault_in(f"{path.parent.name.lower()}/new", tomllib.loads(text)):
         raise PresetError(f"It cannot be saved: {reason}")
     write_bytes(path, text.encode())

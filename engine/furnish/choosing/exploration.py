@@ -21,7 +21,7 @@ class Choice(NamedTuple):
     counts: dict[str, int]  # The best related first.
     reserve: dict[str, int]  # For the floor that is left where some of those do not fit.
     occupancy: float
-    taught: tuple[str, ...] = ()  # Those that it takes over from an example of the user's.
+    taught: tuple[str, ...] = ()  # Unusual kinds from an example of the user's, for which the usual ones make way.
 
 
 def explore(scene: Scene, nearest: Nearest, area: float, given: Collection[str], fullness: float,
@@ -40,7 +40,8 @@ def explore(scene: Scene, nearest: Nearest, area: float, given: Collection[str],
     order, kept = _drop_weakest(scene.graph, {kind: floor / area for kind, (_, floor) in amounts.items()}, given,
                                 occupancy, luck)
     chosen, reserve = ({kind: amounts[kind][0] for kind in part} for part in (order[:kept], order[kept:]))
-    return Choice({kind: chosen[kind] for kind in taught} | chosen, reserve, occupancy, taught)
+    unusual = tuple(kind for kind in taught if scene.is_unusual(kind))
+    return Choice({kind: chosen[kind] for kind in unusual} | chosen, reserve, occupancy, unusual)
 
 
 def _taught(scene: Scene, nearest: Nearest, fullness: float, favour: Mapping[str, float], rng: Random

@@ -16,6 +16,7 @@ from .masks import Mask, aligned, clusters, mask_of
 
 NEAREST = 10
 OWN_SHARE = 0.5  # What one example of the user's weighs, against all the shipped ones of its type.
+UNUSUAL = 0.2
 Nearest = list[tuple[Example, float]]  # With weights that add up to 1, the heaviest first.
 
 
@@ -44,6 +45,11 @@ class Scene:
 
     def frequency(self, kind: str) -> float:
         return self.rooms_with[kind] / len(self.counted)
+
+    def is_unusual(self, kind: str) -> bool:
+        """Among the shipped examples."""
+        shipped = [example for example in self.examples if example not in self.own]
+        return sum(kind in example.counts for example in shipped) <= UNUSUAL * len(shipped)
 
     def most(self, kind: str) -> int:
         return max(example.counts[kind] for example in self.examples)
@@ -93,7 +99,8 @@ class Scenes:
     def of(self, type_name: str) -> Scene | None:
         """A type with no examples of its own has those of the type that it is like. The user's are added to either."""
         if type_name not in self._scenes:
-            examples, own = (tuple(one for one in found if one.type == type_name) for found in (self._examples, self._own))
+            examples, own = (tuple(one for one in found if one.type == type_name)
+                             for found in (self._examples, self._own))
             like = room_type(type_name).examples or room_type(type_name).like
             scene = Scene(examples) if examples else self.of(like) if like not in ("", type_name) else None
             if own:

@@ -47,7 +47,8 @@ def extent_of(pieces: Sequence[Piece]) -> Rect:
 def groups_of(arrangement: Arrangement, widest_gap: float, flipped: bool) -> tuple[Group, ...]:
     """The one with the most vital furniture comes first."""
     if flipped:
-        return tuple(group._replace(pieces=tuple(piece.mirrored() for piece in group.pieces), margins=group.margins[::-1],
+        return tuple(group._replace(pieces=tuple(piece.mirrored() for piece in group.pieces),
+                                    margins=group.margins[::-1],
                                     corner=None if group.corner is None else 1 - group.corner,
                                     side=group.side if group.side % 2 else group.side ^ 2)
                      for group in groups_of(arrangement, widest_gap, False))
@@ -145,7 +146,8 @@ def _clusters(pieces: list[Piece], bay: Bay, widest_gap: float) -> list[list[Pie
         join(a, b, gap)
     for piece in standing:
         if not piece.is_furniture and (piece.support != "ceiling" or piece.form):  # A flush lamp lights the whole room.
-            hosts = [host for host in furniture if walls[piece.key] in (None, *(walls[p.key] for p in cluster_of[host.key]))]
+            hosts = [host for host in furniture
+                     if walls[piece.key] in (None, *(walls[p.key] for p in cluster_of[host.key]))]
             if host := min(hosts, key=lambda host: (round(distance(host.outline, piece.outline), 2),
                                                     math.dist(host.centre, piece.centre)), default=None):
                 join(host, piece, distance(host.outline, piece.outline))

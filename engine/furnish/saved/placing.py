@@ -1,4 +1,4 @@
-"""One group of an arrangement finds its place: it slides as a whole, and leaves out what is not vital and has no room."""
+"""One group of an arrangement finds its place: it slides as a whole, and drops what it must and may."""
 
 from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
@@ -53,7 +53,8 @@ def place_group(state: RoomState, group: Group, side: int, vital: Collection[int
 def _spots(state: RoomState, group: Group, pieces: list[Piece], wall: Wall, vital: Collection[int], shift: float | None
            ) -> Iterator[Spot]:
     left, front, right, back = group.extent
-    first, last, middle = wall.floor[0] - left, wall.floor[2] - right, (wall.floor[0] + wall.floor[2] - left - right) / 2
+    first, last = wall.floor[0] - left, wall.floor[2] - right
+    middle = (first + last) / 2
     before, after = group.margins
     if min(before, after) < AT_WALL or group.corner is not None:
         wanted = last - after if (before > after if group.corner is None else group.corner) else first + before
@@ -120,7 +121,8 @@ def _table_of(seat: Piece, pieces: Sequence[Piece]) -> Piece | None:
 def _fewer(pieces: list[Piece], group: Group, vital: Collection[int]) -> Iterator[list[Piece]]:
     """All of them; then without each small one; then with ever fewer."""
     spare = [piece for piece in reversed(pieces) if piece.is_furniture and piece.key not in vital]
-    for gone in ([], *([piece] for piece in spare[:MOST_DROPS]), *(spare[:count] for count in range(2, len(spare) + 1))):
+    singly = [[piece] for piece in spare[:MOST_DROPS]]
+    for gone in ([], *singly, *(spare[:count] for count in range(2, len(spare) + 1))):
         if kept := _whole([piece for piece in pieces if piece not in gone], group, vital):
             yield kept
 
