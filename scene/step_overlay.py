@@ -51,9 +51,10 @@ def draw_step(context: bpy.types.Context, view: "StepView", frame: Matrix) -> No
 
 @contextmanager
 def _projected(projection: Matrix) -> Iterator[None]:
-    with gpu.matrix.push_pop(), gpu.matrix.push_pop_projection():
-        gpu.matrix.load_identity()
-        gpu.matrix.load_projection_matrix(projection)
+    matrix: Any = gpu.matrix  # Blender's type stubs say that its functions return nothing, as they do of `blf`.
+    with matrix.push_pop(), matrix.push_pop_projection():
+        matrix.load_identity()
+        matrix.load_projection_matrix(projection)
         yield
 
 
@@ -64,7 +65,11 @@ def _picture(marks: list[Mark]) -> Picture:
 
 
 def _shader(pen: float) -> Any:
-    return gpu.shader.from_builtin("POLYLINE_FLAT_COLOR" if pen else "FLAT_COLOR")
+    return _builtin("POLYLINE_FLAT_COLOR" if pen else "FLAT_COLOR")
+
+
+def _builtin(name: str) -> Any:
+    return gpu.shader.from_builtin(name)
 
 
 def _paint(picture: Picture, projection: Matrix, sheet: Rect, size: Vector) -> None:
@@ -102,7 +107,7 @@ def _write(text: Text, centre: Vector, along: Vector, across: Vector) -> None:
         return
     blf.size(FONT, min(MOST_LETTERS, round(height / CAPITAL)))
     along = along.normalized()
-    start = centre - along * blf.dimensions(FONT, text.text)[0] / 2 - along.orthogonal() * height / 2
+    start = centre - along * _width(text.text) / 2 - along.orthogonal() * height / 2
     blf.enable(FONT, blf.ROTATION)
     blf.rotation(FONT, math.atan2(along.y, along.x))
     halo = [(x, y, text.halo) for x in (-1, 1) for y in (-1, 1)] if text.halo else []
@@ -135,16 +140,20 @@ def _caption(context: bpy.types.Context, view: "StepView") -> None:
 def _wrapped(text: str, width: float) -> list[str]:
     lines: list[str] = []
     for word in text.split():
-        if lines and blf.dimensions(FONT, f"{lines[-1]} {word}")[0] <= width:
+        if lines and _width(f"{lines[-1]} {word}") <= width:
             lines[-1] += f" {word}"
         else:
             lines.append(word)
     return lines
 
 
+def _width(text: str) -> float:
+    return float(blf.dimensions(FONT, text)[0])  # type: ignore[func-returns-value, index]
+
+
 def _box(rect: Rect, colour: Rgba) -> None:
     gpu.state.blend_set("ALPHA")  # Writing text turns it off.
-    shader = gpu.shader.from_builtin("UNIFORM_COLOR")
+    shader = _builtin("UNIFORM_COLOR")
     shader.bind()
     shader.uniform_float("color", colour)
     batch_for_shader(shader, "TRIS", {"pos": corners(rect)}, indices=((0, 1, 2), (0, 2, 3))).draw(shader)

@@ -44,7 +44,7 @@ def runs_of(marks: Sequence[Mark]) -> list[Run]:
         for mark in alike:
             points = [(x, y, 0.0) for x, y in mark.points]
             order = tessellate_polygon([points]) if isinstance(mark, Fill) else pairwise(range(len(points)))
-            found = [points[index] for indices in order for index in indices]  # type: ignore[union-attr]
+            found = [points[index] for indices in order for index in indices]
             run.points.extend(found)
             run.colours.extend([rgba(mark.colour)] * len(found))
         runs += [run] if run.points else []

@@ -111,7 +111,7 @@ def frame_of(scene: bpy.types.Scene, view: StepView) -> Matrix | None:
     from ..engine.shapes.assembly import plan_centre
 
     built = settings_of(scene).built_houses().get(view.index)
-    if (root := built and house_root(built)) is None:
+    if built is None or (root := house_root(built)) is None:
         return None
     x, y = plan_centre(view.house)
     origin = (-x, -y, view.house.storeys[view.step.storey].elevation)
