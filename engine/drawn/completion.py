@@ -8,6 +8,7 @@ from ..model import House, Opening, Room
 from ..presets import read_preset
 from ..rooms import room_type
 from .access import entrances, ground_rooms, reached_from
+from .purposes import with_types
 from .spots import opening_on, suggest
 from .stairs import find_stair, rooms_above
 from .walls import Stretch, is_outdoor, walls_for
@@ -19,8 +20,9 @@ MOST_WINDOWS = 4
 
 
 def completed(house: House) -> House:
-    """A new opening's id is empty."""
-    house = _with_doors(_with_stairs(house))
+    """With a type for each room. A new opening's id is empty."""
+    # The stairs go by the likely types, and then change what the rooms that they stand in are fit for.
+    house = _with_doors(with_types(replace(house, stairs=_with_stairs(with_types(house)).stairs)))
     if any(each.kind == "window" for each in house.openings):
         return house
     for room in house.rooms:

@@ -35,8 +35,8 @@ def refuse(faults: Iterable[Fault]) -> None:
 def finished(survey: Survey, roof: str = "", shell: bool = True, complete: bool = True) -> Finished:
     """Nothing is added to walls that are the user's own."""
     refuse(survey.faults)
-    drawn, origin = with_types(survey.house), survey.drawing.origin
-    whole = completed(drawn) if complete and shell else drawn
+    drawn, origin = survey.house, survey.drawing.origin
+    whole = completed(drawn) if complete and shell else with_types(drawn)
     whole = replace(whole, openings=tuple(each if each.id else with_swing(whole, each) for each in whole.openings))
     olds = {room.id: old for room in whole.rooms if (old := survey.olds.get(room.id))}
     alike = {room.id: olds[room.id] for room in whole.rooms if room.id in olds and olds[room.id].type == room.type}

@@ -64,13 +64,12 @@ def motion(before: Polygon, after: Polygon) -> Pose | None:
 
 
 def pose_of(drawing: Drawing) -> Pose:
-    """A new plan is squared to its largest room. One that has an origin follows most of its rooms."""
+    """That which most rooms have moved by since the origin, or else the one that squares the largest room."""
     if not drawing.rooms:
         return Pose()
+    angle = _heading([room.polygon for room in drawing.rooms])
     if not (origin := drawing.origin):
-        largest = max((room.polygon for room in drawing.rooms), key=lambda polygon: abs(signed_area(polygon)))
-        angle = main_angle(largest)
-        return Pose(angle if abs(angle) > 0.01 else 0.0, z=min(room.elevation for room in drawing.rooms))
+        return Pose(angle, z=min(room.elevation for room in drawing.rooms))
     olds = {room.id: room for room in origin.rooms}
     pairs = [(old.polygon, room.polygon, room.elevation - origin.storeys[old.storey].elevation)
              for room in drawing.rooms if (old := olds.get(room.id))]
@@ -79,7 +78,12 @@ def pose_of(drawing: Drawing) -> Pose:
             agreeing = sum(is_same(pose.apply(a), b) and abs(z - rise) < SAME for a, b, z in pairs)
             if 2 * agreeing > len(pairs):
                 return pose._replace(z=rise if abs(rise) > SAME else 0.0)
-    return Pose()
+    return Pose(0.0 if _heading([room.polygon for room in origin.rooms]) else angle)
+
+
+def _heading(floors: list[Polygon]) -> float:
+    angle = main_angle(max(floors, key=lambda polygon: abs(signed_area(polygon))))
+    return angle if abs(angle) > 0.01 else 0.0
 
 
 def seen_from(drawing: Drawing, pose: Pose) -> Drawing:

@@ -8,23 +8,27 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..geometry import edges, signed_area
+from ..furnish.outline import cores, main_angle, tidied
+from ..geometry import bounds, signed_area
 from ..model import AUTO, House, Room
 from ..presets import read_preset
+from ..rects import sides
 from ..rooms import BEDROOM, RoomType, room_type
 from .access import ground_rooms, links
 
 WIDEST_PASSAGE = 1.8
 OPEN_SIDE = 1.3
+STAIRWELL = 11.0  # Square metres, with the landing and the way past.
 
 
 class _Traits(NamedTuple):
     area: float
-    width: float  # Of the rectangle with its area and perimeter, so that a bent hallway is narrow too.
+    width: float  # Of the widest box in it, so that a bent hallway is narrow too.
     ways: int  # Into other rooms.
     is_exposed: bool
     is_dark: bool
     has_garage_door: bool
+    has_stairs: bool
     storey: str  # "ground" or "upper", in a house that has both.
 
 
@@ -52,29 +56,34 @@ def with_types(house: House) -> House:
 
 
 def _traits(house: House, room: Room, ground: set[str]) -> _Traits:
-    area, half = signed_area(room.polygon), math.fsum(math.dist(*edge) for edge in edges(room.polygon)) / 2
+    area, outline = signed_area(room.polygon), tidied(room.polygon, main_angle(room.polygon))
+    width = min(math.sqrt(area), max(min(sides(core)) for core in cores(outline, bounds(outline))))
     own, ways = house.openings_of(room.id), [rooms for rooms in links(house) if room.id in rooms]
     indoors = {other for rooms in ways for other in rooms if not room_type(house.room(other).type).is_outdoor}
-    is_exposed = (any(len(rooms) == 1 for rooms in ways) or any(room.id in (s.lower, s.upper) for s in house.stairs)
+    has_stairs = any(room.id in (stair.lower, stair.upper) for stair in house.stairs)
+    is_exposed = (any(len(rooms) == 1 for rooms in ways) or has_stairs
                   or any(each.kind == "open" and math.dist(*each.segment) > OPEN_SIDE for each in own))
     is_dark = any(each.kind == "window" for each in house.openings) \
         and not any(each.kind == "window" or each.form == "glazed" for each in own)
     storey = "" if len(ground) == len(house.rooms) else "ground" if room.id in ground else "upper"
-    return _Traits(area, (half - math.sqrt(max(0.0, half * half - 4 * area))) / 2, len(indoors - {room.id}), is_exposed,
-                   is_dark, any(each.form == "garage" for each in own), storey)
+    return _Traits(area, max(width, 0.01), len(indoors - {room.id}), is_exposed, is_dark,
+                   any(each.form == "garage" for each in own), has_stairs, storey)
 
 
 def _misfit(room: _Traits, kind: RoomType) -> float:
     is_private, is_hallway = kind.private or kind.is_dead_end, kind.is_passage and not kind.needs_outer_wall
-    least_area, least_width = (1.0, 0.7) if is_hallway else kind.tight
+    is_store = kind.purpose == "store" and not kind.drive
+    least_area, least_width = (1.0, 0.7) if is_hallway else (0.01, 0.01) if is_store else kind.tight
     amounts = {
         "area": math.log(room.area / kind.area[1]) ** 2 * (0.2 if is_hallway else 1),
         "cramped": max(0.0, 1 - room.area / least_area, 1 - room.width / least_width),
-        "long": 0 if is_hallway else max(0.0, room.area / room.width ** 2 - kind.ratio[1]),
+        "long": 0 if is_hallway or is_store else max(0.0, room.area / room.width ** 2 - kind.ratio[1]),
         "wide_passage": kind.is_passage * max(0.0, room.width - WIDEST_PASSAGE),
         "dead_passage": kind.is_passage and room.ways + room.is_exposed < 2 and (room.ways > 0 or room.area < 3.5),
         "dark": room.is_dark and kind.needs_outer_wall and not kind.is_passage,
         "through": max(0, room.ways - 1 - kind.is_bedroom / 2) * (is_private + kind.wet / 4),
+        "shut_in": kind.purpose in ("live", "dine") and room.ways == 1 and not room.is_exposed,
+        "stairs": room.has_stairs * (is_private + (not kind.is_passage and room.area < kind.tight[0] + STAIRWELL)),
         "exposed": is_private and room.is_exposed,
         "storey": bool(room.storey and kind.storey not in ("any", room.storey)) * (2 - is_private),
         "garage": bool(kind.drive) != room.has_garage_door,

@@ -10,6 +10,7 @@ from ..plan.doors import JAMB
 from ..plan.faults import floors_overlap
 from ..polygons import rotated
 from ..presets import read_preset
+from ..rects import around, sides
 from ..rooms import room_type
 from .access import entrances, links
 from .stairs import DOORWAY
@@ -32,13 +33,16 @@ def room_size(type_name: str) -> tuple[float, float]:
 
 
 def beside(floors: Sequence[Polygon], width: float, depth: float) -> Polygon:
-    """Edge to edge with the first of the floors that has a free side."""
+    """Edge to edge with the first of the floors that has a free side, where the plan stays most compact."""
     for floor in floors:
         angle = main_angle(floor)
         left, front, right, back = bounds(rotated(floor, -angle))
-        for x, y in ((right, front), (left, back), (left - width, front), (left, front - depth), (right, back - depth),
-                     (right - width, back), (left - width, back - depth), (right - width, front - depth)):
-            outline = rotated(corners((x, y, x + width, y + depth)), angle)
+        whole = bounds(point for other in floors for point in rotated(other, -angle))
+        places = ((right, front), (left, back), (left - width, front), (left, front - depth), (right, back - depth),
+                  (right - width, back), (left - width, back - depth), (right - width, front - depth))
+        boxes = [(x, y, x + width, y + depth) for x, y in places]
+        for box in sorted(boxes, key=lambda box: round(sum(sides(around([whole, box]))), 2) * (len(floors) > 1)):
+            outline = rotated(corners(box), angle)
             if not any(floors_overlap(outline, other) for other in floors):
                 return outline
     _, front, right, _ = bounds(point for floor in floors for point in floor)

@@ -89,7 +89,7 @@ def facing(side: Side, others: Iterable[Side]) -> Iterator[Stretch]:
 
 def without(spans: Iterable[Span], cuts: Iterable[Span]) -> list[Span]:
     left = list(spans)
-    for low, high in cuts:
+    for low, high in (cut for cut in cuts if cut[0] < cut[1]):
         left = [(a, b) for start, end in left for a, b in ((start, min(end, low)), (max(start, high), end)) if b > a]
     return left
 
@@ -99,16 +99,14 @@ def stretches_of(room: Room, rooms: Sequence[Room]) -> list[Stretch]:
     others = [side for other in neighbours(room, rooms) for side in sides_of(other)]
     sides, found = sides_of(room), []
     for before, side, after in zip(sides[-1:] + sides[:-1], sides, sides[1:] + sides[:1], strict=True):
-        taken: list[Span] = []
+        faces = list(facing(side, others))
+        for face in faces:
+            nearer = [_with_flanks(other) for other in faces if other.thickness < face.thickness - OUTER_WALL]
+            nearer += [(other.low, other.high) for other in faces if other.thickness < face.thickness]
+            found += [face._replace(low=low, high=high) for low, high in without([(face.low, face.high)], nearer)]
         # In an inner corner of the facade, the next wall's thickness hides a part of this one.
-        outer = [(OUTER_WALL * (before.sine(side) < -0.5), side.length - OUTER_WALL * (side.sine(after) < -0.5))]
-        for face in sorted(facing(side, others), key=lambda face: face.thickness):
-            assert face.beyond
-            if face.length > 0:
-                found += [face._replace(low=low, high=high) for low, high in without([(face.low, face.high)], taken)]
-            flank = INNER_WALL if is_outdoor(face.beyond) else OUTER_WALL
-            taken.append((face.low - flank, face.high + flank))
-        found += [Stretch(side, low, high) for low, high in without(outer, taken)]
+        outer = OUTER_WALL * (before.sine(side) < -0.5), side.length - OUTER_WALL * (side.sine(after) < -0.5)
+        found += [Stretch(side, low, high) for low, high in without([outer], map(_with_flanks, faces))]
     return [stretch for stretch in found if stretch.length > SLOPPY]
 
 
@@ -117,3 +115,9 @@ def walls_for(kind: str, room: Room, house: House) -> list[Stretch]:
     if kind != "window":
         return stretches_of(room, house.rooms)
     return [] if is_outdoor(room) else stretches_of(room, [other for other in house.rooms if not is_outdoor(other)])
+
+
+def _with_flanks(face: Stretch) -> Span:
+    """As far as the walls reach that stand around the room beyond."""
+    flank = INNER_WALL if face.beyond and is_outdoor(face.beyond) else OUTER_WALL
+    return face.low - flank, face.high + flank

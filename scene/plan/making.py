@@ -19,12 +19,13 @@ from ...engine.shapes.materials import linear
 from ...engine.treads import find_treads
 from ..names import block_name
 from ..tags import PLAN, ROOM_TYPE, tag
-from .parts import FIRST, FORM, ID, INFERRED, LABEL, REST, ROLE, ROOM, SECOND, STAIRS
+from .parts import FIRST, FORM, ID, INFERRED, LABEL, OPENINGS, REST, ROLE, ROOM, SECOND, STAIRS
 
 PLAIN_NAME = "Room"
 HALF_DEPTH = 0.08  # Of an opening's box.
 LIFT = 0.01  # What lies on a floor would flicker without it.
 SWING_STEPS = 8
+SHEER = 0.7  # The rooms show through an opening.
 BOX = ((0, 1, 2, 3), (7, 6, 5, 4), (0, 4, 5, 1), (1, 5, 6, 2), (2, 6, 7, 3), (3, 7, 4, 0))
 
 
@@ -150,7 +151,7 @@ def _paint(obj: bpy.types.Object, colour: str) -> None:
     if material is None:
         material = bpy.data.materials.new(f"Plan {colour.title()}")
         material[PLAN], material.roughness = colour, 1.0
-        material.diffuse_color = (*linear(colours.get(colour, colours[AUTO])), 1.0)
+        material.diffuse_color = (*linear(colours.get(colour, colours[AUTO])), SHEER if colour in OPENINGS else 1.0)
         if material.node_tree:  # From Blender 5 on, which shows these nodes in Material Preview.
             for node in material.node_tree.nodes:
                 if socket := node.inputs.get("Base Color"):
