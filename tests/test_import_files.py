@@ -82,6 +82,7 @@ def test_a_document_type_alone_is_harmless(tmp_path, flat):
 
 
 @pytest.mark.parametrize(("text", "cause"), [
+    ("", "is empty"),
     (FLAT[:-30], "not valid XML"),
     ("<svg/>", "starts with <svg>"),
     (home(), "no rooms"),

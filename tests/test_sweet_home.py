@@ -214,6 +214,18 @@ def test_stairs_join_two_storeys(read, landing):
     assert Polygon(house.rooms[0].polygon).buffer(1e-3).contains(Polygon(stair.polygon))
 
 
+def test_a_stairwell_that_is_joined_to_its_room_swallows_no_other(read):
+    house = read(level("Down", 0), level("Up", 262), ring(0, 0, 900, 900, level="Down"),
+                 ring(0, 0, 900, 900, level="Up"), room("Study", box(300, 300, 600, 600), level="Down"),
+                 piece("Stairs", 100, 450, 90, 250, 362, level="Down"))
+    assert sum(signed_area(each.polygon) for each in house.rooms if each.storey == 0) == pytest.approx(8.9**2)
+
+
+def test_a_floor_that_narrows_to_a_point_is_two_rooms(read):
+    house = read(room("Kitchen", [(0, 200), (600, 150), (600, 250)]), room("Lounge", box(0, 0, 600, 400)))
+    assert [round(signed_area(each.polygon), 2) for each in house.rooms] == [3, 10.5, 10.5]
+
+
 def test_curved_stairs_start_from_the_side_with_three_winders(read):
     (stair,) = read(*two_storeys(piece("Stairs", 50, 270, 90, 250, 362, level="Down",
                                        catalogId="eTeks#curveStaircase"))).stairs

@@ -26,6 +26,8 @@ def load_plan(source: Mapping[str, Any] | FilePath) -> House:
 def _from_file(path: FilePath) -> House:
     with reading(path) as file:
         data = file.read(MOST_BYTES + 1)
+        if not data:
+            raise DocumentError(f"{path} is empty.")
         if packed := is_packed(data):
             data = unpacked(file if file.seekable() else io.BytesIO(data), path)
     if packed or data[:4096].lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n").startswith(b"<"):

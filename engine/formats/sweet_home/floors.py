@@ -15,7 +15,7 @@ from ...polygons import crosses_itself, distance_to_edge
 from ...rooms import room_type
 from .home import DrawnRoom, Piece
 from .levels import Layer
-from .regions import Region, breadth, facing, inside, minus, opened, outlines, regions, smoothed
+from .regions import Region, breadth, facing, inside, minus, opened, outlines, regions, smoothed, surrounds
 from .walls import Run, between, footprints, gaps, runs_of
 from .words import meaning
 
@@ -72,7 +72,7 @@ def lay_floors(layer: Layer, has_walls: bool, wells: Sequence[Piece], notes: lis
             notes.append(f"Left out {_called(room)}{layer.where}: it is a patch of floor, ceiling or ground.")
             continue
         house = enclosed if is_outdoor and any(_is_within(ring, room.polygon, 0.0) for ring in enclosed) else []
-        standing = ([wall for wall in walls if not any(_surrounds(post, [wall]) for post in posts)] if is_outdoor
+        standing = ([wall for wall in walls if not any(surrounds(post, [wall]) for post in posts)] if is_outdoor
                     else _without_archways(walls, room, layer))
         parts = minus(room.polygon, [*standing, *taken, *house])
         others = [*(other.polygon for other in rooms if other is not room and other.has_floor), *enclosed]
@@ -171,13 +171,9 @@ def _without_archways(walls: Sequence[Polygon], room: DrawnRoom, layer: Layer) -
     return [part.outline for wall in walls for part in minus(wall, shapes)] if shapes else walls
 
 
-def _surrounds(ring: Polygon, others: Sequence[Polygon]) -> bool:
-    return any(contains(ring, inside(other)) for other in others)
-
-
 def _without_holes(region: Region, rooms: Sequence[Polygon]) -> list[Polygon]:
     """A floor is cut open around another room, and closed over a column or a stairwell. The largest part is first."""
-    holes = tuple(hole for hole in region.holes if _surrounds(hole, rooms))
+    holes = tuple(hole for hole in region.holes if surrounds(hole, rooms))
     return sorted(opened(Region(region.outline, holes)), key=signed_area, reverse=True)
 
 

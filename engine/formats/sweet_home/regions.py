@@ -9,8 +9,8 @@ from ...geometry import bounds, contains, corners, edges, midpoint, signed_area
 from ...model import Point, Polygon, Segment
 from ...polygons import crosses_itself, direction, rotated
 from ...rects import grown, overlap
-from ...shapes.shell.outlines import loops, sides_of
-from ...shapes.shell.overlay import overlay, relabel
+from ...shapes.shell.outlines import loops
+from ...shapes.shell.overlay import overlay
 
 ROUGHNESS = (0.012, 0.004, 0.001)  # A lesser step or spike is a slip of the mouse. The first that does no harm counts.
 STEEPEST = 0.6  # The slope, from a line, of an edge that still faces it.
@@ -35,7 +35,10 @@ class Stretch(NamedTuple):
 
 def outlines(polygons: Sequence[Polygon], is_in: Callable[[tuple[int, ...]], bool] = bool) -> list[Polygon]:
     """Around what `is_in`, told by the polygons that cover it: counter-clockwise, and clockwise around holes."""
-    return loops(sides_of(relabel(overlay(polygons), is_in), True)) if polygons else []
+    borders = overlay(polygons) if polygons else []
+    # Straight runs are not joined, or a corner that touches one would go unseen.
+    return loops((start, end) if is_in(left) else (end, start)
+                 for start, end, left, right in borders if is_in(left) != is_in(right))
 
 
 def regions(rings: Sequence[Polygon]) -> list[Region]:
@@ -96,6 +99,11 @@ def inside(ring: Polygon) -> Point:
     side = max(edges(ring), key=lambda edge: math.dist(*edge))
     x, y = midpoint(side)
     return rotated(((x, y + 1e-4),), direction(side), (x, y))[0]
+
+
+def surrounds(ring: Polygon, others: Sequence[Polygon]) -> bool:
+    """Any of them."""
+    return any(contains(ring, inside(other)) for other in others)
 
 
 def at(line: Segment, along: float, right: float = 0.0) -> Point:

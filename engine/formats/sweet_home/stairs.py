@@ -14,7 +14,7 @@ from .floors import Floor, Ground
 from .home import Piece
 from .levels import Layer
 from .openings import Hole
-from .regions import at, facing, minus, outlines, regions, smoothed
+from .regions import at, facing, minus, outlines, regions, smoothed, surrounds
 from .walls import footprints
 from .words import meaning
 
@@ -58,11 +58,12 @@ def with_wells(ground: Ground, wells: Sequence[Piece]) -> Ground:
                     shared[index - len(walls)] += end - start
         if max(shared) >= NARROWEST:
             host = shared.index(max(shared))
-            joined = outlines([floors[host].polygon, *(part.outline for part in minus(
-                grown(floors[well].polygon, HAIR), [*walls, *(floor.polygon for index, floor in enumerate(floors)
-                                                              if index not in (host, well))]))])
-            floors[host] = replace(floors[host], polygon=smoothed(regions(joined)[0].outline))
-            del floors[well]
+            others = [floor.polygon for index, floor in enumerate(floors) if index not in (host, well)]
+            parts = minus(grown(floors[well].polygon, HAIR), [*walls, *others])  # Grown, to close any crack.
+            joined, *rest = regions(outlines([floors[host].polygon, *(part.outline for part in parts)]))
+            if not surrounds(joined.outline, others) and all(signed_area(part.outline) < HAIR for part in rest):
+                floors[host] = replace(floors[host], polygon=smoothed(joined.outline))
+                del floors[well]
     return replace(ground, floors=tuple(floors))
 
 
