@@ -12,6 +12,7 @@ from housewright.engine.plan.moves import Moves
 from housewright.engine.plan.outlines import inset, union
 from housewright.engine.plan.placement import delete_strips, place_rooms
 from housewright.engine.plan.programme import complete
+from housewright.engine.plan.score import TERMS, score
 from housewright.engine.plan.search import start_plan
 from housewright.engine.plan.slicing import ACROSS, DEEP, Slicing, cell, row
 from housewright.engine.plan.tiling import lay_out
@@ -39,6 +40,17 @@ def test_a_hallway_is_cut_from_the_entrance_to_the_rooms_that_have_no_way_in():
     assert len(lay_out(DEFAULT, floor).ways_in) < 9
     tiling = lay_out(DEFAULT, cut_hallways(DEFAULT, floor, Random(1)))
     assert len(tiling.ways_in) == 9 and set(tiling.hallways) < set(tiling.network)
+
+
+def test_the_quick_score_is_the_sum_of_its_terms_and_gives_up_only_past_the_bound():
+    rng, scheme = Random(3), complete(read_brief("A house with two storeys. The kitchen is next to the dining room."))
+    for floor in (floor for _ in range(4) if (start := start_plan(scheme, rng)) for floor in start.floors):
+        programme = floor.tiling.programme
+        moves = Moves(programme, floor.slicing, rng)
+        for tiling in filter(None, (lay_out(programme, moves.draw() or floor.slicing) for _ in range(30))):
+            total, faults = map(sum, zip(*(term(tiling) for term in TERMS), strict=True))
+            assert score(tiling, total + 1e-6) == pytest.approx((total, faults))
+            assert score(tiling, total - 1e-6) is None
 
 
 @settings(max_examples=25, deadline=None, derandomize=True)

@@ -36,11 +36,21 @@ def free_spans(state: RoomState, wall: Wall, needs: Iterable[Claim], y: float, s
                     x0, x1 = reach_in_band(outline, front, back)
                 start, end = x0 - right, x1 - left
                 if start < last - TOUCH / 8 and end > first + TOUCH / 8:
-                    spans = [part for a, b in spans for part in ((a, min(b, start)), (max(a, end), b))
-                             if part[0] <= part[1] + TOUCH / 4]
+                    spans = _without(spans, start, end)
                     if not spans:
                         return spans
     return spans
+
+
+def _without(spans: list[Span], start: float, end: float) -> list[Span]:
+    left = []
+    for low, high in spans:
+        before, after = start if start < high else high, end if end > low else low
+        if low <= before + TOUCH / 4:
+            left.append((low, before))
+        if after <= high + TOUCH / 4:
+            left.append((after, high))
+    return left
 
 
 def nearest_first(spans: list[Span], wanted: float) -> list[float]:

@@ -1,11 +1,12 @@
 """The hallway grows from the entrance: a run of rooms along a wall gives up a strip to reach those with no way in."""
 
 from collections.abc import Iterator
+from itertools import repeat
 from random import Random
 from typing import NamedTuple
 
 from ..geometry import Rect
-from ..rects import span
+from ..rects import grown, span
 from .programme import DOOR_CONTACT, HALLWAY_WIDTH, PASSAGE, Programme
 from .slicing import Node, Path, Slicing, divide, hallway_cell, replaced, row
 from .tiling import Tiling, lay_out
@@ -23,39 +24,49 @@ class Strip(NamedTuple):
     rect: Rect
 
 
+class Offers(NamedTuple):
+    """The strips that could be cut next in a floor."""
+
+    slicing: Slicing
+    strips: list[tuple[float, Strip]]  # Each with its worth: what it serves, less its length.
+    least: float = 0.0  # The worth that a strip must pass.
+
+    def take(self, rng: Random) -> Slicing | None:
+        """The floor with the best of them; None where none is worth it."""
+        best, best_worth = None, self.least
+        for worth, strip in self.strips:
+            if worth + LUCK > best_worth and (lucky := worth + LUCK * rng.random()) > best_worth:
+                best, best_worth = strip, lucky
+        return _give_up(self.slicing, best) if best else None
+
+
 def cut_hallways(programme: Programme, slicing: Slicing, rng: Random) -> Slicing:
     for _ in range(1 + len(programme.types) // 5):
-        longer = extend_hallway(programme, slicing, rng)
+        longer = hallway_offers(programme, slicing).take(rng)
         if longer is None:
             break
         slicing = longer
     return slicing
 
 
-def extend_hallway(programme: Programme, slicing: Slicing, rng: Random) -> Slicing | None:
-    """The floor with the one further strip that serves most for its length; None where none is worth it."""
-    if programme.brief.hallway is False:
-        return None
-    tiling = lay_out(programme, slicing)
+def hallway_offers(programme: Programme, slicing: Slicing) -> Offers:
+    tiling = None if programme.brief.hallway is False else lay_out(programme, slicing)
     if tiling is None:
-        return None
+        return Offers(slicing, [])
     needy = [(tiling.rects[room], need) for room in range(len(programme.types)) if (need := _need(tiling, room))]
     network = [tiling.rects[piece] for piece in tiling.network or [programme.entry] if piece != PASSAGE]
     if slicing.stairwell and tiling.landing[1]:
         needy.append((slicing.stairwell.rect, 2 * UNREACHED))
         network = network or [slicing.stairwell.rect]
-    best, best_worth = None, -UNREACHED if programme.brief.hallway and not tiling.hallways else 0.0
-    for strip in _strips(slicing.root, (), slicing.outline, slicing.outline) if needy or best_worth else ():
-        left, front, right, back = strip.rect
+    offers = Offers(slicing, [], -UNREACHED if programme.brief.hallway and not tiling.hallways else 0.0)
+    for strip in _strips(slicing.root, (), tiling.outline, tiling.outline, network) if needy or offers.least else ():
+        left, front, right, back = rect = strip.rect
         worth = -0.5 * max(right - left, back - front)
-        for rect, need in needy:
-            if _touches(strip.rect, rect):
+        for room, need in needy:
+            if room[0] <= right and left <= room[2] and room[1] <= back and front <= room[3] and _touches(rect, room):
                 worth += need
-        if worth + LUCK > best_worth and any(_touches(strip.rect, piece) for piece in network):
-            worth += LUCK * rng.random()
-            if worth > best_worth:
-                best, best_worth = strip, worth
-    return _give_up(slicing, best) if best else None
+        offers.strips.append((worth, strip))
+    return offers
 
 
 def _need(tiling: Tiling, room: int) -> float:
@@ -73,24 +84,42 @@ def _touches(a: Rect, b: Rect) -> bool:
     return deep >= 0 and (across >= DOOR_CONTACT or deep >= DOOR_CONTACT)
 
 
-def _strips(node: Node, path: Path, rect: Rect, outline: Rect) -> Iterator[Strip]:
-    if not node.parts:
+def _meeting(rect: Rect, others: list[Rect]) -> list[Rect]:
+    left, front, right, back = rect
+    return [other for other in others
+            if other[0] <= right and left <= other[2] and other[1] <= back and front <= other[3]]
+
+
+def _joins(rect: Rect, network: list[Rect]) -> bool:
+    return any(map(_touches, repeat(rect), network))
+
+
+def _strips(node: Node, path: Path, rect: Rect, outline: Rect, network: list[Rect]) -> Iterator[Strip]:
+    """Those that join the network."""
+    network = _meeting(grown(rect, HALLWAY_WIDTH), network)
+    if not node.parts or not network:
         return
     axis = node.axis
     ends = [rect[axis], *divide(node, rect[axis], rect[axis + 2])]
-    inner_sides = [side for side in (1 - axis, 3 - axis) if rect[side] != outline[side]]
+    lanes = []
+    for side in (1 - axis, 3 - axis):
+        start = rect[side] if side < 2 else rect[side] - HALLWAY_WIDTH
+        lane = span(rect, 1 - axis, start, start + HALLWAY_WIDTH)
+        if rect[side] != outline[side] and (near := _meeting(lane, network)):
+            lanes.append((side, lane, near))
     for first, part in enumerate(node.parts):
         if part.room == PASSAGE:
             continue
-        yield from _strips(part, (*path, first), span(rect, axis, ends[first], ends[first + 1]), outline)
+        if part.parts:
+            yield from _strips(part, (*path, first), span(rect, axis, ends[first], ends[first + 1]), outline, network)
         if first and node.parts[first - 1].room != PASSAGE:
             half = HALLWAY_WIDTH / 2
-            yield Strip((*path, first), part, 0, 0, axis, span(rect, axis, ends[first] - half, ends[first] + half))
-        for last in range(first + 1, len(node.parts) + (first > 0)):
-            run = span(rect, axis, ends[first], ends[last])
-            for side in inner_sides:
-                start = rect[side] if side < 2 else rect[side] - HALLWAY_WIDTH
-                yield Strip(path, node, first, last, side, span(run, 1 - axis, start, start + HALLWAY_WIDTH))
+            if _joins(across := span(rect, axis, ends[first] - half, ends[first] + half), network):
+                yield Strip((*path, first), part, 0, 0, axis, across)
+        for last in range(first + 1, len(node.parts) + (first > 0)) if lanes else ():
+            for side, lane, near in lanes:
+                if _joins(run := span(lane, axis, ends[first], ends[last]), near):
+                    yield Strip(path, node, first, last, side, run)
 
 
 def _give_up(slicing: Slicing, strip: Strip) -> Slicing:

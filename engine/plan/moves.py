@@ -3,9 +3,9 @@
 from collections.abc import Callable, Collection
 from random import Random
 
-from .hallway import extend_hallway
+from .hallway import Offers, hallway_offers
 from .programme import PASSAGE, Programme
-from .slicing import NOTCH, Node, Slicing, cell, mirrored, replaced, row, transposed, walk
+from .slicing import NOTCH, Node, Path, Slicing, cell, mirrored, path_to, replaced, row, swapped, transposed, walk
 
 
 class Moves:
@@ -25,6 +25,7 @@ class Moves:
                             key=lambda found: found[1].area)
         self.misfits = [place for place, (_, node) in enumerate(self.rooms) if node.room in misfits]
         self.deck = _PINNED_DECK if slicing.fixed else _DECK
+        self._offers: dict[Path | None, Offers] = {}  # By the piece of hallway that is taken out first.
 
     def draw(self) -> Slicing | None:
         return self.rng.choice(self.deck)(self) if self.rows else None
@@ -42,13 +43,12 @@ class Moves:
         second = abs(second) if second < len(self.rooms) else 2 * len(self.rooms) - 2 - second
         if second == first or not 0 <= second < len(self.rooms):
             return None
-        (path_a, a), (path_b, b) = self.rooms[first], self.rooms[second]
-        return self._with(replaced(replaced(self.root, path_a, b), path_b, a))
+        return self._with(swapped(self.root, *self.rooms[first], *self.rooms[second]))
 
     def move_room(self) -> Slicing:
         (path, room), (_, host) = self.rooms[self._room()], self.rng.choice(self.rooms + self.rows)
         rest = replaced(self.root, path, None)
-        path, host = next((found for found in walk(rest) if found[1] is host), ((), rest))
+        path, host = ((), rest) if (found := path_to(rest, host)) is None else (found, host)
         pair = [room, host] if self.rng.random() < 0.5 else [host, room]
         return self._with(replaced(rest, path, row(self.rng.randrange(2), pair)))
 
@@ -87,10 +87,12 @@ class Moves:
         return self._with(replaced(self.root, path, new))
 
     def cut_hallway_again(self) -> Slicing | None:
-        slicing = self.slicing
-        if self.hallways and self.rng.random() < 0.75:
-            slicing = self._with(replaced(self.root, self.rng.choice(self.hallways)[0], None))
-        return extend_hallway(self.programme, slicing, self.rng) or (None if slicing is self.slicing else slicing)
+        path = self.rng.choice(self.hallways)[0] if self.hallways and self.rng.random() < 0.75 else None
+        if path not in self._offers:
+            slicing = self.slicing if path is None else self._with(replaced(self.root, path, None))
+            self._offers[path] = hallway_offers(self.programme, slicing)
+        offers = self._offers[path]
+        return offers.take(self.rng) or (None if path is None else offers.slicing)
 
     def shorten_hallway(self) -> Slicing | None:
         """The last rooms of the band on one side of a hallway, or on both, take over its end."""

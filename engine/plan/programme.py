@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ..brief import Brief, Demand, Relation, Size, WantedRoom
 from ..geometry import FRONT, SIDES, Rect
+from ..lazy import lazy
 from ..model import INNER_WALL
 from ..presets import read_preset
 from ..rooms import ENTRANCE, HALLWAY, RoomType, room_type
@@ -50,6 +51,25 @@ class Programme:
     near: tuple[tuple[int, tuple[int, ...], float], ...]  # A room, those of which one should be close, the weight.
     wet_below: tuple[Rect, ...] = ()
     sizes: tuple[tuple[int, Size], ...] = ()  # The stated ones, by room.
+
+    @lazy
+    def weights(self) -> dict[str, float]:
+        return score_weights()
+
+    @lazy
+    def shapes(self) -> list[tuple[float, ...]]:
+        """For each room: its least, usual and most area, its good and worst ratio, and its least width."""
+        return [(*kind.area, *kind.ratio, kind.width) for kind in self.types]
+
+    @lazy
+    def outward(self) -> list[tuple[int, RoomType]]:
+        """The rooms that have a use for an outer wall."""
+        return [(room, kind) for room, kind in enumerate(self.types)
+                if kind.drive or kind.daylight or room == self.entry]
+
+    @lazy
+    def wet_rooms(self) -> list[int]:
+        return [room for room, kind in enumerate(self.types) if kind.wet]
 
 
 @dataclass(frozen=True)

@@ -7,14 +7,16 @@ from typing import NamedTuple
 from ..model import INNER_WALL
 from ..rects import gap
 from .footprint import shape_of
-from .programme import DOOR_CONTACT, HALLWAY_WIDTH, PASSAGE, score_weights
+from .programme import DOOR_CONTACT, HALLWAY_WIDTH, PASSAGE
 from .sizes import misfit
-from .tiling import Tiling, centre_distance
+from .tiling import Tiling
 
 FAULT = 13.0  # Finite, so that a search can pass through a faulty plan on its way to a sound one.
 STATED_FAULT = 18.0
 SIZE_FAULT, SIZE_SLOPE = 10.0, 12.0  # A size is reached by degrees, so each step toward it must pay.
 CLOSE = 3.0  # Rooms whose centres are no further apart than this are as near as rooms get.
+FURTHEST_STRAY = 4.0  # Of a wet room from those below: more costs no more.
+ROUNDING = 1e-9  # More than the order of a sum can change it.
 
 Penalty = tuple[float, int]  # The cost, and how many faults are part of it.
 
@@ -26,36 +28,31 @@ class Score(NamedTuple):
 
 def shapes(tiling: Tiling, leeway: float = 0.0) -> Penalty:
     """Rooms of their usual size, wide enough, and not much longer than wide."""
-    weights, programme = score_weights(), tiling.programme
-    size_weight, proportion_weight = weights["size"], weights["proportion"]
-    cost, faults = 0.0, 0
-    for (left, front, right, back), kind in zip(tiling.rects, programme.types, strict=False):
-        least, usual, most = kind.area
+    programme = tiling.programme
+    size_weight, proportion_weight = programme.weights["size"], programme.weights["proportion"]
+    cost, faults, under, over = 0.0, 0, 1 - leeway, 1 + leeway
+    for (left, front, right, back), (least, usual, most, good, worst, width) in zip(
+            tiling.rects, programme.shapes, strict=False):
         short, long = right - left - INNER_WALL, back - front - INNER_WALL
         if short > long:
             short, long = long, short
         area, ratio = short * long, long / (short if short > 0.1 else 0.1)
-        good, worst = kind.ratio
         # A square metre more matters less to a cupboard than its share of the cupboard suggests.
         off = (area - usual) / (usual + 2)
         cost += size_weight * off * off
         if ratio > good:
             off = ratio / good - 1
             cost += proportion_weight * off * off * 2
-        if (
-            short < kind.width - 1e-6
-            or ratio > worst * (1 + leeway)
-            or not least * (1 - leeway) <= area <= most * (1 + leeway)
-        ):
+        if short < width - 1e-6 or ratio > worst * over or not least * under <= area <= most * over:
             faults += 1
-            cost += 0.7 * FAULT + 4 * max(0.0, kind.width - short)
+            cost += 0.7 * FAULT + 4 * max(0.0, width - short)
     return cost, faults
 
 
 def daylight(tiling: Tiling) -> Penalty:
     programme = tiling.programme
     cost, faults = 0.0, 0
-    for room, kind in enumerate(programme.types):
+    for room, kind in programme.outward:
         if kind.drive and not drive_sides(tiling, room):
             rect = tiling.rects[room]
             short = [
@@ -80,7 +77,7 @@ def drive_sides(tiling: Tiling, room: int) -> list[int]:
 
 def hallways(tiling: Tiling) -> Penalty:
     """As little hallway as will do, in few pieces."""
-    weights, wanted = score_weights(), tiling.programme.brief.hallway
+    weights, wanted = tiling.programme.weights, tiling.programme.brief.hallway
     cost, faults = 0.0, int(wanted is not None and wanted != bool(tiling.hallways))
     if tiling.programme.entry != PASSAGE and tiling.programme.types[tiling.programme.entry].is_passage:
         left, front, right, back = tiling.rects[tiling.programme.entry]
@@ -93,7 +90,7 @@ def hallways(tiling: Tiling) -> Penalty:
 
 
 def outline(tiling: Tiling) -> Penalty:
-    weights, building = score_weights(), tiling.programme.brief.building
+    weights, building = tiling.programme.weights, tiling.programme.brief.building
     _, _, width, depth = tiling.outline
     excess = max(0.0, max(width, depth) / min(width, depth) - weights["good_outline"])
     cost = min(weights["most_outline"], weights["outline"] * excess * excess) + (
@@ -120,7 +117,7 @@ def description(tiling: Tiling) -> Penalty:
 def access(tiling: Tiling) -> Penalty:
     """One hallway network from the front door, and every room entered from a fitting place."""
     programme, ways, network = tiling.programme, tiling.ways_in, tiling.network
-    privacy = score_weights()["privacy"]
+    privacy = programme.weights["privacy"]
     cost, faults = 0.0, 0
     for room, kind in enumerate(programme.types):
         if room in ways:
@@ -152,31 +149,47 @@ def _side_by_side(tiling: Tiling, a: int, b: int, shared: float) -> bool:
 
 def plumbing(tiling: Tiling) -> Penalty:
     """Wet rooms lie over wet rooms."""
-    below = tiling.programme.wet_below
-    strays = [min(4.0, min(centre_distance(rect, other) for other in below))
-              for rect, kind in zip(tiling.rects, tiling.programme.types, strict=False) if kind.wet] if below else []
-    return score_weights()["plumbing"] * math.fsum(strays), 0
+    programme, strays = tiling.programme, []
+    for room in programme.wet_rooms if programme.wet_below else ():
+        left, front, right, back = tiling.rects[room]
+        nearest = (2 * FURTHEST_STRAY) ** 2  # Twice the distance between two centres, squared.
+        for x0, y0, x1, y1 in programme.wet_below:
+            x, y = left + right - x0 - x1, front + back - y0 - y1
+            if (apart := x * x + y * y) < nearest:
+                nearest = apart
+        strays.append(math.sqrt(nearest) / 2)
+    return programme.weights["plumbing"] * math.fsum(strays), 0
 
 
 def neighbours(tiling: Tiling) -> Penalty:
     """Rooms that belong together are together, and on the side of the house that suits them."""
-    rects = tiling.rects
+    return _neighbours(tiling, _distances(tiling)), 0
+
+
+def _neighbours(tiling: Tiling, distances: list[float]) -> float:
     cost = 0.0
     for link in tiling.programme.wished:
         if tiling.shortfall(link):
             cost += abs(link.weight)
-    doubled = [(left + right, front + back) for left, front, right, back in rects]  # Twice each centre.
+    for distance in distances:
+        cost += distance
+    return cost
+
+
+def _distances(tiling: Tiling) -> list[float]:
+    """The cost of each room that is too far from those that it should be near."""
+    costs = []
+    doubled = [(left + right, front + back) for left, front, right, back in tiling.rects]  # Twice each centre.
     for room, others, weight in tiling.programme.near:
         distance = math.inf
         for other in others:
             if (apart := math.dist(doubled[room], doubled[other]) / 2) < distance:
                 distance = apart
         if distance > CLOSE:
-            cost += weight * (distance - CLOSE)
-    return cost, 0
+            costs.append(weight * (distance - CLOSE))
+    return costs
 
 
-# The cheap terms come first: most of the plans that a search tries are turned down before the dear ones are needed.
 TERMS: tuple[Callable[[Tiling], Penalty], ...] = (
     shapes,
     outline,
@@ -190,14 +203,23 @@ TERMS: tuple[Callable[[Tiling], Penalty], ...] = (
 
 
 def score(tiling: Tiling, bound: float = math.inf) -> Score | None:
-    """None where the total would pass `bound`."""
+    """The sum of TERMS, in their order; None where it would pass `bound`.
+
+    Most plans that a search tries are turned down, so `access`, which needs to know all that touches, comes last.
+    """
     total, faults = 0.0, 0
-    for term in TERMS:
+    for term in (shapes, outline, daylight, hallways, description):
         cost, found = term(tiling)
         total, faults = total + cost, faults + found
         if total > bound:
             return None
-    return Score(total, faults)
+    distances, pipes = _distances(tiling), plumbing(tiling)[0]
+    spare = bound + ROUNDING - total - pipes
+    if sum(distances) > spare or (company := _neighbours(tiling, distances)) > spare:
+        return None
+    cost, found = access(tiling)
+    total = total + cost + company + pipes
+    return None if total > bound else Score(total, faults + found)
 
 
 def is_sound(tiling: Tiling) -> bool:
@@ -211,7 +233,9 @@ def misfits(tiling: Tiling) -> list[int]:
     found = [room for link in programme.stated if tiling.shortfall(link) for room in link[1:3] if room >= 0]
     found += [room for room, size in programme.sizes if misfit(tiling.rects[room], size)]
     for room, (kind, (left, front, right, back)) in enumerate(zip(programme.types, tiling.rects, strict=False)):
-        short, long = sorted((right - left - INNER_WALL, back - front - INNER_WALL))
+        short, long = right - left - INNER_WALL, back - front - INNER_WALL
+        if short > long:
+            short, long = long, short
         if (
             room not in tiling.ways_in
             or short < kind.width - 1e-6

@@ -21,7 +21,7 @@ Pins = tuple[float | None, ...]  # For each side, where it must lie.
 class Node:
     """A room, a straight piece of hallway, a notch, the stairs, or a row of nodes. Trees share them unchanged."""
 
-    __slots__ = ("area", "axis", "least", "parts", "pins", "room", "slack_across", "slack_deep")
+    __slots__ = ("area", "axis", "divided", "least", "parts", "pins", "room", "slack_across", "slack_deep")
 
     def __init__(self, room: int | None, axis: int, parts: tuple["Node", ...], area: float,
                  least: tuple[float, float], pins: Pins = ()) -> None:
@@ -31,6 +31,7 @@ class Node:
         self.area = area  # Like `least`, to the middle of the walls.
         self.least = least
         self.pins = pins  # Empty where it holds no pinned cell.
+        self.divided: tuple[float, float, list[float]] | None = None  # The last answer of `divide`.
         self.slack_across = 0.0 if room == PASSAGE else area / least[ACROSS]
         self.slack_deep = 0.0 if room == PASSAGE else area / least[DEEP]
 
@@ -71,20 +72,23 @@ def row(axis: int, parts: Sequence[Node]) -> Node:
         return parts[0]
     flat: list[Node] = []
     area = along = across = 0.0
-    is_pinned, near, far = False, None, None
+    is_pinned, near, far, other = False, None, None, 1 - axis
     for part in parts:
         if part.parts and part.axis == axis:
             flat += part.parts
         else:
             flat.append(part)
         area += part.area
-        along += part.least[axis]
-        if part.least[1 - axis] > across:
-            across = part.least[1 - axis]
-        if part.pins:
+        least = part.least
+        along += least[axis]
+        if least[other] > across:
+            across = least[other]
+        if held := part.pins:
             is_pinned = True
-            low, high = part.pins[1 - axis], part.pins[3 - axis]
-            near, far = near if low is None else low, far if high is None else high
+            if held[other] is not None:
+                near = held[other]
+            if held[other + 2] is not None:
+                far = held[other + 2]
     pins: Pins = ()
     if is_pinned:
         start, end = (flat[0].pins or _FREE)[axis], (flat[-1].pins or _FREE)[axis + 2]
@@ -98,6 +102,25 @@ def walk(root: Node) -> list[tuple[Path, Node]]:
         if node.parts:
             found += [((*path, place), part) for place, part in enumerate(node.parts)]
     return found
+
+
+def path_to(root: Node, wanted: Node) -> Path | None:
+    if root is wanted:
+        return ()
+    for place, part in enumerate(root.parts):
+        if (part is wanted or part.parts) and (path := path_to(part, wanted)) is not None:
+            return place, *path
+    return None
+
+
+def swapped(node: Node, path_a: Path, a: Node, path_b: Path, b: Node) -> Node:
+    """The tree in which two cells have changed places. The rows that hold both are made only once."""
+    parts, first, second = list(node.parts), path_a[0], path_b[0]
+    if first == second:
+        parts[first] = swapped(parts[first], path_a[1:], a, path_b[1:], b)
+    else:
+        parts[first], parts[second] = replaced(parts[first], path_a[1:], b), replaced(parts[second], path_b[1:], a)
+    return row(node.axis, parts)
 
 
 def replaced(node: Node, path: Path, new: Node | None) -> Node:
@@ -144,9 +167,15 @@ def transposed(node: Node) -> Node:
 
 def divide(node: Node, start: float, end: float) -> list[float]:
     """Where the parts of a row end: at their pins, and between pins by area."""
+    known = node.divided
+    if known is None or known[0] != start or known[1] != end:
+        ends = _between_pins(node, start, end) if node.pins else _share(node.parts, node.axis, node.area, start, end)
+        known = node.divided = start, end, ends
+    return known[2]
+
+
+def _between_pins(node: Node, start: float, end: float) -> list[float]:
     axis, parts = node.axis, node.parts
-    if not node.pins:
-        return _share(parts, axis, node.area, start, end)
     ends: list[float] = []
     first, area = 0, 0.0
     for place, part in enumerate(parts, 1):
@@ -203,14 +232,14 @@ def tile(slicing: Slicing, rooms: int) -> Tiles | None:
                 return None
             rect = (left, start, right, end) if deep else (start, front, end, back)
             start = end
-            if part.room is None:
+            if (room := part.room) is None:
                 todo.append((part, rect))
-            elif part.room >= 0:
-                rects[part.room] = rect
-            elif part.room == PASSAGE:
+            elif room >= 0:
+                rects[room] = rect
+            elif room == PASSAGE:
                 hallways.append(rect)
             elif part.pins and part.pins != rect:
                 return None
-            elif part.room == NOTCH:
+            elif room == NOTCH:
                 notches.append(rect)
     return Tiles(rects, hallways, notches)

@@ -1,7 +1,5 @@
 """Rectangles that fill a floor: which touch, which relations hold, and how each room is reached."""
 
-import math
-
 from ..geometry import Rect
 from ..lazy import lazy
 from ..model import INNER_WALL
@@ -127,7 +125,8 @@ class Tiling:
         elif kind == "near":
             missing = max(0.0, gap(self.rects[room], self.rects[other]) - NEAR)
         else:
-            shared, least = self.contacts[room].get(other, 0.0), OPEN_CONTACT if kind == "open" else DOOR_CONTACT
+            shared = _contact(self.rects[room], self.rects[other])
+            least = OPEN_CONTACT if kind == "open" else DOOR_CONTACT
             if weight < 0:
                 # Rooms that are only denied a door may touch, unless one is a passage, which every neighbour opens off.
                 may_touch = kind != "adjacent" and not any(
@@ -164,20 +163,27 @@ def _short_of_between(middle: Rect, a: Rect, b: Rect) -> float:
                for axis in (0, 1) for low, high in ((a, b), (b, a)))
 
 
+def _contact(a: Rect, b: Rect) -> float:
+    """One entry of `contacts_of`, at a fraction of its cost."""
+    if a[2] == b[0] or b[2] == a[0]:
+        return max(0.0, min(a[3], b[3]) - max(a[1], b[1]))
+    if a[3] == b[1] or b[3] == a[1]:
+        return max(0.0, min(a[2], b[2]) - max(a[0], b[0]))
+    return 0.0
+
+
 def contacts_of(rects: list[Rect]) -> list[dict[int, float]]:
     contacts: list[dict[int, float]] = [{} for _ in rects]
-    lefts: dict[float, list[int]] = {}
-    fronts: dict[float, list[int]] = {}
-    for piece, rect in enumerate(rects):
-        lefts.setdefault(rect[0], []).append(piece)
-        fronts.setdefault(rect[1], []).append(piece)
+    lefts: dict[float, list[tuple[int, float, float]]] = {}
+    fronts: dict[float, list[tuple[int, float, float]]] = {}
+    for piece, (left, front, right, back) in enumerate(rects):
+        lefts.setdefault(left, []).append((piece, front, back))
+        fronts.setdefault(front, []).append((piece, left, right))
     for a, (left, front, right, back) in enumerate(rects):
-        for b in lefts.get(right, ()):
-            _, low, _, high = rects[b]
+        for b, low, high in lefts.get(right, ()):
             if low < back and front < high:
                 contacts[a][b] = contacts[b][a] = (back if back < high else high) - (front if front > low else low)
-        for b in fronts.get(back, ()):
-            low, _, high, _ = rects[b]
+        for b, low, high in fronts.get(back, ()):
             if low < right and left < high:
                 contacts[a][b] = contacts[b][a] = (right if right < high else high) - (left if left > low else low)
     return contacts
@@ -186,8 +192,3 @@ def contacts_of(rects: list[Rect]) -> list[dict[int, float]]:
 def lay_out(programme: Programme, slicing: Slicing) -> Tiling | None:
     tiles = tile(slicing, len(programme.rooms))
     return tiles and Tiling(programme, tiles, slicing.outline, slicing.stairwell, slicing.fixed is not None)
-
-
-def centre_distance(a: Rect, b: Rect) -> float:
-    x, y = a[0] + a[2] - b[0] - b[2], a[1] + a[3] - b[1] - b[3]
-    return math.sqrt(x * x + y * y) / 2
