@@ -43,8 +43,7 @@ def fetch(entry: Entry, link: bool) -> list[Block]:
     path = bpy.path.abspath(entry.path)
     try:
         names = _names_to_load(path, entry)
-        loader: Any = bpy.data.libraries.load(path, link=link, relative=bool(bpy.data.filepath))
-        with loader as (_, wanted):
+        with _opened(path, link=link, relative=bool(bpy.data.filepath)) as (_, wanted):
             setattr(wanted, shelf, names)
     except (OSError, RuntimeError) as error:
         raise FileError(f'"{entry.path}" cannot be read as a Blender file.') from error
@@ -55,6 +54,11 @@ def fetch(entry: Entry, link: bool) -> list[Block]:
     return blocks
 
 
+def _opened(path: str, **options: bool) -> Any:
+    libraries: Any = bpy.data.libraries  # Blender's type stubs say that `load` returns nothing.
+    return libraries.load(path, **options)
+
+
 def _is_this_file(path: str) -> bool:
     return bool(bpy.data.filepath) and Path(bpy.path.abspath(path)).resolve() == Path(bpy.data.filepath).resolve()
 
@@ -62,8 +66,7 @@ def _is_this_file(path: str) -> bool:
 @lru_cache(maxsize=MOST_FILES)
 def _marked(path: str, _changed: int) -> list[Entry]:
     try:
-        loader: Any = bpy.data.libraries.load(path, assets_only=True)
-        with loader as (found, _):
+        with _opened(path, assets_only=True) as (found, _):
             return [Entry(path, kind, name) for kind, shelf in SHELVES.items() for name in getattr(found, shelf)]
     except (OSError, RuntimeError):
         return []

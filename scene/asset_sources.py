@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from hashlib import blake2b
 from typing import Any, NamedTuple
+from zlib import crc32
 
 import bpy
 import numpy as np
@@ -88,7 +89,7 @@ def copy_into(source: Source, collection: bpy.types.Collection) -> list[bpy.type
         copy.hide_viewport = copy.hide_render = obj not in shown
         copy.animation_data_clear()
         copy.asset_clear()
-        for name in [name for name in copy.keys() if name.startswith("housewright_")]:  # noqa: SIM118 - no dict.
+        for name in [name for name, _ in custom_properties(copy) if name.startswith("housewright_")]:
             del copy[name]
         if obj.parent in copies:
             copy.parent, copy.parent_type = copies[obj.parent], obj.parent_type
@@ -99,7 +100,7 @@ def copy_into(source: Source, collection: bpy.types.Collection) -> list[bpy.type
             for name, value in _settings(part):
                 if isinstance(value, bpy.types.Object) and value in copies:
                     setattr(part, name, copies[value])
-            for name, value in _inputs(part):
+            for name, value in custom_properties(part):
                 if isinstance(value, bpy.types.Object) and value in copies:
                     part[name] = copies[value]
         collection.objects.link(copy)
@@ -114,18 +115,22 @@ def _heading(matrix: Matrix) -> float:
 
 def _marks(obj: bpy.types.Object, to_own: Matrix, depth: int = 0) -> Iterator[object]:
     matrix = to_own @ world_matrix(obj)
-    yield [round(value, 3) + 0.0 for row in matrix for value in row], obj.type
+    yield (np.array(matrix).round(3) + 0.0).tolist(), obj.type
     yield obj.data and (obj.data.name_full, obj.data.is_missing)
     yield [slot.material and slot.material.name_full for slot in obj.material_slots if slot.link == "OBJECT"]
     if isinstance(obj.data, bpy.types.Mesh):
         points = np.empty(3 * len(obj.data.vertices), dtype=np.float32)
-        obj.data.vertices.foreach_get("co", points)  # type: ignore[arg-type]
-        yield len(points), len(obj.data.polygons), float(points @ points), float(points.sum())
+        positions: Any = obj.data.attributes.get("position")  # Many times as quick as `vertices`.
+        if positions and len(positions.data) == len(obj.data.vertices):
+            positions.data.foreach_get("vector", points)
+        else:  # It is in Edit Mode.
+            obj.data.vertices.foreach_get("co", points)
+        yield len(points), len(obj.data.polygons), crc32(points.tobytes())
         yield obj.data.shape_keys and [key.value for key in obj.data.shape_keys.key_blocks]
     elif obj.type in SOLID:
         yield [round(value, 4) for corner in obj.bound_box for value in corner]
     for modifier in obj.modifiers:
-        yield [(name, _plain(value)) for name, value in (*_settings(modifier), *_inputs(modifier))]
+        yield [(name, _plain(value)) for name, value in (*_settings(modifier), *custom_properties(modifier))]
     if obj.instance_collection and depth < 4:
         yield [list(_marks(inner, Matrix.Identity(4), depth + 1)) for inner in objects_in(obj.instance_collection)]
 
@@ -135,8 +140,8 @@ def _settings(part: Any) -> list[tuple[str, Any]]:
             if not each.is_readonly and each.identifier not in ("is_active", "show_expanded")]
 
 
-def _inputs(part: Any) -> list[tuple[str, Any]]:
-    """Of a node group."""
+def custom_properties(part: Any) -> list[tuple[str, Any]]:
+    """A modifier's are the inputs of its node group."""
     try:
         return list(part.items())
     except TypeError:  # No other modifier has any.

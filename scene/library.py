@@ -78,8 +78,7 @@ def furnished_room(scene: bpy.types.Scene, active: bpy.types.Object | None, room
         elif tag(active, PART):
             room = rooms.get(tag(active, ROOM_ID))
         else:
-            x, y, z = site.to_plan @ world_matrix(active).translation
-            room = room_at(site.house, (x, y, z))
+            room = _room_around(active, site)
     if site.house is None or room is None:
         raise SessionError(f"{NO_ROOM}.")
     found = [obj for obj in sorted(scene.objects, key=lambda obj: obj.name)
@@ -117,12 +116,12 @@ def _site_of(scene: bpy.types.Scene, obj: bpy.types.Object | None) -> _Site:
     root, sites = _root(obj), list(_sites(scene))
     if root:
         return next((site for site in sites if site.root == root), _nowhere(scene))
+    return max(sites, key=lambda site: bool(obj and _room_around(obj, site)), default=_nowhere(scene))
 
-    def is_inside(site: _Site) -> bool:
-        x, y, z = site.to_plan @ world_matrix(obj).translation if obj else (0.0, 0.0, 0.0)
-        return bool(obj and site.house and room_at(site.house, (x, y, z)))
 
-    return max(sites, key=is_inside, default=_nowhere(scene))
+def _room_around(obj: bpy.types.Object, site: _Site) -> Room | None:
+    origin = site.to_plan @ world_matrix(obj).translation
+    return site.house and room_at(site.house, (origin.x, origin.y, origin.z))
 
 
 def _sites(scene: bpy.types.Scene) -> Iterator[_Site]:

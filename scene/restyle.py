@@ -3,6 +3,7 @@
 import bpy
 
 from .asset_models import is_model, remove_unused_models
+from .asset_sources import custom_properties
 from .cutaway import set_cutaway
 from .framing import ASSET_BOX
 from .remove import remove_house
@@ -50,7 +51,7 @@ def take_look(house: bpy.types.Collection, donor: bpy.types.Collection) -> None:
 
 def _exchange(old: bpy.types.Object, new: bpy.types.Object, donor: bpy.types.Collection) -> None:
     """An asset has come or gone, and an object cannot change its type. The old one leaves with the donor."""
-    for name, value in old.items():
+    for name, value in custom_properties(old):
         if name != ASSET_BOX:
             new[name] = value
     layers = [layer for scene in old.users_scene for layer in scene.view_layers if old in layer.objects.values()]

@@ -128,7 +128,7 @@ class TestRooms:
         assert [fault.keys for fault in survey(Drawing(THREE, doors[1:])).faults] == [(), ("C",)]
 
     def test_rooms_that_are_all_alike_make_a_whole_home(self):
-        rooms = tuple(room(f"R{i}", 4 * (i % 3), 3.5 * (i // 3), 4 * (i % 3) + 4, 3.5 * (i // 3) + 3.5) for i in range(6))
+        rooms = tuple(room(f"R{x} {y}", x, y, x + 4, y + 3.5) for x in (0, 4, 8) for y in (0, 3.5))
         types = [each.type for each in with_types(survey(Drawing(rooms)).house).rooms]
         assert [types.count(name) for name in ("living_room", "kitchen", "bathroom")] == [1, 1, 1]
         assert "bedroom" in types

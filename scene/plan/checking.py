@@ -65,7 +65,7 @@ def select_fault(scene: bpy.types.Scene, index: int) -> None:
     if not 0 <= index < len(faults):
         raise SessionError(f"There is no fault with the index {index}. Click Check Plan first.")
     names = faults[index].objects.splitlines()
-    objects = [obj for name in names if (obj := scene.objects.get(name))]
+    objects = [scene.objects[name] for name in names if name in scene.objects]
     if names and not objects:
         raise SessionError("Its objects were renamed or deleted. Click Check Plan again.")
     select(scene, objects)

@@ -155,7 +155,7 @@ def _paint(obj: bpy.types.Object, colour: str) -> None:
         if material.node_tree:  # From Blender 5 on, which shows these nodes in Material Preview.
             for node in material.node_tree.nodes:
                 if socket := node.inputs.get("Base Color"):
-                    socket.default_value = material.diffuse_color  # type: ignore[attr-defined]
+                    socket.default_value = material.diffuse_color
     assert isinstance(obj.data, bpy.types.Mesh)
     if not obj.material_slots:
         obj.data.materials.append(None)

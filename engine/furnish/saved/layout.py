@@ -1,5 +1,6 @@
 """A room that begins with one of the user's arrangements. What that lacks comes from the other templates."""
 
+import math
 from collections.abc import Collection
 from dataclasses import replace
 from random import Random
@@ -9,8 +10,9 @@ from ..arrange import Order, arrange
 from ..needs import needs_of_room, unmet
 from ..room_state import RoomState
 from ..templates import RoomTemplate, Slot, templates_for, without
-from .arrangement import arrangements_for
+from .arrangement import Arrangement, arrangements_for
 from .fitting import fits
+from .grouping import WHOLE, groups_of
 
 MOST_TRIES = 3
 NEARLY_WHOLE = 0.8  # The worth from which a fit goes before the next arrangement is tried.
@@ -24,7 +26,7 @@ class Begun(NamedTuple):
 
 def arrange_saved(start: RoomState, type_name: str, order: Order, rng: Random) -> Begun | None:
     """None where none was drawn or none fits. With no arrangement for the type, `rng` is not touched."""
-    drawn = [one for one in arrangements_for(type_name) if rng.random() < one.chance]
+    drawn = [one for one in arrangements_for(type_name) if rng.random() < one.chance and not _is_there(one, start)]
     rng.shuffle(drawn)
     found = []
     for arrangement in drawn:
@@ -41,6 +43,12 @@ def arrange_saved(start: RoomState, type_name: str, order: Order, rng: Random) -
         if layout := arrange(fit.state, rest, replace(order, fullest=0.0) if arrangement.alone else order, rng):
             return Begun(layout.state, fit.worth + layout.worth, arrangement.alone)
     return None
+
+
+def _is_there(arrangement: Arrangement, state: RoomState) -> bool:
+    """In the room that it was saved from, its pieces may be pinned."""
+    main = groups_of(arrangement, WHOLE, False)[0].pieces[0]
+    return any(piece.kind == main.kind and math.dist(piece.size, main.size) < 0.01 for piece in state.pieces)
 
 
 def _rest_of(template: RoomTemplate, present: Collection[str], lacking: Collection[str]) -> RoomTemplate:

@@ -1,5 +1,6 @@
 """One group of an arrangement finds its place: it slides as a whole, and drops what it must and may."""
 
+import math
 from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
@@ -65,7 +66,8 @@ def _spots(state: RoomState, group: Group, pieces: list[Piece], wall: Wall, vita
     spare = wall.floor[3] - wall.floor[1] - (back - front)
     for step in STEPS if group.away else STEPS[:1]:
         y = wall.floor[3] - (back + max(0.0, group.away * spare + step) if group.away else 0.0)
-        spans, chosen = [(first - 1e3, last + 1e3) if group.corner is None else (wanted, wanted)], []
+        spans = [(-math.inf, math.inf) if group.corner is None else (wanted, wanted)]
+        chosen: list[Piece] = []
         for piece in pieces:
             # What lies on the floor or hangs on the wall is no reason to move the furniture.
             is_steering = piece.is_furniture or piece.key in vital or not chosen
