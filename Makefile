@@ -16,7 +16,7 @@ demo: zip
 	$(VENV)/bin/housewright generate -o out/house.blend
 	@echo "Open out/house.blend and out/variants/contact-sheet.png, or install $(ZIP) in Blender."
 
-test: $(VENV)/ready
+test: $(VENV)/ready .validator
 	$(VENV)/bin/pytest tests
 
 # mypy takes the package's name from its folder, which a clone may call anything: it is shown a link.
@@ -41,8 +41,12 @@ bench: $(VENV)/ready
 gallery: $(VENV)/ready
 	$(VENV)/bin/python docs/gallery.py
 
+# The Khronos glTF validator. Without npm its one test is skipped.
+.validator:
+	if command -v npm >/dev/null; then npm install --silent --no-save --no-package-lock --prefix $@ gltf-validator; fi
+
 clean:
-	rm -rf $(VENV) $(LINT) build dist out housewright.egg-info
+	rm -rf .validator $(VENV) $(LINT) build dist out housewright.egg-info
 
 $(VENV)/ready: EXTRAS := blender,test
 $(LINT)/ready: EXTRAS := lint

@@ -26,6 +26,7 @@ __all__ = [
     "Session",
     "build",
     "explain",
+    "export",
     "furnish",
     "generate",
     "load",
@@ -94,13 +95,30 @@ def build(house: House) -> "bpy.types.Collection":
     """Make the house in the current scene, at the 3D cursor, and return its new collection."""
     if not isinstance(house, House):
         raise HousewrightError(f"build() takes one House, such as generate()[0], not {type(house).__name__}.")
-    try:
-        import bpy  # noqa: F401
-    except ImportError as error:
-        raise HousewrightError("Building needs Blender: run this inside it, or install the bpy package.") from error
+    _need_blender("Building")
     from .scene.build import build_house
 
     return build_house(house)
+
+
+def export(house: "House | bpy.types.Collection", path: str | PathLike[str], engine: str | None = None,
+           merge: bool = False, lightmap_uv: bool = False, low_detail: bool = False) -> None:
+    """Write a house, or a collection that `build` made, as `.glb`, `.fbx` or `.usdc`. The open file stays as it is.
+
+    `engine` is "godot", "unity" or "unreal". `low_detail` does not change a house that is built already.
+    """
+    _need_blender("Exporting")
+    from .engine.export.options import ExportOptions
+    from .scene.export import export_any
+
+    export_any(house, path, ExportOptions(engine, merge, lightmap_uv, low_detail))
+
+
+def _need_blender(task: str) -> None:
+    try:
+        import bpy  # noqa: F401
+    except ImportError as error:
+        raise HousewrightError(f"{task} needs Blender: run this inside it, or install the bpy package.") from error
 
 
 def __getattr__(name: str) -> Any:

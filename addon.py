@@ -1,11 +1,13 @@
 """Registers the add-on with Blender."""
 
+from typing import Any
+
 import bpy
 
 from . import operators, panels
 from .operators.plan import HOUSEWRIGHT_FH_plan
 from .operators.status import STATUS
-from .panels.menus import draw_add_entry, draw_import_entry
+from .panels.menus import draw_add_entry, draw_export_entry, draw_import_entry
 from .scene import settings
 
 CLASSES = (*operators.CLASSES, *panels.CLASSES, HOUSEWRIGHT_FH_plan)
@@ -29,13 +31,16 @@ def register() -> None:
         bpy.utils.register_class(cls)
     bpy.types.VIEW3D_MT_add.append(draw_add_entry)
     bpy.types.TOPBAR_MT_file_import.append(draw_import_entry)
-    _commands.append(bpy.utils.register_cli_command("housewright", _run_command))
+    bpy.types.TOPBAR_MT_file_export.append(draw_export_entry)
+    utils: Any = bpy.utils  # Blender's type stubs say that this returns nothing.
+    _commands.append(utils.register_cli_command("housewright", _run_command))
 
 
 def unregister() -> None:
     from .scene import stored, thumbnails
 
     bpy.utils.unregister_cli_command(_commands.pop())
+    bpy.types.TOPBAR_MT_file_export.remove(draw_export_entry)
     bpy.types.TOPBAR_MT_file_import.remove(draw_import_entry)
     bpy.types.VIEW3D_MT_add.remove(draw_add_entry)
     for cls in reversed(CLASSES):

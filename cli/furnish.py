@@ -7,7 +7,7 @@ from ..engine.brought import furnish_steps
 from .console import say, with_progress
 from .furnishing import add_furnishing_arguments, read_furnishing
 from .notes import tell_notes
-from .output import add_output_argument, check_output
+from .output import add_output_argument, read_output
 
 HELP = "Furnish a plan of your own."
 
@@ -20,7 +20,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
-    plan, output = load(options.plan), check_output(options.output, options.units)
+    plan, output = load(options.plan), read_output(options)
     house = with_progress(furnish_steps(plan, options.seed, options.style, read_furnishing(options, plan.furnishing)))
     written = output.write([house])
     tell_notes([house])

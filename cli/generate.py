@@ -8,7 +8,7 @@ from .console import say, with_progress
 from .description import add_description_arguments, read_description
 from .furnishing import add_furnishing_arguments, read_furnishing
 from .notes import tell_notes, tell_reading
-from .output import add_output_argument, check_output
+from .output import add_output_argument, read_output
 
 HELP = "Generate furnished houses from a description."
 
@@ -23,7 +23,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace) -> None:
     text = read_description(options)
-    output = check_output(options.output, options.units)
+    output = read_output(options)
     houses = with_progress(generate_steps(text, options.seed, options.variants, options.style,
                                           read_furnishing(options, Furnishing())))
     written = output.write(houses)

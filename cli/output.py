@@ -5,15 +5,17 @@ import os
 import tempfile
 from collections.abc import Callable, Sequence
 from contextlib import ExitStack
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from ..engine.errors import FileError
+from ..engine.export.options import SUFFIXES, ExportOptions
 from ..engine.formats.document import to_json
 from ..engine.formats.drawing import contact_sheet_png, plan_png, plan_svg
 from ..engine.formats.drawing.units import METRIC, UNIT_SYSTEMS
 from ..engine.formats.files import replacing
 from ..engine.model import House
+from .exporting import add_export_arguments, read_export
 
 CONTACT_SHEET = "contact-sheet.png"
 
@@ -24,26 +26,41 @@ def _write_blend(house: House, path: Path, units: str) -> None:
     save_blend(house, path, units)
 
 
+def _export(house: House, path: Path, options: ExportOptions) -> None:
+    import bpy
+
+    from ..scene.export import export_house
+
+    # Otherwise the names in a file would depend on what this process had made before.
+    bpy.ops.wm.read_homefile(use_empty=True, use_factory_startup=True)
+    export_house(house, path, options)
+
+
 WRITERS: dict[str, Callable[[House, Path, str], object]] = {
     ".json": lambda house, path, units: path.write_bytes(to_json(house).encode()),
     ".svg": lambda house, path, units: path.write_bytes(plan_svg(house, units).encode()),
     ".png": lambda house, path, units: path.write_bytes(plan_png(house, units=units)),
     ".blend": _write_blend,
 }
-NEED_BLENDER = (".blend",)
+ENDINGS = (*WRITERS, *SUFFIXES)
+NEED_BLENDER = (".blend", *SUFFIXES)
 
 
 @dataclass(frozen=True)
 class FileOutput:
     path: Path
     units: str = METRIC
+    export: ExportOptions = field(default_factory=ExportOptions)
 
     def kept(self, houses: Sequence[House]) -> Sequence[House]:
         return houses[:1]
 
     def write(self, houses: Sequence[House]) -> str:
-        with replacing(self.path) as scratch:
-            WRITERS[self.path.suffix.lower()](houses[0], scratch, self.units)
+        if (suffix := self.path.suffix.lower()) in SUFFIXES:
+            _export(houses[0], self.path, self.export)
+        else:
+            with replacing(self.path) as scratch:
+                WRITERS[suffix](houses[0], scratch, self.units)
         return str(self.path)
 
 
@@ -73,9 +90,18 @@ class FolderOutput:
 
 def add_output_argument(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("-o", "--output", required=True, metavar="OUT",
-                        help=f"a file for the best variant ({', '.join(WRITERS)}), or a folder for all of them")
+                        help=f"a file for the best variant ({', '.join(ENDINGS)}), or a folder for all of them")
     parser.add_argument("--units", type=str.lower, choices=UNIT_SYSTEMS, default=METRIC,
                         help=f"of the measures on a floor plan, and of a .blend's scene (default: {METRIC})")
+    add_export_arguments(parser)
+
+
+def read_output(options: argparse.Namespace) -> FileOutput | FolderOutput:
+    output = check_output(options.output, options.units)
+    if isinstance(output, FolderOutput):
+        read_export(options, "")
+        return output
+    return replace(output, export=read_export(options, output.path.suffix))
 
 
 def check_output(name: str, units: str = METRIC) -> FileOutput | FolderOutput:
@@ -85,11 +111,11 @@ def check_output(name: str, units: str = METRIC) -> FileOutput | FolderOutput:
     path = Path(os.path.expanduser(name))
     suffix = path.suffix.lower()
     try:
-        if not suffix or name.endswith(("/", os.sep)) or (path.is_dir() and suffix not in WRITERS):
+        if not suffix or name.endswith(("/", os.sep)) or (path.is_dir() and suffix not in ENDINGS):
             _check_folder(next(folder for folder in (path, *path.absolute().parents) if folder.exists()), path)
             return FolderOutput(path, units)
-        if suffix not in WRITERS:
-            raise _refusal(path, f"{suffix} is not one of {', '.join(WRITERS)}. For a folder, end its name with /")
+        if suffix not in ENDINGS:
+            raise _refusal(path, f"{suffix} is not one of {', '.join(ENDINGS)}. For a folder, end its name with /")
         _check_folder(path.parent, path)
         _check_replaceable(path)
     except (OSError, ValueError) as error:

@@ -4,22 +4,23 @@ They import the engine only when they run, so that enabling the add-on is quick.
 """
 
 from . import (
-           assets,
-           edits,
-           examples,
-           furniture,
-           generate,
-           houses,
-           library,
-           look,
-           outline,
-           plan,
-           rooms,
-           rounds,
-           show,
-           steps,
+    assets,
+    edits,
+    examples,
+    export,
+    furniture,
+    generate,
+    houses,
+    library,
+    look,
+    outline,
+    plan,
+    rooms,
+    rounds,
+    show,
+    steps,
 )
 
 CLASSES = (*examples.CLASSES, *generate.CLASSES, *show.CLASSES, *rounds.CLASSES, *houses.CLASSES, *rooms.CLASSES,
            *furniture.CLASSES, *look.CLASSES, *outline.CLASSES, *plan.CLASSES, *assets.CLASSES, *library.CLASSES,
-           *steps.CLASSES, *edits.CLASSES)
+           *steps.CLASSES, *edits.CLASSES, *export.CLASSES)

@@ -47,7 +47,6 @@ class HOUSEWRIGHT_UL_assets(bpy.types.UIList):
 
 class HOUSEWRIGHT_PT_assets(SidebarPanel):
     bl_label = "Own Assets"
-    bl_parent_id = "HOUSEWRIGHT_PT_house"
     bl_options = {"DEFAULT_CLOSED"}  # noqa: RUF012 - Blender's own attribute.
 
     @classmethod

@@ -1,4 +1,4 @@
-"""The menu of examples, and our entries in the Add and Import menus."""
+"""The menu of examples, and our entries in the Add, Import and Export menus."""
 
 import bpy
 
@@ -32,6 +32,11 @@ class HOUSEWRIGHT_MT_add_plan(bpy.types.Menu):
 def draw_import_entry(menu: bpy.types.Menu, context: bpy.types.Context) -> None:
     assert menu.layout is not None
     menu.layout.operator("housewright.import_plan", text="House Plan (.json, .sh3d, .xml)")
+
+
+def draw_export_entry(menu: bpy.types.Menu, context: bpy.types.Context) -> None:
+    assert menu.layout is not None
+    menu.layout.operator("housewright.export_house", text="House (.glb, .fbx, .usdc)")
 
 
 def draw_add_entry(menu: bpy.types.Menu, context: bpy.types.Context) -> None:

@@ -14,7 +14,6 @@ MOST_LISTED = 12
 
 class HOUSEWRIGHT_PT_plan(SidebarPanel):
     bl_label = "Your Own Plan"
-    bl_parent_id = "HOUSEWRIGHT_PT_house"
     bl_options = {"DEFAULT_CLOSED"}  # noqa: RUF012 - Blender's own attribute.
 
     def draw(self, context: bpy.types.Context) -> None:

@@ -21,9 +21,11 @@ class HOUSEWRIGHT_PT_shown(SessionPanel):
         layout, scene = self.layout, context.scene
         assert layout is not None and scene is not None
         _draw_storeys(layout, scene)
-        walls = layout.row()
+        row = layout.row()
+        walls = row.row()
         walls.active = settings_of(scene).cutaway
         walls.prop(settings_of(scene), "low_walls")
+        row.operator("housewright.export_house")
         in_grid = bool(settings_of(scene).grid)
         houses = layout.split(factor=0.7)
         houses.operator("housewright.lay_out", depress=in_grid).side_by_side = not in_grid

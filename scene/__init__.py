@@ -17,5 +17,5 @@ replace, reveal, framing one house in the place of another, and a view that show
 look, restyle            the chosen style and detail, and a built house changed to them
 daylight, cameras        a sun and sky; a camera for the cutaway, or at a room's best `viewpoint`
 rendering                render settings, and pictures from the command line
-blend_file               a house as a `.blend`
+blend_file, export       a house as a `.blend`, or as a file for other programs
 """

@@ -1,6 +1,7 @@
 """Furniture that the user has duplicated in a variant. It is the user's, and is hidden while its variant is away."""
 
 import bpy
+import numpy as np
 from mathutils import Matrix
 
 from .remove import world_matrix
@@ -19,7 +20,7 @@ def note(scene: bpy.types.Scene) -> None:
         if root := house_root(house):
             for obj in _copies(house, root):
                 pose = world_matrix(root).inverted_safe() @ world_matrix(obj)
-                obj[VARIANT], obj[POSE] = (settings.round, index), [value for row in pose for value in row]
+                obj[VARIANT], obj[POSE] = (settings.round, index), np.array(pose).ravel().tolist()
 
 
 def follow(scene: bpy.types.Scene) -> None:

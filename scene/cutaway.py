@@ -3,7 +3,7 @@
 import bpy
 
 from .low_walls import lower_walls, raise_walls
-from .tags import CUTAWAY, HOUSE, LOW_WALLS, OVERHEAD, STOREY, objects_in, tag
+from .tags import CUTAWAY, HOUSE, LOW_WALLS, LOWERED, OVERHEAD, STOREY, objects_in, tag
 
 
 def set_cutaway(collection: bpy.types.Collection, on: bool, storey: int | None = None,
@@ -49,6 +49,12 @@ def renew_cutaway(collection: bpy.types.Collection) -> None:
 
 def is_cutaway(collection: bpy.types.Collection) -> bool:
     return bool(tag(collection, CUTAWAY, -1) >= 0)
+
+
+def is_cut_away(obj: bpy.types.Object, collection: bpy.types.Collection) -> bool:
+    """Whether the cutaway hides it."""
+    is_ours = tag(obj, HOUSE) == tag(collection, HOUSE) and tag(obj, STOREY) is not None
+    return is_ours and bool(tag(obj, LOWERED) or _is_above(obj, tag(collection, CUTAWAY, -1)))
 
 
 def _is_above(obj: bpy.types.Object, cut: int) -> bool:

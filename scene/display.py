@@ -14,6 +14,7 @@ from .build import build_house, plinth_height
 from .cameras import follow_house
 from .datum import settle, stamp
 from .placing import arrange, step_aside
+from .plan.origin import stand_on_plan
 from .refurnish import change_between, swap_furniture
 from .remove import remove_house
 from .replace import is_shared, rename_default, take_place, withdraw
@@ -27,14 +28,14 @@ Built = dict[int, bpy.types.Collection]  # By the index of the variant.
 
 def show_round(scene: bpy.types.Scene, houses: Sequence[House], style: str = "") -> None:
     """Shows the first variant of another round. This ends side by side: building ten would hold up every round."""
-    _show_alone(scene, _build(scene, houses[0], style), 0)
+    _show_alone(scene, _build(scene, houses[0], style), 0, houses[0])
 
 
 def show_variant(scene: bpy.types.Scene, houses: Sequence[House], index: int) -> None:
     """Side by side, this selects the variant's house, and builds it only if it is gone."""
     settings = settings_of(scene)
     if not settings.grid:
-        _show_alone(scene, _build(scene, houses[index]), index)
+        _show_alone(scene, _build(scene, houses[index]), index, houses[index])
         return
     if index not in settings.built_houses():
         _put_in_slot(scene, index, _build(scene, houses[index]))
@@ -87,7 +88,8 @@ def gather(scene: bpy.types.Scene, houses: Sequence[House]) -> None:
     """Ends side by side, and leaves the selected house."""
     index = selected_variant(scene)
     chosen = settings_of(scene).built_houses().get(index)
-    _show_alone(scene, chosen if chosen and not is_shared(chosen, scene) else _build(scene, houses[index]), index)
+    chosen = chosen if chosen and not is_shared(chosen, scene) else _build(scene, houses[index])
+    _show_alone(scene, chosen, index, houses[index])
 
 
 def keep(scene: bpy.types.Scene) -> bpy.types.Collection:
@@ -138,7 +140,7 @@ def _build_all(scene: bpy.types.Scene, houses: Mapping[int, House]) -> Built:
     return built
 
 
-def _show_alone(scene: bpy.types.Scene, chosen: bpy.types.Collection, index: int) -> None:
+def _show_alone(scene: bpy.types.Scene, chosen: bpy.types.Collection, index: int, house: House) -> None:
     """In the place of the shown house, or of the one that the others stood around."""
     settings = settings_of(scene)
     centre = settings.shown_house()
@@ -146,6 +148,7 @@ def _show_alone(scene: bpy.types.Scene, chosen: bpy.types.Collection, index: int
         if other not in (chosen, centre):
             withdraw(other, scene)
     if centre is None:
+        stand_on_plan(scene, chosen, house)
         step_aside(scene, chosen)
     elif centre != chosen:
         take_place(chosen, centre, scene)

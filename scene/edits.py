@@ -108,7 +108,7 @@ def _follow_rooms(collection: bpy.types.Collection, house: House) -> None:
     homes = {tag(each, ROOM_ID): each for each in originals(collection.children_recursive, tag(collection, HOUSE))}
     levels = sorted({room.storey for room in house.rooms}, key=lambda storey: (house.storeys[storey].elevation, storey))
     for obj in own_objects(collection):
-        room = rooms.get(tag(obj, ITEM_ID) or (obj.type == "LIGHT" and obj.parent and tag(obj.parent, ITEM_ID)))
+        room = rooms.get(tag(obj.parent if obj.type == "LIGHT" and obj.parent else obj, ITEM_ID))
         if room and room.id != obj[ROOM_ID]:
             old, new = homes.get(obj[ROOM_ID]), homes.get(room.id)
             if old and new and old in obj.users_collection and new not in obj.users_collection:

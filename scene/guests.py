@@ -29,7 +29,7 @@ def guests_in(scene: bpy.types.Scene, collection: bpy.types.Collection, house: H
             points = list(_corners(obj, axes.inverted_safe() @ world_matrix(obj)))
             low, high = (Vector([end(point[axis] for point in points) for axis in range(3)]) for end in (min, max))
             pose = frame.pose(axes @ Matrix.Translation(((low.x + high.x) / 2, (low.y + high.y) / 2, low.z)))
-            width, depth, height = (max(THINNEST, side / frame.scale) for side in high - low)
+            width, depth, height = (max(THINNEST, side / frame.scale) for side in (high - low).to_tuple())
             support = "wall" if tag(obj, ON_WALL) else "ceiling" if tag(obj, OVERHEAD) else "floor"
             if item := guest(house, obj.name, str(tag(obj, ITEM_KIND, NO_KIND)), pose, (width, depth, height), support):
                 yield item

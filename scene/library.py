@@ -121,7 +121,7 @@ def _site_of(scene: bpy.types.Scene, obj: bpy.types.Object | None) -> _Site:
 
 def _room_around(obj: bpy.types.Object, site: _Site) -> Room | None:
     origin = site.to_plan @ world_matrix(obj).translation
-    return site.house and room_at(site.house, (origin.x, origin.y, origin.z))
+    return room_at(site.house, (origin.x, origin.y, origin.z)) if site.house else None
 
 
 def _sites(scene: bpy.types.Scene) -> Iterator[_Site]:

@@ -25,11 +25,12 @@ class Frame(NamedTuple):
         if scale.x < 0:  # Mirrored: Blender says so by three negative scales, which would turn it upside down.
             rotation, scale = rotation @ Euler((math.pi, 0, 0)).to_quaternion(), Vector((scale.x, -scale.y, -scale.z))
         x, y, z = (round(min(FARTHEST, max(-FARTHEST, measure)), 4) + 0.0
-                   for measure in location / self.scale + Vector((*self.centre, 0)))
+                   for measure in (location / self.scale + Vector((*self.centre, 0))).to_tuple())
         turns = rotation.to_euler()
         turns = min(turns, rotation.to_euler("XYZ", Euler((0, 0, math.pi))), key=lambda one: abs(one.x) + abs(one.y))
-        about_x, about_y, angle = (round(math.degrees(turn), 3) + 0.0 for turn in turns)
-        wide, deep, high = (math.copysign(min(FARTHEST, max(LEAST_SCALE, round(abs(by), 4))), by) for by in scale)
+        about_x, about_y, angle = (round(math.degrees(turn), 3) + 0.0 for turn in (turns.x, turns.y, turns.z))
+        wide, deep, high = (math.copysign(min(FARTHEST, max(LEAST_SCALE, round(abs(by), 4))), by)
+                            for by in scale.to_tuple())
         return Pose((x, y, z), angle, (about_x, about_y), (wide, deep, high))
 
     def other_pose(self, world: Matrix, old: Pose) -> Pose | None:

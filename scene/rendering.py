@@ -1,9 +1,5 @@
 """Render settings that suit a house, and a picture of one from the command line."""
 
-import os
-import sys
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -15,6 +11,7 @@ from ..engine.presets import read_preset
 from ..engine.shapes.materials import linear
 from .build import build_house
 from .cameras import add_camera
+from .console import quiet
 from .daylight import set_daylight
 from .framing import box_corners
 from .materials import principled
@@ -74,23 +71,9 @@ def render(path: Path, samples: int, threads: int = 0) -> None:
     scene.render.image_settings.file_format, scene.render.image_settings.quality = FORMATS[path.suffix.lower()], 85
     scene.render.image_settings.color_mode = "RGB"
     try:
-        with _quiet():
+        with quiet():  # Cycles prints a line for every object and sample.
             bpy.ops.render.render()
             # Not `write_still`, which would read a # in the name as a frame number.
             bpy.data.images["Render Result"].save_render(str(path.absolute()))
     except RuntimeError as error:
         raise OSError(str(error).removeprefix("Error: ").strip()) from error
-
-
-@contextmanager
-def _quiet() -> Iterator[None]:
-    """Cycles prints a line for every object and sample, from below Python."""
-    sys.stdout.flush()
-    saved = os.dup(1)
-    try:
-        with open(os.devnull, "wb") as nowhere:
-            os.dup2(nowhere.fileno(), 1)
-        yield
-    finally:
-        os.dup2(saved, 1)
-        os.close(saved)

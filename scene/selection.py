@@ -9,13 +9,21 @@ from contextlib import contextmanager
 import bpy
 
 from .settings import settings_of
-from .tags import HOUSE, ITEM_ID, ITEM_KIND, PART, ROOM_ID, house_root, objects_in, own_objects, tag
+from .tags import HOUSE, ITEM_ID, ITEM_KIND, PART, ROOM_ID, house_root, houses, objects_in, own_objects, tag
 
 
 def selected_variant(scene: bpy.types.Scene) -> int:
     """That of the active object's house, or else the one that was last shown."""
     index = _active_variant(scene)
     return int(settings_of(scene).shown) if index is None else index
+
+
+def house_in_view(scene: bpy.types.Scene) -> bpy.types.Collection | None:
+    """That of the active object, also a kept one; or else the selected variant's, or the scene's only one."""
+    every, obj = houses(scene), _layer(scene).objects.active
+    return (next((house for house in every if obj in objects_in(house)), None)
+            or settings_of(scene).built_houses().get(selected_variant(scene))
+            or (every[0] if len(every) == 1 else None))
 
 
 def active_room(scene: bpy.types.Scene) -> str | None:

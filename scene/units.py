@@ -2,8 +2,6 @@
 
 import bpy
 
-from ..engine.formats.drawing.units import IMPERIAL, METRIC
-
 
 def units_per_metre(scene: bpy.types.Scene) -> float:
     units = scene.unit_settings
@@ -11,4 +9,6 @@ def units_per_metre(scene: bpy.types.Scene) -> float:
 
 
 def units_of(scene: bpy.types.Scene) -> str:
+    from ..engine.formats.drawing.units import IMPERIAL, METRIC  # Not while the add-on is enabled: it is slow.
+
     return IMPERIAL if scene.unit_settings.system == "IMPERIAL" else METRIC

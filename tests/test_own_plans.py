@@ -18,7 +18,6 @@ from housewright.engine.geometry import bounds, signed_area
 from housewright.panels.menus import HOUSEWRIGHT_MT_add_plan, draw_import_entry
 from housewright.panels.plan import HOUSEWRIGHT_PT_plan
 from housewright.scene import session, stored
-from housewright.scene.plan.origin import stand_on_plan
 from housewright.scene.tags import ITEM_ID, PART, PLAN, house_root, houses
 
 ops = bpy.ops.housewright
@@ -293,13 +292,12 @@ class TestEditing:
         assert not houses(scene()) and room.visible_get() and room.location.x == pytest.approx(10)
         assert len(parts("door")) == 1
 
-    def test_a_variant_that_is_built_afresh_can_be_stood_on_its_plan(self):
+    def test_a_variant_that_is_built_afresh_stands_on_its_plan(self):
         add("room").location = 20, 5, 1
         ops.furnish_plan()
         before = extent(*built("walls/"))
         ops.edit_plan()
         ops.show(index=1)
-        stand_on_plan(scene(), scene().housewright.house, shown())
         assert extent(*built("walls/")) == pytest.approx(before, abs=1e-4)
 
 

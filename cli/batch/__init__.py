@@ -13,9 +13,10 @@ from ...engine.model import Furnishing
 from ...engine.shapes.styles import find_style
 from ..console import say, warn
 from ..description import add_description_arguments, read_description
+from ..exporting import add_export_arguments, read_export
 from ..furnishing import add_furnishing_arguments, read_furnishing
 from ..notes import tell_reading
-from ..output import WRITERS, check_batch_folder
+from ..output import ENDINGS, check_batch_folder
 from .bar import Bar
 from .ledger import INDEX, open_ledger
 from .orders import MOST_HOUSES, Job, split_descriptions
@@ -35,10 +36,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     where.add_argument("--jobs", type=int, metavar="N", help="how many processes (default: one for each core)")
     where.add_argument("--scheduler", metavar="ADDRESS", help="a Dask scheduler, whose workers make the houses")
     parser.add_argument("--format", default="json", type=lambda name: name.lower().removeprefix("."),
-                        choices=[ending[1:] for ending in WRITERS], help="of each house's file (default: json)")
+                        choices=[ending[1:] for ending in ENDINGS], help="of each house's file (default: json)")
     parser.add_argument("--units", type=str.lower, choices=UNIT_SYSTEMS, default=METRIC,
                         help=f"of the measures on a floor plan, and of a .blend's scene (default: {METRIC})")
     add_furnishing_arguments(parser)
+    add_export_arguments(parser)
     parser.add_argument("-o", "--output", required=True, metavar="FOLDER", help=f"for the houses and their {INDEX}")
 
 
@@ -48,7 +50,8 @@ def run(options: argparse.Namespace) -> int:
         if not 1 <= number <= most:
             raise HousewrightError(f"{name} must be from 1 to {most:,}, not {number}.")
     job = Job(_descriptions(options), options.seed, options.style and find_style(options.style).name,
-              checked_furnishing(read_furnishing(options, Furnishing())), options.format, options.units)
+              checked_furnishing(read_furnishing(options, Furnishing())), options.format, options.units,
+              read_export(options, f".{options.format}"))
     folder = check_batch_folder(options.output, f".{job.format}", needs_writer=options.scheduler is None)
     causes: Counter[str] = Counter()
     with open_ledger(folder, job, options.count) as ledger, Bar(options.count, ledger.made, options.quiet) as bar:

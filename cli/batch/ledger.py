@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any, BinaryIO
 
 from ...engine.errors import FileError
+from ...engine.export.options import TEXTURES
 from ...engine.formats.files import replacing, write_bytes
 from ..console import warn
 from .orders import MOST_HOUSES, Job, Order, Outcome, release
@@ -42,6 +43,10 @@ class Ledger:
         if outcome.error:
             entry["error"] = outcome.error
         else:
+            for name, image in outcome.textures:  # Named by their content, so one that is there is the same.
+                if not (path := self._folder / TEXTURES / name).exists():
+                    path.parent.mkdir(exist_ok=True)
+                    write_bytes(path, image)
             write_bytes(self._folder / order.file, outcome.data)
             entry |= {"file": order.file, "bytes": len(outcome.data), "notes": outcome.notes}
         self._lines[order.index], self._is_made[order.index] = self._append(entry), not outcome.error
@@ -109,7 +114,7 @@ def open_ledger(folder: Path, job: Job, count: int) -> Iterator[Ledger]:
         with open(path, "a+b") as file:
             _lock(file, folder)
             ledger = Ledger(folder, job, count, file)
-            for scratch in folder.glob(".*"):
+            for scratch in (*folder.glob(".*"), *folder.glob(f"{TEXTURES}/.*")):
                 if SCRATCH.fullmatch(scratch.name):
                     scratch.unlink()
             yield ledger

@@ -2,12 +2,13 @@
 
 import re
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from hashlib import blake2b
 from pathlib import Path
 from typing import NamedTuple
 
+from ...engine.export.options import ExportOptions
 from ...engine.library.folder import own_folder
 from ...engine.model import Furnishing
 
@@ -26,6 +27,7 @@ class Order:
     furnishing: Furnishing
     format: str
     units: str
+    export: ExportOptions
     release: str
 
     @property
@@ -37,6 +39,7 @@ class Outcome(NamedTuple):
     data: bytes = b""
     notes: tuple[str, ...] = ()  # What the house lacks.
     error: str = ""
+    textures: tuple[tuple[str, bytes], ...] = ()  # By file name, for a format that cannot hold them.
 
 
 @dataclass(frozen=True)
@@ -47,11 +50,12 @@ class Job:
     furnishing: Furnishing
     format: str
     units: str
+    export: ExportOptions = field(default_factory=ExportOptions)
 
     def order(self, index: int) -> Order:
         # Not a hash, which would give some of a million houses the same seed.
         return Order(index, self.descriptions[index % len(self.descriptions)], self.seed * MOST_HOUSES + index,
-                     self.style, self.furnishing, self.format, self.units, release())
+                     self.style, self.furnishing, self.format, self.units, self.export, release())
 
 
 def split_descriptions(text: str) -> tuple[str, ...]:
@@ -64,8 +68,8 @@ def split_descriptions(text: str) -> tuple[str, ...]:
 def release() -> str:
     """Tells installations apart that may make other houses from the same seed."""
     root, digest = Path(__file__).parents[2], blake2b(digest_size=6)
-    for folder in filter(None, (root / "engine", root / "presets", own_folder())):
-        for path in sorted(Path(folder).rglob("*"), key=Path.as_posix):
+    for folder in (root / "engine", root / "presets", *[Path(own_folder())] * bool(own_folder())):
+        for path in sorted(folder.rglob("*"), key=Path.as_posix):
             if path.suffix in (".py", ".toml", ".json") and not path.match("examples/*.py"):
                 with suppress(OSError):
                     digest.update(path.read_bytes().replace(b"\r", b""))

@@ -6,14 +6,13 @@ import subprocess
 import sys
 import threading
 import weakref
-from base64 import b64decode
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import asdict
 
 from ...engine.errors import HousewrightError
 from .orders import Order, Outcome, release
-from .worker import ANSWER, WORKER_COMMAND
+from .worker import ANSWER, WORKER_COMMAND, read_answer
 
 TRIES = 3
 LIFETIME = 1000  # Houses. Blender does not give all of its memory back.
@@ -32,8 +31,9 @@ class Process:
         if __package__.startswith("bl_ext."):  # Only Blender can import an installed extension.
             command = [sys.modules["bpy"].app.binary_path, "--command", "housewright", WORKER_COMMAND]
         else:
-            command = [sys.executable, "-m", __package__.split(".")[0], WORKER_COMMAND]
-            environment["PYTHONPATH"] = os.pathsep.join(sys.path)
+            command = [sys.executable, "-P", "-m", __package__.split(".")[0], WORKER_COMMAND]
+            # Not the folders that bpy has added: a second bpy cannot start from those.
+            environment["PYTHONPATH"] = os.pathsep.join(filter(_is_not_blenders, sys.path))
         self._child = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
                                        env=environment)
         self.stop = weakref.finalize(self, _end, self._child)
@@ -49,8 +49,7 @@ class Process:
             self._child.stdin.flush()
             for line in self._child.stdout:
                 if line.startswith(ANSWER):
-                    data, notes, error = json.loads(line.removeprefix(ANSWER))
-                    return Outcome(b64decode(data), tuple(notes), error)
+                    return read_answer(line)
                 self.last_words = line.decode(errors="replace").strip()[:200] or self.last_words
         return None
 
@@ -82,6 +81,11 @@ def stop_processes(wait_for_threads: Callable[[], object]) -> None:
         process.kill()
     wait_for_threads()
     _stopping.clear()
+
+
+def _is_not_blenders(folder: str) -> bool:
+    bpy = sys.modules.get("bpy")
+    return not (bpy and folder.startswith(bpy.utils.resource_path("LOCAL")))
 
 
 def _end(child: "subprocess.Popen[bytes]") -> None:

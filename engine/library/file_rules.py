@@ -8,7 +8,7 @@ from ..presets import read_preset, shipped_preset
 from ..shapes.styles import style_names
 from . import look_rules, room_rules, template_rules
 from .likeness import like
-from .rules import Rule, anything, fields, inside, label, list_of, matching, number, one_of, share, table_of, text
+from .rules import Rule, anything, fields, flag, inside, label, list_of, matching, number, one_of, share, table_of, text
 
 _phrases = list_of(matching(r"[^\0-\x1fA-Z{}]*[^\s{}A-Z][^\0-\x1fA-Z{}]*", "words in small letters"), most=500)
 _weight = number(0, 100)
@@ -67,6 +67,9 @@ RULES: dict[str, Rule] = {
         "likes": _stances, "likes_in": table_of(room_rules.room_type, _stances), "fullest": share,
         "swaps": list_of(table_of(template_rules.group_or_kind, label))}),
     "clutter": _settings("clutter"),
+    "export": _settings("export", {"engines": _same_keys("export", "engines", fields({
+        "convex": matching(r"[\w-]*\{name\}[\w-]*\{number(:0\d)?\}[\w-]*", "a name with {name} and then {number}"),
+        "concave": matching(r"([\w-]*\{name\}[\w-]*)?", "a name with {name}"), "hidden": flag, "watt": _weight}))}),
     **{name: _settings(name) for name in ("wishes", "learning", "shell", "exterior", "looks/surfaces", "looks/light",
                                           "looks/camera", "drawing/look")},
     "drawing/symbols": _settings("drawing/symbols", {"kinds": list_of(label, 1)}),
