@@ -37,6 +37,7 @@ bench: $(VENV)/ready
 	$(VENV)/bin/python benchmarks/furnishing.py
 	$(VENV)/bin/python benchmarks/learning.py
 	$(VENV)/bin/python benchmarks/batch.py
+	$(VENV)/bin/python benchmarks/batch.py 24 glb
 
 gallery: $(VENV)/ready
 	$(VENV)/bin/python docs/gallery.py

@@ -124,8 +124,8 @@ def _draw_outcome(layout: bpy.types.UILayout, context: bpy.types.Context) -> Non
     slots = settings_of(scene).assets.slots
     notes = outcome_notes(known_assets(scene), session.variants(scene)[selected_variant(scene)],
                           lambda asset: slots[int(asset.key)].label())
-    if notes:
-        draw_message(layout, context, " ".join(notes))
+    if text := " ".join(notes):
+        draw_message(layout, context, text)
 
 
 CLASSES = (HOUSEWRIGHT_MT_assign, HOUSEWRIGHT_UL_assets, HOUSEWRIGHT_PT_assets)

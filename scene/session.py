@@ -14,6 +14,7 @@ from ..engine.site import Site
 from . import copies, display, edits, stored
 from .build import units_per_metre
 from .parenting import anchor
+from .plan.parts import show_plan
 from .selection import selected_variant
 from .settings import settings_of
 from .site import read_site, stand_on
@@ -86,6 +87,7 @@ def add_round(scene: bpy.types.Scene, session: Session, site: Site | None = None
     stored.save_style(scene, style or settings_of(scene).look.style)
     if session.rounds_made == 1:
         copies.let_go(list(scene.objects))
+        show_plan(scene, False)  # It would show through whatever is built.
     copies.follow(scene)
 
 

@@ -302,6 +302,12 @@ class TestEditing:
 
 
 class TestImport:
+    def test_a_drawn_plan_does_not_show_through_an_imported_house(self, small_house, tmp_path):
+        room = add("room")
+        (tmp_path / "house.json").write_text(json.dumps(small_house.to_dict()))
+        ops.import_plan(filepath=str(tmp_path / "house.json"))
+        assert not room.visible_get()
+
     def test_a_furnished_document_opens_as_it_is_and_can_be_edited(self, small_house, tmp_path):
         (path := tmp_path / "house.json").write_text(json.dumps(small_house.to_dict() | {"style": "rustic"}))
         bpy.ops.ed.undo_push()

@@ -24,7 +24,7 @@ from . import origin
 from .checking import clear_faults, list_faults, note_types, require_rooms, take_up
 from .faces import meshes_in_use
 from .making import make_opening, make_room, make_stairs
-from .parts import ID, OPENINGS, plan_meshes, plan_objects, select, set_aside, show_plan, storey_collection
+from .parts import ID, OPENINGS, plan_meshes, plan_objects, select, set_aside, storey_collection
 from .reading import read_plan
 
 ABOVE_MESH = 0.004  # Metres. A floor in the very plane of the user's mesh would flicker.
@@ -48,7 +48,6 @@ def furnish_steps(scene: bpy.types.Scene) -> Work[House]:
         if tag(obj := reading.objects[key], PLAN) and not obj.library:
             obj[ID] = part_id
     note_types(reading, {room.id: plan.room(ids[room.id]).type for room in reading.survey.house.rooms})
-    show_plan(scene, False)
     return session.variants[0]
 
 
