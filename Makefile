@@ -36,6 +36,7 @@ bench: $(VENV)/ready
 	$(VENV)/bin/python benchmarks/run.py
 	$(VENV)/bin/python benchmarks/furnishing.py
 	$(VENV)/bin/python benchmarks/learning.py
+	$(VENV)/bin/python benchmarks/walking.py
 	$(VENV)/bin/python benchmarks/batch.py
 	$(VENV)/bin/python benchmarks/batch.py 24 glb
 

@@ -5,7 +5,7 @@ so that it works without Blender and the add-on starts quickly.
 """
 
 import warnings
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from os import PathLike
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -15,6 +15,7 @@ from .engine.model import Furnishing, House
 if TYPE_CHECKING:
     import bpy
 
+    from .engine.activity.script import Script
     from .engine.learn.session import Session
 
 __all__ = [
@@ -24,7 +25,9 @@ __all__ = [
     "HousewrightError",
     "HousewrightWarning",
     "Session",
+    "activities",
     "build",
+    "build_street",
     "explain",
     "export",
     "furnish",
@@ -40,10 +43,17 @@ class Explanation(NamedTuple):
 
 def explain(text: str) -> Explanation:
     """How a description is read, without making a house. One that cannot be read raises what `generate` would."""
+    from .engine.describe.large import read_large, read_street
     from .engine.describe.reader import read_brief
+    from .engine.large.floors import understood
 
     if not isinstance(text, str):
         raise DescriptionError(f"The description must be text, not {type(text).__name__}.")
+    if street := read_street(text):
+        brief = read_brief(street.house)
+        return Explanation((f"A street of {street.count} houses", *brief.understood), brief.notes)
+    if large := read_large(text):
+        return Explanation(understood(large), large.notes)
     brief = read_brief(text)
     return Explanation(brief.understood, brief.notes)
 
@@ -99,6 +109,28 @@ def build(house: House) -> "bpy.types.Collection":
     from .scene.build import build_house
 
     return build_house(house)
+
+
+def build_street(houses: Sequence[House], curve: "bpy.types.Object | None" = None) -> "bpy.types.Collection":
+    """Make the houses along both sides of a road, which follows the curve or else bends gently from the 3D cursor."""
+    if not isinstance(houses, Sequence) or not houses or not all(isinstance(house, House) for house in houses):
+        raise HousewrightError("build_street() takes a list of houses, such as generate() gives.")
+    _need_blender("Building")
+    import bpy
+
+    from .scene.street import build_street
+
+    assert bpy.context.scene
+    return build_street(houses, bpy.context.scene, curve)
+
+
+def activities(house: House, seed: int = 0) -> "Script":
+    """What a person does in a furnished house, where and when. `to_dict()` gives it as JSON."""
+    from .engine.activity.script import write_script
+
+    if not isinstance(house, House):
+        raise HousewrightError(f"activities() takes one House, not {type(house).__name__}.")
+    return write_script(house, seed)
 
 
 def export(house: "House | bpy.types.Collection", path: str | PathLike[str], engine: str | None = None,

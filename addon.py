@@ -1,5 +1,6 @@
 """Registers the add-on with Blender."""
 
+import sys
 from typing import Any
 
 import bpy
@@ -39,6 +40,8 @@ def register() -> None:
 def unregister() -> None:
     from .scene import stored, thumbnails
 
+    if walking := sys.modules.get(f"{__package__}.scene.walk.mode"):
+        walking.turn_off()
     bpy.utils.unregister_cli_command(_commands.pop())
     bpy.types.TOPBAR_MT_file_export.remove(draw_export_entry)
     bpy.types.TOPBAR_MT_file_import.remove(draw_import_entry)

@@ -2,13 +2,14 @@
 
 import argparse
 
+from ..engine.describe.large import read_large
 from ..engine.generate import generate_steps
 from ..engine.model import Furnishing
 from .console import say, with_progress
 from .description import add_description_arguments, read_description
 from .furnishing import add_furnishing_arguments, read_furnishing
 from .notes import tell_notes, tell_reading
-from .output import add_output_argument, read_output
+from .output import FileOutput, add_output_argument, read_output
 
 HELP = "Generate furnished houses from a description."
 
@@ -24,7 +25,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(options: argparse.Namespace) -> None:
     text = read_description(options)
     output = read_output(options)
-    houses = with_progress(generate_steps(text, options.seed, options.variants, options.style,
+    # Large buildings are not ranked, so the first is the best.
+    variants = min(1, options.variants) if isinstance(output, FileOutput) and read_large(text) else options.variants
+    houses = with_progress(generate_steps(text, options.seed, variants, options.style,
                                           read_furnishing(options, Furnishing())))
     written = output.write(houses)
     tell_notes(output.kept(houses), but=tell_reading(text, options.quiet, options.units))

@@ -7,10 +7,12 @@ from itertools import cycle, islice
 from numbers import Real
 from typing import NamedTuple
 
+from .describe.large import StreetBrief, read_large, read_street
 from .describe.reader import read_brief
 from .errors import DescriptionError, NoRoomError, PlanningError
 from .furnish.furnisher import furnish_planned
 from .furnish.stance import Likes
+from .large.furnishing import buildings
 from .model import Furnishing, House, Item
 from .plan.planner import FEWEST_WANTED, Plan, plan_houses
 from .plan.programme import complete
@@ -18,7 +20,7 @@ from .presets import read_preset
 from .progress import Progress, Work, within
 from .recording import tell
 from .rooms import room_labels
-from .shapes.styles import find_style
+from .shapes.styles import find_style, style_names
 from .streams import derive_seed, stream
 
 PLANNING_SHARE = 0.65
@@ -34,17 +36,35 @@ class Made(NamedTuple):
 
 def generate_steps(text: str = "", seed: int = 0, variants: int = 10, style: str | None = None,
                    furnishing: Furnishing | None = None) -> Work[list[House]]:
-    """`variants` furnished houses, best first."""
+    """`variants` furnished houses, best first. A street gives its houses instead."""
+    _check_arguments(text, seed, variants)
+    if street := read_street(text):
+        return (yield from _street_houses(street, seed, style, furnishing))
+    if large := read_large(text):
+        return (yield from buildings(large, text, seed, variants, style, checked_furnishing(furnishing)))
     return [made.house for made in (yield from make_houses(text, seed, variants, style, furnishing))]
 
 
 def generate_one(text: str, seed: int, style: str | None = None, furnishing: Furnishing | None = None) -> Work[House]:
     """For a batch: a house from a small field of plans, and only if that fails the best of a large one."""
+    text = street.house if (street := read_street(text)) else text
+    if read_large(text):
+        return (yield from generate_steps(text, seed, 1, style, furnishing))[0]
     with suppress(PlanningError):
         house = (yield from make_houses(text, seed, 1, style, furnishing, field=1))[0].house
         if house.notes == read_brief(text).notes:
             return house
     return (yield from generate_steps(text, seed, 1, style, furnishing))[0]
+
+
+def _street_houses(street: StreetBrief, seed: int, style: str | None, furnishing: Furnishing | None
+                   ) -> Work[list[House]]:
+    """Unless a style is stated, the styles take turns."""
+    houses = [made.house for made in (yield from make_houses(street.house, seed, street.count, style, furnishing))]
+    if style or read_brief(street.house).style:
+        return houses
+    styles = stream(seed, "street").sample(style_names(), len(style_names()))
+    return [replace(house, style=styles[number % len(styles)]) for number, house in enumerate(houses)]
 
 
 def make_houses(text: str, seed: int, variants: int, style: str | None, furnishing: Furnishing | None = None,

@@ -4,6 +4,7 @@ They import the engine only when they run, so that enabling the add-on is quick.
 """
 
 from . import (
+    animate,
     assets,
     edits,
     examples,
@@ -19,8 +20,9 @@ from . import (
     rounds,
     show,
     steps,
+    walk,
 )
 
 CLASSES = (*examples.CLASSES, *generate.CLASSES, *show.CLASSES, *rounds.CLASSES, *houses.CLASSES, *rooms.CLASSES,
            *furniture.CLASSES, *look.CLASSES, *outline.CLASSES, *plan.CLASSES, *assets.CLASSES, *library.CLASSES,
-           *steps.CLASSES, *edits.CLASSES, *export.CLASSES)
+           *steps.CLASSES, *edits.CLASSES, *export.CLASSES, *walk.CLASSES, *animate.CLASSES)

@@ -5,8 +5,9 @@ import bpy
 from bpy.props import BoolProperty
 
 from ..engine.progress import Progress, Work, within
+from ..scene.reveal import hide_startup_cube, reveal_houses
 from ..scene.settings import MOST_SEED, settings_of
-from .base import LongOperator
+from .base import LongOperator, scene_of
 
 
 class HOUSEWRIGHT_OT_generate(LongOperator):
@@ -25,20 +26,43 @@ class HOUSEWRIGHT_OT_generate(LongOperator):
         return text
 
     def work(self, scene: bpy.types.Scene) -> Work[None]:
-        from ..engine.describe.reader import read_brief
+        from ..engine.describe.large import read_large, read_street
         from ..engine.formats.drawing.plain import one_line
-        from ..engine.learn.session import Session
         from ..scene import session
 
         seed = (settings_of(scene).seed + self.next_seed) % (MOST_SEED + 1)
-        site = session.site_of(scene)
-        text, furnishing = session.description_of(scene, site), settings_of(scene).furnishing.chosen()
-        started = yield from within(Session.start_steps(text, seed, furnishing=furnishing), 0.0, 0.9)
-        yield Progress(0.9, "Building")
-        session.start(scene, started, read_brief(text), site)
+        typed = session.typed_text(scene)
+        self._built: bpy.types.Collection | None = None
+        if read_street(typed) or read_large(typed):
+            from ..scene.large import make_large
+
+            self._built, notes = yield from make_large(scene, typed, seed)
+        else:
+            notes = yield from _house(scene, seed)
         settings_of(scene).seed = seed
-        for note in started.variants[0].notes:
+        for note in notes:
             self.report({"WARNING"}, one_line(note))
+
+    def reveal(self, context: bpy.types.Context, first: bool, frame: bool) -> None:
+        if self._built:
+            reveal_houses(context, [self._built], first=True, frame=True)
+            hide_startup_cube(scene_of(context), self._built)
+        else:
+            super().reveal(context, first, frame)
+
+
+def _house(scene: bpy.types.Scene, seed: int) -> Work[tuple[str, ...]]:
+    """Returns the notes of the variant that is shown."""
+    from ..engine.describe.reader import read_brief
+    from ..engine.learn.session import Session
+    from ..scene import session
+
+    site = session.site_of(scene)
+    text, furnishing = session.description_of(scene, site), settings_of(scene).furnishing.chosen()
+    started = yield from within(Session.start_steps(text, seed, furnishing=furnishing), 0.0, 0.9)
+    yield Progress(0.9, "Building")
+    session.start(scene, started, read_brief(text), site)
+    return started.variants[0].notes
 
 
 CLASSES = (HOUSEWRIGHT_OT_generate,)

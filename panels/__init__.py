@@ -1,6 +1,7 @@
 """The sidebar and the menus. They only draw."""
 
 from . import (
+    animate,
     assets,
     choices,
     edits,
@@ -16,8 +17,9 @@ from . import (
     shown,
     steps,
     variants,
+    walk,
 )
 
 CLASSES = (*menus.CLASSES, *items.CLASSES, *house.CLASSES, *reading.CLASSES, *choices.CLASSES, *furnishing.CLASSES,
-           *shown.CLASSES, *look.CLASSES, *rounds.CLASSES, *variants.CLASSES, *plan.CLASSES, *assets.CLASSES,
-           *library.CLASSES, *steps.CLASSES, *edits.CLASSES)
+           *walk.CLASSES, *shown.CLASSES, *look.CLASSES, *rounds.CLASSES, *variants.CLASSES, *plan.CLASSES,
+           *assets.CLASSES, *library.CLASSES, *animate.CLASSES, *steps.CLASSES, *edits.CLASSES)

@@ -7,7 +7,7 @@ import bpy
 from mathutils import Euler, Matrix, Vector
 
 from ..engine.formats.drawing.plain import check_ids
-from ..engine.model import House
+from ..engine.model import House, Room
 from ..engine.shapes.assembly import Assembly, assemble
 from ..engine.shapes.ledges import ledges
 from ..engine.shapes.lights import Light
@@ -39,7 +39,7 @@ def build_house(house: House, scene: bpy.types.Scene | None = None, *,
     scene = scene or bpy.context.scene
     assert scene is not None
     with asset_sizes(scene):
-        builder = _Builder(house, assemble(house, low_detail), scene)
+        builder = Builder(house, assemble(house, low_detail), scene)
         try:
             collection = builder.build(name, scene.cursor.location.copy() if location is None else Vector(location))
             scene.collection.children.link(collection)
@@ -55,29 +55,40 @@ def plinth_height(scene: bpy.types.Scene) -> float:
     return FOUNDATION * units_per_metre(scene)
 
 
-class _Builder:
-    def __init__(self, house: House, assembly: Assembly, scene: bpy.types.Scene) -> None:
+class Builder:
+    """`number` and `levels`, the storeys from the lowest, are given to add to a house that stands already."""
+
+    def __init__(self, house: House, assembly: Assembly, scene: bpy.types.Scene, number: int | None = None,
+                 levels: list[int] | None = None) -> None:
         self.house, self.assembly, self.scale = house, assembly, units_per_metre(scene)
-        self.number = tags.next_house_number()
+        self.number = number or tags.next_house_number()
         self.made: list[bpy.types.ID] = []
-        self.models = ModelStore(scene, self.made)
+        self.models, self.store = ModelStore(scene, self.made), MaterialStore(self.made)
         self.toppled = {item.id for item in house.items if item.form == "toppled"}
         self.materials: dict[str, bpy.types.Material] = {}
         self.meshes: dict[Mesh, bpy.types.Mesh] = {}
+        self.slots: dict[bpy.types.Mesh, list[bpy.types.Material]] = {}
         self.lights: dict[Light, bpy.types.Light] = {}
         self.on_walls = {item.id for item in house.items if item.support == "wall"}
         grounds = {"floor", "wall", *(item.id for item in house.items if item.kind == "rug")}
         self.furniture = {item.id for item in house.items if item.support in grounds}
-        self.levels = sorted({room.storey for room in house.rooms}, key=lambda i: (house.storeys[i].elevation, i))
+        self.levels = levels or sorted({room.storey for room in house.rooms},
+                                       key=lambda i: (house.storeys[i].elevation, i))
 
-    def build(self, name: str, location: Vector) -> bpy.types.Collection:
-        self._make_materials()
-        collections = self._make_collections(block_name(name))
+    def build(self, name: str, location: Vector, with_rooms: bool = True) -> bpy.types.Collection:
+        whole = self._own(bpy.data.collections.new(block_name(name)), tags.WHOLE)
+        rooms = {room.id: self.room_collection(room) for room in (self.house.rooms if with_rooms else ())}
+        for collection in rooms.values():
+            whole.children.link(collection)
         root = self._own(bpy.data.objects.new(block_name(name), None), tags.ROOT)
         root.location, root.empty_display_size = location, self.scale
         root[tags.UNITS] = self.scale
-        collections[""].objects.link(root)
+        whole.objects.link(root)
+        self.place(root, {**rooms, "": whole})
+        return whole
 
+    def place(self, root: bpy.types.Object, collections: dict[str, bpy.types.Collection]) -> list[bpy.types.Object]:
+        """Makes the parts. `collections` are by room id, and the house's own is under the empty id."""
         parts = {part.key: part for part in self.assembly.parts}
         objects = {key: self._make_object(part) for key, part in parts.items()}
         for key, part in parts.items():
@@ -94,36 +105,35 @@ class _Builder:
             collections[part.room].objects.link(obj)
             if part.light:
                 collections[part.room].objects.link(self._make_light(obj, part, part.light))
+        for mesh, materials in self.slots.items():
+            for material in materials:
+                mesh.materials.append(material)
         anchor(objects.values())
-        return collections[""]
+        return list(objects.values())
 
-    def _make_materials(self) -> None:
-        store = MaterialStore(self.made)
-        self.materials = {role: store.material(recipe) for role, recipe in self.assembly.materials.items()}
+    def material(self, role: str) -> bpy.types.Material:
+        if role not in self.materials:
+            self.materials[role] = self.store.material(self.assembly.materials[role])
+        return self.materials[role]
 
-    def _make_collections(self, name: str) -> dict[str, bpy.types.Collection]:
-        """By room id; the house's own is under the empty id."""
-        whole = self._own(bpy.data.collections.new(name), tags.WHOLE)
-        collections = {}
-        for room in self.house.rooms:
-            child = self._own(bpy.data.collections.new(block_name(title(room.id))), f"room/{room.id}")
-            collections[room.id] = child
-            child[tags.ROOM_ID], child[tags.ROOM_TYPE] = room.id, room.type
-            whole.children.link(child)
-        return {**collections, "": whole}
+    def room_collection(self, room: Room) -> bpy.types.Collection:
+        collection = self._own(bpy.data.collections.new(block_name(title(room.id))), f"room/{room.id}")
+        collection[tags.ROOM_ID], collection[tags.ROOM_TYPE] = room.id, room.type
+        return collection
 
-    def _make_mesh(self, part: Part) -> bpy.types.Mesh:
+    def mesh(self, part: Part) -> bpy.types.Mesh:
         if part.mesh not in self.meshes:
             self.meshes[part.mesh] = mesh = bpy.data.meshes.new(block_name(part.name))
             self.made.append(mesh)
             mesh[tags.HOUSE] = self.number
-            fill_mesh(mesh, part.mesh, self.materials, self.assembly.materials, self.scale)
+            materials = {role: self.material(role) for role in part.mesh.roles}
+            self.slots[mesh] = fill_mesh(mesh, part.mesh, materials, self.assembly.materials, self.scale)
             if part.category == "item" and part.id in self.furniture and (found := ledges(part.mesh)):
                 mesh[tags.LEDGES] = [[measure * self.scale for measure in ledge] for ledge in found]
         return self.meshes[part.mesh]
 
     def _make_object(self, part: Part) -> bpy.types.Object:
-        mesh = None if part.asset else self._make_mesh(part)
+        mesh = None if part.asset else self.mesh(part)
         obj = self._own(bpy.data.objects.new(block_name(part.name), mesh), part.key)
         if part.asset:
             self.models.show(obj, part.asset, part.id in self.toppled)

@@ -1,5 +1,8 @@
 """The cutaway: a house with its lid off. It hides objects and edits none, so nothing is built again."""
 
+from collections.abc import Iterable
+from contextlib import suppress
+
 import bpy
 
 from .low_walls import lower_walls, raise_walls
@@ -40,6 +43,16 @@ def set_cutaway(collection: bpy.types.Collection, on: bool, storey: int | None =
             hide(obj, True)
         for layer, _ in layers:
             layer.update()
+
+
+def hide_if_cut(objects: Iterable[bpy.types.Object], collection: bpy.types.Collection, scene: bpy.types.Scene) -> None:
+    """For objects that have just joined the house."""
+    for obj in objects:
+        if is_cut_away(obj, collection):
+            obj.hide_render = True
+            for layer in scene.view_layers:
+                with suppress(RuntimeError):  # The house is excluded from that layer.
+                    obj.hide_set(True, view_layer=layer)
 
 
 def renew_cutaway(collection: bpy.types.Collection) -> None:

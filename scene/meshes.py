@@ -12,11 +12,12 @@ from ..engine.shapes.mesh import CREASE, Mesh
 
 
 def fill_mesh(target: bpy.types.Mesh, mesh: Mesh, materials: Mapping[str, bpy.types.Material],
-              recipes: Mapping[str, Material], scale: float) -> None:
-    """`materials` and their `recipes` are by role, and `scale` is Blender units to the metre."""
+              recipes: Mapping[str, Material], scale: float) -> list[bpy.types.Material]:
+    """`materials` and their `recipes` are by role, and `scale` is Blender units to the metre.
+
+    Returns the materials to append to it. That makes Blender work out all relations again, so it is done last.
+    """
     slots = list(dict.fromkeys(materials[role] for role in mesh.roles))
-    for material in slots:
-        target.materials.append(material)
     slot_of_role = np.array([slots.index(materials[role]) for role in mesh.roles], dtype=np.int32)
 
     target.vertices.add(len(mesh.vertices))
@@ -37,6 +38,7 @@ def fill_mesh(target: bpy.types.Mesh, mesh: Mesh, materials: Mapping[str, bpy.ty
     _write(target.attributes[target.uv_layers.new(name="UVMap", do_init=False).name], "vector",
            uvs.astype(np.float32))
     target.update()
+    return slots
 
 
 def _face_attribute(mesh: bpy.types.Mesh, name: str, data_type: Any) -> Any:

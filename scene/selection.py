@@ -23,7 +23,7 @@ def house_in_view(scene: bpy.types.Scene) -> bpy.types.Collection | None:
     every, obj = houses(scene), _layer(scene).objects.active
     return (next((house for house in every if obj in objects_in(house)), None)
             or settings_of(scene).built_houses().get(selected_variant(scene))
-            or (every[0] if len(every) == 1 else None))
+            or settings_of(scene).walk.shown() or (every[0] if len(every) == 1 else None))
 
 
 def active_room(scene: bpy.types.Scene) -> str | None:

@@ -29,14 +29,14 @@ def site_of(scene: bpy.types.Scene) -> Site | None:
 
 def description_of(scene: bpy.types.Scene, site: Site | None = None) -> str:
     """What is typed, and then what is picked."""
-    typed, picked = _typed(scene), settings_of(scene).choices.sentences() + ([site.sentence] if site else [])
+    typed, picked = typed_text(scene), settings_of(scene).choices.sentences() + ([site.sentence] if site else [])
     if not picked:
         return typed
     typed = typed.strip()
     return " ".join([typed + "." * (typed[-1] not in ".!?"), *picked] if typed else picked)
 
 
-def _typed(scene: bpy.types.Scene) -> str:
+def typed_text(scene: bpy.types.Scene) -> str:
     settings = settings_of(scene)
     if not settings.use_text:
         return str(settings.description)

@@ -11,6 +11,7 @@ from .choices import Choices
 from .cutaway import set_cutaway
 from .furnishing import FurnishingSliders
 from .look import Look
+from .walk_settings import WalkSettings
 
 MOST_SEED = 2**31 - 1
 CUTS = [("TOP", "Top", "Look into the highest storey"), ("0", "Ground", "Look into the ground floor"),
@@ -71,6 +72,7 @@ class Settings(bpy.types.PropertyGroup):
     furnishing: PointerProperty(type=FurnishingSliders)
     look: PointerProperty(type=Look)
     plan: PointerProperty(type=plan_settings.PlanSettings)
+    walk: PointerProperty(type=WalkSettings)
     assets: PointerProperty(type=asset_settings.AssetSettings)
 
     session: StringProperty(options={"HIDDEN"})  # What all rounds have in common, with the format's version.
@@ -105,7 +107,7 @@ class Settings(bpy.types.PropertyGroup):
 
 
 CLASSES = (StoredRound, GridSlot, Choices, FurnishingSliders, Look, *plan_settings.CLASSES, *asset_settings.CLASSES,
-           *step_settings.CLASSES, Settings)
+           *step_settings.CLASSES, WalkSettings, Settings)
 
 
 def settings_of(scene: bpy.types.Scene | None) -> Settings:

@@ -28,6 +28,7 @@ IMAGE = "housewright_image"
 LEDGES = "housewright_surfaces"
 DAYLIGHT = "housewright_daylight"  # On the sun and the world.
 VIEW = "housewright_view"  # On a camera: what it shows.
+SCRIPT = "housewright_script"  # On the collection of a figure: what it does, as JSON.
 AIM = "housewright_aim"  # Where it was put.
 
 WHOLE, ROOT = "house", "root"  # The PART of a house's collection, and of its empty.

@@ -90,7 +90,7 @@ def plan_faults(house):
 
 
 def _stair_faults(house):
-    if len(house.stairs) != len(house.storeys) - 1:
+    if {house.room(stair.upper).storey for stair in house.stairs} != set(range(1, len(house.storeys))):
         yield "a storey has no stairs"
     for storey in range(1, len(house.storeys)):
         if outline(house, storey).symmetric_difference(outline(house)).area > 0.01:
@@ -152,7 +152,7 @@ def furniture_faults(house, room):
             yield from (f"{item.id} blocks {opening.id}" for item in tall
                         if bases[item.id].intersection(widened(line, 0.35)).area > 0.01)
             continue
-        swings = opening.kind == "door" and opening.swings_into == room.id
+        swings = opening.kind == "door" and opening.swings_into == room.id and line.length <= 1.25  # Or it slides.
         depth = line.length if swings else 0.4 if line.length > 1.8 else 0.6
         if obstacles.intersection(widened(line, depth)).area > 0.001:
             yield f"{opening.id} is blocked"

@@ -1,6 +1,7 @@
 """Words as tokens. The longest run of words that the vocabulary knows becomes one token."""
 
 import re
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from ..brief import Span
@@ -35,10 +36,10 @@ class Token(NamedTuple):
 NOTHING = Token("", "", "")
 
 
-def tokens_of(text: str) -> tuple[Token, ...]:
+def tokens_of(text: str, known: Mapping[str, Token] | None = None) -> tuple[Token, ...]:
     for marks, spelled in _SPELLED_OUT:
         text = marks.sub(spelled, text)
-    known = vocabulary()
+    known = known or vocabulary()
     words = [part for word in _WORD.findall(text) for part in _parts(word)]
     keys = [key_of(word) for word in words]
     tokens: list[Token] = []

@@ -14,7 +14,7 @@ from ..errors import FileError
 
 FilePath = str | os.PathLike[str]
 
-MOST_BYTES = 8 * 2**20  # The document of a furnished house of a hundred rooms has about 1 MB.
+MOST_BYTES = 64 * 2**20  # The document of a furnished hotel has about 7 MB for each thousand rooms.
 MOST_DESCRIPTION_BYTES = 2**20
 # By their first bytes. Some would pass for Windows-1252.
 NOT_PLAIN = {b"{\\rtf": "rich text (RTF)", b"%PDF-": "a PDF", b"PK\x03\x04": "a word processor's file or a zip archive",

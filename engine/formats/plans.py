@@ -9,9 +9,9 @@ from ..errors import DocumentError
 from ..model import House
 from . import document
 from .drawing.plain import check_ids
-from .files import FilePath, as_text, reading
+from .files import MOST_BYTES, FilePath, as_text, reading
 from .sweet_home import read_home
-from .sweet_home.source import MOST_BYTES, is_packed, parsed, unpacked
+from .sweet_home.source import is_packed, parsed, unpacked
 
 SUFFIXES = (".json", ".sh3d", ".xml")
 

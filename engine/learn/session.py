@@ -6,9 +6,10 @@ from collections.abc import Mapping
 from dataclasses import asdict, replace
 from typing import Any, SupportsIndex
 
+from ..describe.large import read_large, read_street
 from ..errors import DescriptionError, DocumentError, HousewrightWarning, SessionError
 from ..furnish import adding, replacing
-from ..generate import check_seed, checked_furnishing, make_houses
+from ..generate import check_seed, checked_furnishing, generate_steps, make_houses
 from ..model import Furnishing, House
 from ..presets import read_preset
 from ..progress import Work, finish
@@ -63,8 +64,13 @@ class Session:
     def _start(self, text: str, seed: int, variants: int, style: str | None, rounds: int,
                furnishing: Furnishing | None) -> Work[None]:
         self.round_limit, self.furnishing = rounds, checked_furnishing(furnishing)
-        made = yield from make_houses(text, seed, variants, style, furnishing)
-        self._rounds, self._current = [tuple(Variant(house, plan.hint) for house, plan in made)], 0
+        if isinstance(text, str) and (read_street(text) or read_large(text)):  # Ratings steer only their furniture.
+            houses = yield from generate_steps(text, seed, variants, style, furnishing)
+            first = tuple(Variant(house, is_brought=True) for house in houses)
+        else:
+            made = yield from make_houses(text, seed, variants, style, furnishing)
+            first = tuple(Variant(house, plan.hint) for house, plan in made)
+        self._rounds, self._current = [first], 0
         self.seed = int(seed)
 
     @property

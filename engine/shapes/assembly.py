@@ -1,12 +1,12 @@
 """A whole house as parts and materials, ready to become objects."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from ..assets import assets_in_use
 from ..geometry import bounds, midpoint
-from ..model import House, Point
+from ..model import House, Item, Point
 from ..rooms import room_type
 from .colours import coloured
 from .lights import light_of, stand_in
@@ -30,7 +30,7 @@ def assemble(house: House, low_detail: bool = False) -> Assembly:
     shell = [replace(part, light=stand_in(part.mesh, house, house.room(part.room), palette))
              if part.category == "ceiling" else part
              for part in (shell_parts(house, palette, low_detail) if house.shell else ())]
-    parts = (*shell, *_item_parts(house, palette, low_detail))
+    parts = (*shell, *item_parts(house, palette, low_detail))
     roles = dict.fromkeys(role for part in parts if not part.asset for role in part.mesh.roles)
     return Assembly(parts, {role: palette.material(role) for role in roles}, plan_centre(house))
 
@@ -41,7 +41,9 @@ def plan_centre(house: House) -> Point:
     return midpoint(((left, front), (right, back)))
 
 
-def _item_parts(house: House, palette: Palette, low_detail: bool) -> Iterator[Part]:
+def item_parts(house: House, palette: Palette, low_detail: bool, first: int = 0,
+               model: Callable[[Item, Palette, bool, int], Mesh] = item_mesh) -> Iterator[Part]:
+    """Pictures and the like are numbered from `first`."""
     meshes: dict[ModelKey, Mesh] = {}
     shown: dict[tuple[ModelKey, str], Mesh] = {}  # In each colour.
     storeys = {room.id: room.storey for room in house.rooms}
@@ -51,7 +53,7 @@ def _item_parts(house: House, palette: Palette, low_detail: bool) -> Iterator[Pa
         item, asset = replace(placed, size=placed.model_size), assets_in_use().shown_by(placed, house.seed)
         key = model_key(item)
         if key not in meshes:
-            meshes[key] = item_mesh(item, palette, low_detail, made[item.kind])
+            meshes[key] = model(item, palette, low_detail, first + made[item.kind])
             made[item.kind] += 1
         if (key, item.colour) not in shown:
             shown[key, item.colour] = coloured(meshes[key], item)

@@ -36,7 +36,7 @@ def shell_parts(house: House, palette: Palette, low_detail: bool = False) -> lis
         infill[storey] = find_infill([room for room in house.rooms if room.storey == storey], own)
         parts += _storey_parts(house, storey, own, infill[storey], palette, prefix, low_detail)
     if palette.style.details.ceiling == "beams":
-        parts += _beam_parts(house, low_detail)
+        parts += beam_parts(house, low_detail)
     exterior = Exterior(house, storeys, infill, palette.style.details, low_detail)
     parts += _slab_parts(house, storeys, infill, exterior.has_top_slab)
     parts += exterior.parts(reveals)
@@ -74,7 +74,7 @@ def _room_surface(category: str, room: str, faces: Iterable[Face], storey: int) 
     return Part(category, room, title(f"{room} {category}"), weld(faces), storey, room, overhead=category == "ceiling")
 
 
-def _beam_parts(house: House, low_detail: bool) -> Iterator[Part]:
+def beam_parts(house: House, low_detail: bool) -> Iterator[Part]:
     for room in house.rooms:
         kit = Kit(stream(house.seed, "beams", room.id), low_detail)
         if not is_outdoors(room):

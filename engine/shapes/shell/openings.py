@@ -24,7 +24,9 @@ TRACK = LEAF + 0.005
 LAP = 0.065  # Of one sliding leaf over the next.
 
 
-def opening_parts(house: House, reveals: Sequence[Reveal], details: Details, low_detail: bool) -> Iterator[Part]:
+def opening_parts(house: House, reveals: Sequence[Reveal], details: Details, low_detail: bool,
+                  all_open: bool = False) -> Iterator[Part]:
+    """`all_open`: also the doors that turn into a hallway, where they can."""
     meshes: dict[tuple[Any, ...], Mesh] = {}
 
     def mesh(model: Callable[..., None], *measures: Any) -> Mesh:
@@ -66,9 +68,10 @@ def opening_parts(house: House, reveals: Sequence[Reveal], details: Details, low
                            room.id, (*reveal.to_plan((x, y)), reveal.sill), reveal.angle, frame.key)
             continue
         width, hinge = reveal.width - 2 * LINING, reveal.hinge
+        is_shut = reveal.leads_outside or (room.type in read_preset("shell")["shut_in"] and not all_open)
         yield Part("leaf", f"{opening.id}/0", name, mesh(door_leaf, width, height - LINING, -hinge, design),
                    room.storey, room.id, (*reveal.to_plan((hinge * width / 2, 0.0)), reveal.sill),
-                   reveal.angle + hinge * _swing(house, reveal, width, standing), frame.key)
+                   reveal.angle + hinge * (0.0 if is_shut else _swing(house, reveal, width, standing)), frame.key)
 
 
 def _nose(house: House, reveal: Reveal) -> float:
@@ -97,8 +100,6 @@ def _sliding_leaves(reveal: Reveal) -> Iterator[tuple[float, float, float, int]]
 def _swing(house: House, reveal: Reveal, width: float, standing: list[tuple[str, Polygon]]) -> float:
     """How far a leaf stands open. It stays shut where it would meet a wall, furniture or another leaf."""
     preset, room, hinge = read_preset("shell"), reveal.room, reveal.hinge
-    if reveal.leads_outside or room.type in preset["shut_in"]:
-        return 0.0
     angle = float(preset["open_angle"])
 
     def opened(start: float, margin: float) -> Polygon:

@@ -140,7 +140,9 @@ def _merged(points: set[Point]) -> dict[Point, Point]:
 
 def _inside(polygon: Floats, points: Floats) -> list[int]:
     """The indices of the points that the outline winds around counter-clockwise."""
-    near = np.flatnonzero(((points >= polygon.min(axis=0)) & (points <= polygon.max(axis=0))).all(axis=1))
+    (left, front), (right, back) = polygon.min(axis=0), polygon.max(axis=0)
+    near = np.flatnonzero((points[:, 0] >= left) & (points[:, 0] <= right))
+    near = near[(points[near, 1] >= front) & (points[near, 1] <= back)]
     a = polygon - points[near, None]
     b = np.roll(a, -1, axis=1)
     turn = a[..., 0] * b[..., 1] - a[..., 1] * b[..., 0]

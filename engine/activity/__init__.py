@@ -1,0 +1,1 @@
+"""People in the rooms: what they do (Fu, section 6), the ways that they take, and a camera's tour."""

@@ -1,0 +1,37 @@
+"""The scene's large building."""
+
+import bpy
+
+from ..operators.base import scene_of
+from ..scene.settings import settings_of
+from .base import SidebarPanel, draw_message, draw_progress
+
+
+class HOUSEWRIGHT_PT_building(SidebarPanel):
+    bl_label = "Large Building"
+
+    @classmethod
+    def poll(cls, context: bpy.types.Context | None) -> bool:
+        return bool(context and settings_of(context.scene).walk.shown())
+
+    def draw(self, context: bpy.types.Context) -> None:
+        from ..scene.walk.mode import is_on
+
+        layout, walk, on = self.layout, settings_of(context.scene).walk, is_on(scene_of(context))
+        assert layout is not None
+        button = layout.column()
+        button.scale_y = 1.5
+        button.operator("housewright.walk_in", icon="VIEW_PERSPECTIVE")
+        column = layout.column(align=True)
+        column.operator("housewright.walkthrough", depress=on).on = not on
+        column.row(align=True).prop(walk, "follow", expand=True)
+        layout.prop(walk, "cut")
+        row = layout.row(align=True)
+        row.operator("housewright.furnish_all")
+        row.operator("housewright.export_house", text="Export")
+        draw_progress(layout, "Furnish All")
+        if walk.error:
+            draw_message(layout, context, walk.error, error=True)
+
+
+CLASSES = (HOUSEWRIGHT_PT_building,)
