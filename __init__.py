@@ -51,7 +51,7 @@ def explain(text: str) -> Explanation:
         raise DescriptionError(f"The description must be text, not {type(text).__name__}.")
     if street := read_street(text):
         brief = read_brief(street.house)
-        return Explanation((f"A street of {street.count} houses", *brief.understood), brief.notes)
+        return Explanation((f"A street of {street.number} houses", *brief.understood), brief.notes)
     if large := read_large(text):
         return Explanation(understood(large), large.notes)
     brief = read_brief(text)

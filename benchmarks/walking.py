@@ -56,7 +56,7 @@ def measure(text: str) -> None:
     print(f"  {len(ticks)} ticks with work: median {statistics.median(ticks):.1f} ms, "
           f"95% under {statistics.quantiles(ticks, n=20)[-1]:.1f} ms, worst {max(ticks):.0f} ms")
     long = [taken for taken in updates if taken > 2]
-    print(f"  after {len(long) / len(ticks):.0%} of them Blender updates the scene, in {statistics.median(long):.0f} ms")
+    print(f"  after {len(long) / len(ticks):.0%} of them Blender updates the scene in {statistics.median(long):.0f} ms")
     print(f"  most furniture objects on the ground, first and top floor: {', '.join(map(str, counts))}")
     housewright.unregister()
 

@@ -60,7 +60,7 @@ def generate_one(text: str, seed: int, style: str | None = None, furnishing: Fur
 def _street_houses(street: StreetBrief, seed: int, style: str | None, furnishing: Furnishing | None
                    ) -> Work[list[House]]:
     """Unless a style is stated, the styles take turns."""
-    houses = [made.house for made in (yield from make_houses(street.house, seed, street.count, style, furnishing))]
+    houses = [made.house for made in (yield from make_houses(street.house, seed, street.number, style, furnishing))]
     if style or read_brief(street.house).style:
         return houses
     styles = stream(seed, "street").sample(style_names(), len(style_names()))

@@ -80,7 +80,8 @@ class HOUSEWRIGHT_OT_save_activities(HouseOperator):
         def save() -> None:
             if Path(bpy.path.abspath(self.filepath)).is_dir():
                 raise FileError("No file is chosen.")
-            write_bytes(bpy.path.ensure_ext(bpy.path.abspath(self.filepath), ".json"), _script(scene_of(context)).encode())
+            write_bytes(bpy.path.ensure_ext(bpy.path.abspath(self.filepath), ".json"),
+                        _script(scene_of(context)).encode())
 
         return self.attempt(context, save)
 

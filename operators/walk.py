@@ -33,11 +33,12 @@ class HOUSEWRIGHT_OT_walkthrough(BuildingOperator):
 class HOUSEWRIGHT_OT_walk_in(BuildingOperator):
     bl_idname = "housewright.walk_in"
     bl_label = "Walk In"
-    bl_description = "Stand in the lobby and start Walk Navigation. W, A, S and D move, Q and E change height, a click ends"
+    bl_description = "Stand in the lobby and start Walk Navigation. W, A, S and D move, and a click ends it"
 
     @classmethod
     def obstacle(cls, context: bpy.types.Context) -> str:
-        return super().obstacle(context) or ("" if context.area and context.area.type == "VIEW_3D" else "Needs a 3D view")
+        return super().obstacle(context) or ("" if context.area and context.area.type == "VIEW_3D"
+                                             else "Needs a 3D view")
 
     def execute(self, context: bpy.types.Context) -> Outcome:
         from ..scene.walk import mode

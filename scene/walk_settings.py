@@ -29,7 +29,7 @@ class WalkSettings(bpy.types.PropertyGroup):
     def shown(self) -> bpy.types.Collection | None:
         """None once the user has deleted it."""
         building: bpy.types.Collection | None = self.building
-        waiting = [self.id_data.collection] if building else []  # type: ignore[union-attr]
+        waiting = [self.id_data.collection] if building else []
         for collection in waiting:  # Not `children_recursive`, which would list every room of a baked building.
             if collection == building:
                 return building

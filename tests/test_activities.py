@@ -38,7 +38,8 @@ def collisions(house, points, height, radius, is_used=lambda item, places: False
     storeys = np.searchsorted([storey.elevation for storey in house.storeys], points[:, 2] - height + 0.6) - 1
     for storey in np.unique(storeys):
         places = np.flatnonzero(storeys == storey)
-        own, rooms = shapely.points(points[places, :2]), {room.id: room for room in house.rooms if room.storey == storey}
+        own, rooms = shapely.points(points[places, :2]), {room.id: room
+                                                          for room in house.rooms if room.storey == storey}
         floor = shapely.union_all([*(shapely.Polygon(room.polygon) for room in rooms.values()), *(
             shapely.LineString(each.segment).buffer(0.3, cap_style="flat") for each in house.openings
             if each.kind != "window" and len(each.rooms) == 2 and each.rooms[0] in rooms)])

@@ -45,7 +45,8 @@ def test_a_building_has_what_is_stated(text, storeys, types, number):
     assert (len(made.storeys), count(made, *types)) == (storeys, number)
 
 
-@pytest.mark.parametrize("text", ["A hotel room.", "An office.", "A flat in a block of flats.", "A hotel-style bedroom.",
+@pytest.mark.parametrize("text", ["A hotel room.", "An office.", "A flat in a block of flats.",
+                                  "A hotel-style bedroom.",
                                   "A house on a street with two bedrooms.", "A two-storey house with an office."])
 def test_a_house_or_a_room_stays_one(text):
     assert read_large(text) is None and read_street(text) is None
@@ -53,7 +54,8 @@ def test_a_house_or_a_room_stays_one(text):
 
 @pytest.mark.parametrize(("text", "said"), [
     ("A hotel with 500 floors", "1 to 200 floors"), ("A hotel with 150 floors of 100 rooms", "15,000 rooms"),
-    ("A hotel with 3 floors of 10 rooms. It has 40 rooms.", "not 40"), ("A hotel with 9 floors and 4 rooms", "cannot fill"),
+    ("A hotel with 3 floors of 10 rooms. It has 40 rooms.", "not 40"),
+    ("A hotel with 9 floors and 4 rooms", "cannot fill"),
     ("A block of flats with five-bedroom flats", "up to 3 bedrooms"), ("A street of 900 houses", "1 to 60")])
 def test_what_cannot_be_is_refused_with_its_cause(text, said):
     with pytest.raises(housewright.HousewrightError, match=said):
@@ -66,7 +68,8 @@ def test_what_is_not_understood_is_reported():
 
 
 @pytest.mark.parametrize("text", [
-    "A hotel with 2 floors of 15 rooms, a lobby, a restaurant and a gym", "An office building with 3 floors of 9 offices",
+    "A hotel with 2 floors of 15 rooms, a lobby, a restaurant and a gym",
+    "An office building with 3 floors of 9 offices",
     "A block of flats with 2 floors of 6 flats", "A block of flats with 3 studio flats on 2 floors and a gym",
     "A hotel with 1 floor of 2 rooms", "A two-storey hotel with one room, a restaurant and a library"])
 def test_a_furnished_building_is_sound(text):
@@ -128,7 +131,8 @@ class TestStreet:
         road, plots = shapely.LineString(path[:, :2]), []
         for house, lot in zip(houses, lay_out_street(houses, path)[0], strict=True):
             def placed(points, house=house, lot=lot):
-                return np.array(rotated(np.subtract(points, plan_centre(house)), math.degrees(lot.turn))) + lot.centre[:2]
+                return np.array(rotated(np.subtract(points, plan_centre(house)),
+                                        math.degrees(lot.turn))) + lot.centre[:2]
 
             plots.append(shapely.union_all([shapely.Polygon(placed(room.polygon)) for room in house.rooms]))
             door = next(each for each in house.openings if each.id == "front_door")

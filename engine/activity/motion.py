@@ -35,7 +35,8 @@ class Key(NamedTuple):
     joints: Joints = Joints()
 
 
-POSES = {"stand": Joints(), "reach": Joints(-4, 0, 0, 0, 0, 22, 34, 55, 60), "stoop": Joints(-24, 8, 8, -14, -14, 34, 44, 25, 25),
+POSES = {"stand": Joints(), "reach": Joints(-4, 0, 0, 0, 0, 22, 34, 55, 60),
+         "stoop": Joints(-24, 8, 8, -14, -14, 34, 44, 25, 25),
          "sit": Joints(3, 86, 86, -80, -80, 12, 12, 68, 68)}
 
 
@@ -53,7 +54,8 @@ def keys_of(script: Script) -> list[Key]:
                                joints=joints._replace(right_forearm=joints.right_forearm + 16 * (beat % 2)))
                  for beat in range(beats + 1)]
         keys.append(standing._replace(seconds=activity.end))
-    return [key for before, key in pairwise([None, *keys]) if key and (not before or key.seconds > before.seconds + 1e-6)]
+    return [key for before, key in pairwise([None, *keys]) if key
+            and (not before or key.seconds > before.seconds + 1e-6)]
 
 
 def nearest_turn(angle: float, to: float) -> float:

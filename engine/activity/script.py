@@ -8,6 +8,7 @@ from random import Random
 from typing import Any
 
 from ..errors import HousewrightError
+from ..furnish.choosing.graphs import Graph
 from ..furnish.choosing.scenes import shipped_scenes
 from ..geometry import contains, corners, footprint, item_to_plan
 from ..model import House, Item, Point, Room, Vector
@@ -54,7 +55,8 @@ def write_script(house: House, seed: int = 0) -> Script:
     usable = {room.id: [item for item in house.items_in(room.id) if item.kind in rules["uses"]
                         and item.form != "toppled" and not any(item.tilt)] for room in house.rooms}
     ranks = {name: rank for rank, name in enumerate(rules["first_rooms"])}
-    waiting = sorted((room for room in house.rooms if usable[room.id]), key=lambda room: ranks.get(room.type, len(ranks)))
+    waiting = sorted((room for room in house.rooms if usable[room.id]),
+                     key=lambda room: ranks.get(room.type, len(ranks)))
     done: list[Activity] = []
     while waiting and len(done) < rules["most_stops"]:
         near = list(ways.rooms_from(done[-1].room)) if done else [room.id for room in waiting]
@@ -75,18 +77,22 @@ def _visit(ways: Ways, room: Room, items: list[Item], last: Activity | None, rng
     graph, kinds = scene.graph if scene else {}, {item.id: item.kind for item in ways.house.items}
     items, used, before = rng.sample(items, len(items)), set[str](), ""
     while items and len(used) < rules["most_in_room"]:
-        def weight(item: Item, before: str = before) -> tuple[float, ...]:
-            edges, use = graph.get(item.kind, {}), rules["uses"][item.kind]
-            if before:  # What was fetched or made is enjoyed in a seat.
-                is_last = len(used) == rules["most_in_room"] - 1
-                return is_last and use["pose"] == "sit", round(edges.get(before, 0.0), 1), before in use.get("after", ()), edges.get(before, 0.0)
-            return use.get("leads", False), sum(edges.get(other.kind, 0.0) for other in items)
-
-        items.remove(item := max(items, key=weight))
+        # What was fetched or made is enjoyed in a seat.
+        wants_seat = len(used) == rules["most_in_room"] - 1
+        weights = [_weight(item, before, wants_seat, graph, items) for item in items]
+        item = items.pop(weights.index(max(weights)))
         if activity := _go_and_use(ways, item, last, kinds):
             yield (last := activity)
             used.add(before := item.kind)
             items = [other for other in items if other.kind != item.kind]
+
+
+def _weight(item: Item, before: str, wants_seat: bool, graph: Graph, others: list[Item]) -> tuple[float, ...]:
+    edges, use = graph.get(item.kind, {}), read_preset("activities")["uses"][item.kind]
+    if not before:
+        return use.get("leads", False), sum(edges.get(other.kind, 0.0) for other in others)
+    edge = edges.get(before, 0.0)
+    return wants_seat and use["pose"] == "sit", round(edge, 1), before in use.get("after", ()), edge
 
 
 def _go_and_use(ways: Ways, item: Item, last: Activity | None, kinds: dict[str, str]) -> Activity | None:
@@ -94,7 +100,8 @@ def _go_and_use(ways: Ways, item: Item, last: Activity | None, kinds: dict[str, 
     use, floor = rules["uses"][item.kind], ways.floor(room.storey)
     uses = (item.id, *[item.parent] * (item.kind == "chair" and bool(item.parent)))
     if use["pose"] == "sit":
-        seats = [(seat, turn, places) for seat, turn in _seats(item) if (places := _ways_in(ways, item, seat, turn, uses))]
+        seats = [(seat, turn, places)
+                 for seat, turn in _seats(item) if (places := _ways_in(ways, item, seat, turn, uses))]
     else:
         x, y = item.size[0] / 2, item.size[1] / 2
         zone = tuple(item_to_plan(item, point) for point in corners((-x, -y - REACH, x, -y)))
@@ -107,9 +114,11 @@ def _go_and_use(ways: Ways, item: Item, last: Activity | None, kinds: dict[str, 
             is_seated, begins = use["pose"] == "sit", last.end if last else 0.0
             arrival = round(begins + sum(math.dist(*leg) for leg in pairwise(path)) / rules["pace"], 2)
             does = use.get("at", {}).get(kinds.get(item.parent)) or use.get("after", {}).get(last and kinds[last.item])
-            x, y, z = (*seat, path[-1][2] + min(SEAT + 0.08 * (item.kind == "bed"), item.size[2])) if is_seated else path[-1]
+            x, y, z = (*seat, path[-1][2] + min(SEAT + 0.08 * (item.kind == "bed"),
+                                                item.size[2])) if is_seated else path[-1]
             return Activity(does or use["does"], room.id, item.id, uses, use["pose"], tuple(path),
-                            (round(x, 4), round(y, 4), round(z, 4)), round((item.angle + turn) % 360, 2), begins, arrival,
+                            (round(x, 4), round(y, 4), round(z, 4)), round((item.angle + turn) % 360, 2), begins,
+                            arrival,
                             round(arrival + use["seconds"] + 2 * is_seated, 2))
     return None
 
@@ -136,7 +145,8 @@ def _ways_in(ways: Ways, item: Item, seat: Point, turn: float, uses: tuple[str, 
         return []
     ahead = math.sin(angle), -math.cos(angle)
     around = corners((seat[0] - 0.9, seat[1] - 0.9, seat[0] + 0.9, seat[1] + 0.9))
-    places = [place for place in ways.floor(room.storey).places_in(around, (seat[0] + ahead[0] / 4, seat[1] + ahead[1] / 4))
+    places = [place for place in ways.floor(room.storey).places_in(around, (seat[0] + ahead[0] / 4,
+                                                                            seat[1] + ahead[1] / 4))
               if (place[0] - seat[0]) * ahead[0] + (place[1] - seat[1]) * ahead[1] > -0.15 and place != seat]
     return [place for place in places[:MOST_TRIED] if contains(room.polygon, place)
             and not any(convex_overlap(widened((place, seat), HIPS), other) for other in others)]

@@ -24,7 +24,8 @@ def tour_of(house: House) -> list[Key]:
     door = min((each for each in house.openings if each.kind == "door" and len(each.rooms) == 1),
                key=lambda each: each.id != "front_door", default=None)
     first = house.room(door.rooms[0]) if door else house.rooms[0]
-    places = ways.floor(first.storey).places_in(first.polygon, midpoint(door.segment) if door else centroid(first.polygon))
+    places = ways.floor(first.storey).places_in(first.polygon, midpoint(door.segment) if door
+                                                else centroid(first.polygon))
     if not places:
         raise HousewrightError(f'There is no free floor in "{first.id}", where the tour would begin.')
     here, here_room, keys = places[0], first.id, list[Key]()
@@ -69,9 +70,9 @@ def _travel(keys: list[Key], path: list[Vector]) -> None:
     track, walked = Track(eyes), 0.0
     for start, end in pairwise(eyes):
         count = math.ceil(math.dist(start, end) / SAMPLE)
-        for step in range(1, count + 1):
+        for _ in range(count):
             walked += (stride := math.dist(start, end) / count)
-            (x, y, z), (tx, ty, tz), last = *track.at([walked, walked + AHEAD]).tolist(), keys[-1]
+            ((x, y, z), (tx, ty, tz)), last = track.at([walked, walked + AHEAD]).tolist(), keys[-1]
             turn = (nearest_turn(bearing((x, y, z), (tx, ty, tz)), last.facing) - last.facing) * min(1.0, 2.5 * stride)
             # It slows down where it must turn sharply.
             seconds = max(stride / rules["pace"], abs(turn) / (1.5 * rules["turning"]))

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import NamedTuple
 
 from ..errors import DescriptionError
@@ -14,7 +15,8 @@ from .tokens import NOTHING, UNKNOWN, Token, tokens_of, vocabulary
 from .words import sentences
 
 NOUNS = ("room", "building", "rooms_in_all", "counted_room", "suite", "unit")
-SILENT = ("comma", "a", "the", "and", "with", "of", "is", "all", "per", "place", "it", "its", "which", "always", "large",
+SILENT = ("comma", "a", "the", "and", "with", "of", "is", "all", "per", "place", "it", "its", "which", "always",
+          "large",
           "storey", "more", "level", "no", "not", "or", "but")
 
 
@@ -35,7 +37,7 @@ class LargeBrief:
 
 
 class StreetBrief(NamedTuple):
-    count: int
+    number: int
     house: str  # The description of each.
 
 
@@ -52,7 +54,7 @@ def read_street(text: str) -> StreetBrief | None:
     if not any(token.role == "building" and token.plural for token in tokens):
         return None
     count = preset["houses"]
-    if tokens[0].role == "number" and not (tokens[1].role in ("storey", "room", "counted_room")):
+    if tokens[0].role == "number" and tokens[1].role not in ("storey", "room", "counted_room"):
         first = tokens[0].text.split()
         # In "six two-storey houses", the second number is not a part of the first.
         count = _within(float(tokens[0].value), "houses", "houses in a street")
@@ -92,7 +94,7 @@ def _kind(tokens: list[Token]) -> str:
             break
     else:
         return ""
-    counted = [(float(number.value), noun) for number, noun in zip(tokens, tokens[1:], strict=False)
+    counted = [(float(number.value), noun) for number, noun in pairwise(tokens)
                if number.role == "number"]
     if token.value == "office" and any(noun.role == "storey" and count > 1 for count, noun in counted):
         return "offices"
@@ -147,7 +149,7 @@ def _take_number(brief: LargeBrief, tokens: list[Token], place: int) -> int:
     before = [each.role for each in tokens[max(0, place - 4):place]]
     after = [each.role for each in tokens[place + reach + 2:place + reach + 5]]
     is_of = before[-2:] == ["storey", "of"]
-    if is_of or "per" in after[:1] or "all" in before[-3:] or after[:1] == ["all"] and "with" not in after[:2] \
+    if is_of or "per" in after[:1] or "all" in before[-3:] or (after[:1] == ["all"] and "with" not in after[:2]) \
             or ("storey" in after and after[0] in ("place", "a")  and "number" not in after):
         _state(brief, "per_floor", _within(number, "per_floor", f"{noun} on a floor"))
     else:

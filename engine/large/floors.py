@@ -1,4 +1,4 @@
-"""From what is asked for to the units of each floor. All floors share one set of columns, so walls and windows stack."""
+"""The units of each floor. All floors share one set of columns, so that walls and windows stack."""
 
 import math
 from itertools import accumulate, cycle, groupby, islice
@@ -142,8 +142,8 @@ def _public_floor(columns: list[Column], asked: list[str], brief: LargeBrief, ki
         wished = max(_width(unit), min(share * sum(column.width for column in columns), 2.2 * kind["depth"]))
         options = []
         for row in rows:
-            for is_free, group in groupby(range(len(columns)), lambda number, row=row: (row, number) in free):
-                run = sorted(group, key=lambda number: abs(number - way_in))
+            for is_free, group in groupby(((row, number) for number in range(len(columns))), free.__contains__):
+                run = sorted((number for _, number in group), key=lambda number: abs(number - way_in))
                 run = sorted(run, reverse=run[0] > run[-1])
                 widths = list(accumulate(columns[number].width for number in run))
                 if is_free and widths[-1] >= _width(unit):

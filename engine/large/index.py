@@ -1,4 +1,4 @@
-"""A large plan, with what is needed to find a room and its neighbours in a time that does not grow with the building."""
+"""A plan, in which a room and its neighbours are found in a time that does not grow with the building."""
 
 import heapq
 import math
@@ -51,7 +51,8 @@ class Index:
         storey = self.storey_at(point[2])
         boxes, rooms = self._boxes[storey], self.storeys[storey]
         away = np.hypot(*np.maximum(0.0, np.maximum(boxes[:, :2] - point[:2], point[:2] - boxes[:, 2:])).T)
-        return next((rooms[number] for number in np.flatnonzero(away == 0) if contains(rooms[number].polygon, point[:2])),
+        return next((rooms[number]
+                     for number in np.flatnonzero(away == 0) if contains(rooms[number].polygon, point[:2])),
                     rooms[int(away.argmin())])
 
     def by_doors(self, point: Vector, farthest: float) -> Iterator[tuple[float, str]]:

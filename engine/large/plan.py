@@ -82,7 +82,8 @@ class _Floor:
         shared = [(a + b) / 2 for a in {x for x, _ in lobby.polygon} for b in {x for x, _ in lounge.polygon}
                   if abs(a - b) < 1.5 * INNER_WALL]
         self.openings += [Opening("lounge_to_lobby", "open", (lounge.id, lobby.id),
-                                  across((x, self.sides[FRONT] / 2), self.sides[FRONT] / 2, 1), 0.0, 2.2) for x in shared]
+                                  across((x, self.sides[FRONT] / 2), self.sides[FRONT] / 2, 1), 0.0, 2.2)
+                          for x in shared]
 
     def _cut_corridor(self) -> None:
         preset, height = read_preset("buildings"), read_preset("house")["storey_height"]
@@ -100,7 +101,8 @@ class _Floor:
         self.openings = [replace(each, rooms=(each.rooms[0], names[bisect(cuts, midpoint(each.segment)[0]) - 1]))
                          if CORRIDOR in each.rooms else each for each in self.openings]
         middle, (sill, high, wide) = sum(self.sides) / 2, LANDING_WINDOW
-        self.openings += [Opening(f"{a}_archway", "open", (a, b), across((x, middle), preset["corridor"] - INNER_WALL, 1),
+        self.openings += [Opening(f"{a}_archway", "open", (a, b),
+                                  across((x, middle), preset["corridor"] - INNER_WALL, 1),
                                   0.0, height) for (a, b), x in zip(pairwise(names), cuts[1:], strict=False)]
         self.openings += [Opening(f"{names[end]}_window_{1 - end}", "window", (names[end],),
                                   across((cuts[end], middle), wide, 1), sill, high) for end in (0, -1)]

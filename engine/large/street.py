@@ -32,7 +32,7 @@ def usual_path(houses: Sequence[House]) -> Floats:
     length = 1.3 * max(sum(widths[::2]), sum(widths[1::2])) + max(widths) / 2
     bend = min(rules["bend"], length / 60)
     turns = np.linspace(-bend / 2, bend / 2, 48)
-    return np.column_stack([np.sin(turns), np.cos(turns) - 1, 0 * turns]) * length / bend
+    return np.asarray(np.column_stack([np.sin(turns), np.cos(turns) - 1, 0 * turns]) * length / bend)
 
 
 def lay_out_street(houses: Sequence[House], path: Floats) -> tuple[list[Lot], dict[str, Floats]]:
@@ -66,7 +66,8 @@ def lay_out_street(houses: Sequence[House], path: Floats) -> tuple[list[Lot], di
                                                    ((kerb, 0), (kerb, KERB)), ((-kerb, KERB), (-kerb, 0)))]
     gardens = [np.array([(*point, lot.centre[2] - 0.002 * (1 + number % 4)) for point in _placed(
         (box[0] - rules["gap"], box[1] - rules["garden"] - 1, box[2] + rules["gap"], box[3] + rules["gap"]),
-        *lot.centre[:2], lot.turn)])[None] for number, (lot, box) in enumerate(zip(lots, map(_box, houses), strict=True))]
+        *lot.centre[:2], lot.turn)])[None]
+               for number, (lot, box) in enumerate(zip(lots, map(_box, houses), strict=True))]
     return lots, {"road": _strip(track, (-kerb, 0.02), (kerb, 0.02)),
                   "pavement": np.vstack([*pavements, np.array(paths).reshape(-1, 4, 3)]),
                   "grass": np.vstack([_strip(track, (-deepest, -0.012), (deepest, -0.012)), *gardens])}
@@ -82,7 +83,8 @@ def _ways_in(house: House, start: float) -> list[Rect]:
     """From the pavement to each outer door that faces it."""
     x, y = plan_centre(house)
     doors = [bounds(door.segment) for door in house.openings if door.kind == "door" and len(door.rooms) == 1]
-    return [(min(left, (left + right) / 2 - DOORWAY) - x, start, max(right, (left + right) / 2 + DOORWAY) - x, front - y)
+    return [(min(left, (left + right) / 2 - DOORWAY) - x, start, max(right, (left + right) / 2 + DOORWAY) - x,
+             front - y)
             for left, front, right, back in doors if back - front < 0.01 and front < y]
 
 

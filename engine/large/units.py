@@ -8,7 +8,7 @@ from itertools import pairwise
 from ..geometry import corners, edges, signed_area
 from ..model import INNER_WALL, Opening, Point, Polygon, Room, Segment, Wanted
 from ..presets import Table, read_preset
-from ..rooms import room_type
+from ..rooms import HALLWAY, room_type
 
 CORRIDOR = ""  # In an opening's rooms, until the corridor has been cut into pieces.
 JAMB = 0.65  # From the corner of a plain unit to the middle of a usual door.
@@ -74,17 +74,19 @@ def windows(room: Room, plot: Plot) -> Iterator[Opening]:
     """One in each column, or in each part of a wide one."""
     rule, kind = read_preset("buildings")["window"], room_type(room.type)
     on_facade = [x for x, y in room.polygon if abs(y - plot.far) < INNER_WALL]
-    if not on_facade or kind.window is None:
+    window = kind.window or room_type(HALLWAY).window  # Or a store would leave a blank strip up the facade.
+    if not on_facade or window is None:
         return
     low, high = min(on_facade), max(on_facade)
     spans = pairwise([low, *(edge for edge in plot.columns if low < edge < high), high])
     bays = [(start + (end - start) * (part + 0.5) / count, (end - start) / count) for start, end in spans
             for count in [max(1, int((end - start) / (rule["most"] + rule["pier"])))] for part in range(count)]
     for number, (middle, room_for) in enumerate(bays, 1):
-        width = min(rule["most"] if kind.purpose in ("live", "dine", "work", "sleep") else kind.window.width[1],
-                    room_for - 2 * rule["pier"] if room_for > 2.8 else kind.window.width[0])
-        yield Opening(f"{room.id}_window_{number}", "window", (room.id,), across((middle, plot.far), round(width, 1), 0),
-                      kind.window.sill, kind.window.height)
+        width = min(rule["most"] if kind.purpose in ("live", "dine", "work", "sleep") else window.width[1],
+                    room_for - 2 * rule["pier"] if room_for > 2.8 else window.width[0])
+        yield Opening(f"{room.id}_window_{number}", "window", (room.id,),
+                      across((middle, plot.far), round(width, 1), 0),
+                      window.sill, window.height)
 
 
 def _shown(name: str) -> str:

@@ -1,4 +1,4 @@
-"""What one room of a large building holds, as parts: its items, its lights, its beams and the doors that turn into it."""
+"""What one room of a large building holds: its items, its lights, its beams and the doors that turn into it."""
 
 from collections.abc import Iterator
 from dataclasses import replace

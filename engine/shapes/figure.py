@@ -9,7 +9,8 @@ from .materials import Material, linear
 from .mesh import Mesh
 
 COLOURS = {role: Material("", f"figure_{role}", linear(colour), 0.8)
-           for role, colour in {"skin": "#d9b48f", "shirt": "#c8553d", "trousers": "#33415c", "shoe": "#26221f"}.items()}
+           for role,
+           colour in {"skin": "#d9b48f", "shirt": "#c8553d", "trousers": "#33415c", "shoe": "#26221f"}.items()}
 
 Lump = tuple[str, Vector, Vector]  # A role, a centre and a size.
 

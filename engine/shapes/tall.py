@@ -56,7 +56,8 @@ def _shortened(plan: House) -> tuple[House, list[int]]:
     at = {(room.storey, room.polygon): room.id for room in ours.values()}
     rise = plan.storeys[-1].elevation / max(1, len(plan.storeys) - 1)
     return replace(
-        plan, storeys=tuple(Storey(round(number * rise, 3), plan.storeys[each].height) for number, each in enumerate(kept)),
+        plan, storeys=tuple(Storey(round(number * rise, 3), plan.storeys[each].height)
+                            for number, each in enumerate(kept)),
         rooms=tuple(ours.values()), openings=tuple(opening for opening in plan.openings if opening.rooms[0] in ours),
         stairs=tuple(replace(stair, upper=at[lower.storey + 1, lower.polygon]) for stair in plan.stairs
                      if (lower := ours.get(stair.lower)))), stands_for

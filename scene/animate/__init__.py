@@ -66,7 +66,8 @@ def _setting(scene: bpy.types.Scene, whole_storey: bool) -> Setting:
     return Setting(*shown_as_edited(scene, copies_only=False), variant)
 
 
-def _begin(scene: bpy.types.Scene, role: str, name: str, frame: Matrix) -> tuple[bpy.types.Collection, bpy.types.Object]:
+def _begin(scene: bpy.types.Scene, role: str, name: str, frame: Matrix) -> tuple[bpy.types.Collection,
+                                                                                 bpy.types.Object]:
     """In the place of the last of its kind. What the user has put in its collection stays."""
     collection = next((each for each in scene.collection.children if tag(each, ANIMATION) == role), None)
     if collection is None:

@@ -23,16 +23,16 @@ SWINGING = 14  # Frames.
 def open_doors(built: bpy.types.Collection, house: House, keys: Sequence[Key], frames: Sequence[float]) -> None:
     """Those of an earlier animation are shut again. A door that the user has animated is left alone."""
     leaves = {obj[PART]: obj for obj in own_objects(built) if obj[PART].startswith("leaf/")}
-    for leaf in leaves.values():
-        if tag(leaf, SWUNG):
-            action = leaf.animation_data and leaf.animation_data.action
-            leaf.animation_data_clear()
-            bpy.data.batch_remove([action] if action and not action.users else [])
-            leaf.rotation_euler.z, leaf[SWUNG] = 0.0, False
+    for swung in (leaf for leaf in leaves.values() if tag(leaf, SWUNG)):
+        action = swung.animation_data and swung.animation_data.action
+        swung.animation_data_clear()
+        bpy.data.batch_remove([action] if action and not action.users else [])
+        swung.rotation_euler.z, swung[SWUNG] = 0.0, False
     rules = read_preset("shell")
     for reveal in find_reveals(house):
         leaf = leaves.get(f"leaf/{reveal.opening.id}/0")
-        if leaf is None or leaf.animation_data or abs(leaf.rotation_euler.z) > 0.01 or reveal.width > rules["widest_leaf"]:
+        if leaf is None or leaf.animation_data or abs(leaf.rotation_euler.z) > 0.01 \
+                or reveal.width > rules["widest_leaf"]:
             continue
         if spans := _passings(reveal.opening, house.storeys[reveal.room.storey].elevation, keys, frames):
             angle = math.radians(reveal.hinge * rules["open_angle"])

@@ -62,7 +62,7 @@ def build_building(plan: House, scene: bpy.types.Scene, name: str) -> bpy.types.
 
 
 def shown_building(scene: bpy.types.Scene) -> bpy.types.Collection:
-    building = settings_of(scene).walk.shown()
+    building: bpy.types.Collection | None = settings_of(scene).walk.shown()
     if building is None:
         raise SessionError('The scene has no large building. Describe one, such as "a hotel with 40 rooms".')
     return building

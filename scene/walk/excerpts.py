@@ -34,6 +34,7 @@ def storey_in_view(building: bpy.types.Collection, scene: bpy.types.Scene, whole
             items += finish(furniture_of(index, room_id))
     # A stair stays as an obstacle that leads nowhere.
     stairs = [replace(stair, lower=room_id, upper=room_id) for room_id in ids for stair in index.stairs[room_id]]
-    openings = dict.fromkeys(each for room_id in ids for each in index.openings[room_id] if ids.keys() >= set(each.rooms))
+    openings = dict.fromkeys(each for room_id in ids
+                             for each in index.openings[room_id] if ids.keys() >= set(each.rooms))
     return replace(index.plan, rooms=tuple(index.rooms[room_id] for room_id in ids), openings=tuple(openings),
                    stairs=tuple(stairs), items=tuple(items))

@@ -1,5 +1,6 @@
 """Walkthrough mode. Its timer and handlers exist only while it is on."""
 
+import time
 from dataclasses import dataclass
 from typing import Any
 
@@ -9,9 +10,10 @@ from ...engine.errors import HousewrightError
 from ..settings import settings_of
 from .building import shown_building
 from .viewer import in_plan, viewer_in
-from .walker import Walker
+from .walker import BUDGET, Walker
 
 BUSY, IDLE = 0.005, 0.1  # Seconds between ticks.
+SHARE, LONGEST = 0.3, 0.15  # Of the time since the last tick, and in seconds.
 # Any other operator that is running may hold on to objects, as a move does.
 NAVIGATING = ("VIEW3D_OT_walk", "VIEW3D_OT_fly", "VIEW3D_OT_rotate", "VIEW3D_OT_move", "VIEW3D_OT_zoom",
               "VIEW3D_OT_dolly", "ANIM_OT_change_frame")
@@ -23,6 +25,7 @@ class _Running:
     was_locked: bool
     walker: Walker | None = None
     is_rendering: bool = False
+    busy_since: float = 0.0  # When the last tick ended, if it left work.
 
 
 _running: _Running | None = None
@@ -74,7 +77,13 @@ def tick() -> float | None:
     try:
         walker = _walker(scene)
         eye = viewer_in(walker.building, scene)
-        return BUSY if eye is not None and walker.tick(eye) else IDLE
+        # Timers run once for each redraw. Where that is slow, a short tick would never catch up.
+        start = time.perf_counter()
+        deadline = start + min(LONGEST, SHARE * (start - (_running.busy_since or start)))
+        while (is_busy := eye is not None and walker.tick(eye)) and time.perf_counter() + BUDGET < deadline:
+            pass
+        _running.busy_since = time.perf_counter() * is_busy
+        return BUSY if is_busy else IDLE
     except ReferenceError:  # An operator has removed a mesh or a material since the last tick.
         _running.walker = None
         return BUSY
@@ -141,4 +150,5 @@ def _handlers() -> list[tuple[Any, Any]]:
     on = bpy.app.handlers
     return [(on.undo_pre, _before_undo), (on.redo_pre, _before_undo), (on.undo_post, _after_undo),
             (on.redo_post, _after_undo), (on.load_pre, _before_load), (on.render_init, _render_begins),
-            (on.render_complete, _render_ends), (on.render_cancel, _render_ends), (on.frame_change_post, _frame_changed)]
+            (on.render_complete, _render_ends), (on.render_cancel, _render_ends),
+            (on.frame_change_post, _frame_changed)]

@@ -20,7 +20,7 @@ def viewer_in(building: bpy.types.Collection, scene: bpy.types.Scene) -> Place |
     """Of an overview, that is what it orbits."""
     view = None if settings_of(scene).walk.follow == "CAMERA" else _largest_view(scene)
     if view is None:
-        return scene.camera and in_plan(building, scene, scene.camera.matrix_world.translation)
+        return in_plan(building, scene, scene.camera.matrix_world.translation) if scene.camera else None
     index, cut = index_of(building), settings_of(scene).walk.cut
     eye = in_plan(building, scene, view.view_matrix.inverted_safe().translation)
     room = index.room_near(eye)
@@ -53,6 +53,9 @@ def stand_inside(view: Any, building: bpy.types.Collection, scene: bpy.types.Sce
     region.view_rotation = frame.matrix.to_quaternion() @ Euler((math.pi / 2, 0, 0)).to_quaternion()
     region.view_location = frame.from_plan() @ (Vector((x, y + 1.2, EYE)) * frame.scale)
     view.lens, view.clip_start = LENS, 0.05 * frame.scale
+    view.overlay.show_extras = False  # A circle for every lamp.
+    if view.shading.light == "STUDIO" and view.shading.studio_light == "paint.sl":  # It leaves ceilings dark red.
+        view.shading.studio_light = "basic.sl"
     region.update()
 
 
