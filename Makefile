@@ -37,11 +37,13 @@ bench: $(VENV)/ready
 	$(VENV)/bin/python benchmarks/furnishing.py
 	$(VENV)/bin/python benchmarks/learning.py
 	$(VENV)/bin/python benchmarks/walking.py
+	$(VENV)/bin/python benchmarks/sketching.py
 	$(VENV)/bin/python benchmarks/batch.py
 	$(VENV)/bin/python benchmarks/batch.py 24 glb
 
 gallery: $(VENV)/ready
 	$(VENV)/bin/python docs/gallery.py
+	$(VENV)/bin/python docs/sketches.py
 
 # The Khronos glTF validator. Without npm its one test is skipped.
 .validator:

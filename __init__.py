@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 
     from .engine.activity.script import Script
     from .engine.learn.session import Session
+    from .engine.sketch.solving import Sketch
 
 __all__ = [
     "Explanation",
@@ -33,6 +34,7 @@ __all__ = [
     "furnish",
     "generate",
     "load",
+    "sketch",
 ]
 
 
@@ -101,14 +103,33 @@ def load(source: Mapping[str, Any] | str | PathLike[str]) -> House:
     return load_plan(source)
 
 
-def build(house: House) -> "bpy.types.Collection":
-    """Make the house in the current scene, at the 3D cursor, and return its new collection."""
-    if not isinstance(house, House):
+def sketch(text: str) -> "Sketch":
+    """Boxes that meet the relations in a text. Its `boxes` give the lowest and the highest corner of each, by name.
+
+    A sentence that was not understood, or that had to yield, gives a `HousewrightWarning` and stands in its `notes`.
+    """
+    from .engine.sketch.solving import solve_sketch
+
+    solved = solve_sketch(text)
+    for note in solved.notes:
+        warnings.warn(note, HousewrightWarning, stacklevel=2)
+    return solved
+
+
+def build(house: "House | Sketch") -> "bpy.types.Collection":
+    """Make the house or the sketch in the current scene, at the 3D cursor, and return its new collection."""
+    from .engine.sketch.solving import Sketch
+
+    if not isinstance(house, House | Sketch):
         raise HousewrightError(f"build() takes one House, such as generate()[0], not {type(house).__name__}.")
     _need_blender("Building")
-    from .scene.build import build_house
+    import bpy
 
-    return build_house(house)
+    from .scene.build import build_house
+    from .scene.sketch import build_sketch
+
+    assert bpy.context.scene
+    return build_house(house) if isinstance(house, House) else build_sketch(house, bpy.context.scene)
 
 
 def build_street(houses: Sequence[House], curve: "bpy.types.Object | None" = None) -> "bpy.types.Collection":

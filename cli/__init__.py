@@ -6,11 +6,11 @@ from collections.abc import Sequence
 from typing import NoReturn
 
 from ..engine.errors import HousewrightError
-from . import batch, furnish, generate, render
+from . import batch, furnish, generate, render, sketch
 from .batch.worker import WORKER_COMMAND, serve
 from .console import warn
 
-COMMANDS = {"generate": generate, "furnish": furnish, "batch": batch, "render": render}
+COMMANDS = {"generate": generate, "furnish": furnish, "batch": batch, "sketch": sketch, "render": render}
 
 BAD_INPUT = 2
 INTERRUPTED = 130

@@ -27,12 +27,10 @@ def _write_blend(house: House, path: Path, units: str) -> None:
 
 
 def _export(house: House, path: Path, options: ExportOptions) -> None:
-    import bpy
-
     from ..scene.export import export_house
+    from ..scene.rendering import empty_scene
 
-    # Otherwise the names in a file would depend on what this process had made before.
-    bpy.ops.wm.read_homefile(use_empty=True, use_factory_startup=True)
+    empty_scene()  # Otherwise the names in a file would depend on what this process had made before.
     export_house(house, path, options)
 
 

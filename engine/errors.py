@@ -9,6 +9,10 @@ class DescriptionError(HousewrightError):
     """The text cannot be read, contradicts itself or asks for more than the limits allow."""
 
 
+class SketchError(DescriptionError):
+    """A sketch cannot be read, or its sentences cannot all hold."""
+
+
 class PlanningError(HousewrightError):
     """The text was read, but no house that meets it was found."""
 

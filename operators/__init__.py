@@ -19,10 +19,11 @@ from . import (
     rooms,
     rounds,
     show,
+    sketch,
     steps,
     walk,
 )
 
 CLASSES = (*examples.CLASSES, *generate.CLASSES, *show.CLASSES, *rounds.CLASSES, *houses.CLASSES, *rooms.CLASSES,
            *furniture.CLASSES, *look.CLASSES, *outline.CLASSES, *plan.CLASSES, *assets.CLASSES, *library.CLASSES,
-           *steps.CLASSES, *edits.CLASSES, *export.CLASSES, *walk.CLASSES, *animate.CLASSES)
+           *steps.CLASSES, *edits.CLASSES, *export.CLASSES, *walk.CLASSES, *animate.CLASSES, *sketch.CLASSES)

@@ -15,6 +15,7 @@ from . import (
     reading,
     rounds,
     shown,
+    sketch,
     steps,
     variants,
     walk,
@@ -22,4 +23,4 @@ from . import (
 
 CLASSES = (*menus.CLASSES, *items.CLASSES, *house.CLASSES, *reading.CLASSES, *choices.CLASSES, *furnishing.CLASSES,
            *walk.CLASSES, *shown.CLASSES, *look.CLASSES, *rounds.CLASSES, *variants.CLASSES, *plan.CLASSES,
-           *assets.CLASSES, *library.CLASSES, *animate.CLASSES, *steps.CLASSES, *edits.CLASSES)
+           *assets.CLASSES, *library.CLASSES, *animate.CLASSES, *steps.CLASSES, *sketch.CLASSES, *edits.CLASSES)

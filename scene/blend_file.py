@@ -16,7 +16,11 @@ LIKELY_VIEW = (1400, 900)  # Pixels. The window in which the file will be opened
 
 def save_blend(house: House, path: Path, units: str = METRIC) -> None:
     """Replaces the file that Blender has open, so this is for the command line only. Raises OSError."""
-    points = box_corners(stage(house))
+    save_staged(stage(house), path, units)
+
+
+def save_staged(collection: bpy.types.Collection, path: Path, units: str = METRIC) -> None:
+    points = box_corners(collection)
     scene = bpy.context.scene
     assert scene and scene.camera
     if is_imperial(units):

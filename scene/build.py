@@ -94,12 +94,12 @@ class Builder:
         for key, part in parts.items():
             obj, carrier = objects[key], parts.get(part.parent)
             obj.parent = objects.get(part.parent, root)
-            position, angle = self._position(part), part.angle
+            position, angle = self.position(part), part.angle
             if part.category == "item":
                 obj.scale = part.scale
                 obj.matrix_parent_inverse = self._pose(carrier).inverted() if carrier else Matrix.Identity(4)
             elif carrier:
-                position = Matrix.Rotation(math.radians(-carrier.angle), 3, "Z") @ (position - self._position(carrier))
+                position = Matrix.Rotation(math.radians(-carrier.angle), 3, "Z") @ (position - self.position(carrier))
                 angle -= carrier.angle
             obj.location, obj.rotation_euler = position, [math.radians(turn) for turn in (*part.tilt, angle)]
             collections[part.room].objects.link(obj)
@@ -169,14 +169,14 @@ class Builder:
             data.specular_factor = 0.2
         return obj
 
-    def _position(self, part: Part) -> Vector:
+    def position(self, part: Part) -> Vector:
         """From the root, in Blender units."""
         (x, y, z), (centre_x, centre_y) = part.position, self.assembly.centre
         return Vector((x - centre_x, y - centre_y, z + self.house.storeys[part.storey].elevation)) * self.scale
 
     def _pose(self, part: Part) -> Matrix:
         turn = Euler([math.radians(angle) for angle in (*part.tilt, part.angle)])
-        return Matrix.LocRotScale(self._position(part), turn, part.scale)
+        return Matrix.LocRotScale(self.position(part), turn, part.scale)
 
     def _own(self, block: Block, part: str) -> Block:
         self.made.append(block)

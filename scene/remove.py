@@ -17,7 +17,7 @@ def remove_house(collection: bpy.types.Collection) -> None:
     if any(obj.mode != "OBJECT" for obj in objects) and bpy.context.mode != "OBJECT":
         bpy.ops.object.mode_set(mode="OBJECT")
     _rehouse_guests(collection, collections, objects)
-    _release_children(objects)
+    release_children(objects)
     bpy.data.batch_remove([*objects, *collections])
     remove_unused(number)
 
@@ -49,7 +49,7 @@ def _rehouse_guests(house: bpy.types.Collection, collections: set[bpy.types.Coll
             linked.update(collection.objects, collection.children)
 
 
-def _release_children(objects: set[bpy.types.Object]) -> None:
+def release_children(objects: set[bpy.types.Object]) -> None:
     children = [obj for obj in bpy.data.objects if obj.parent in objects and obj not in objects]
     for child, matrix in [(child, world_matrix(child)) for child in children]:
         child.parent = None

@@ -37,16 +37,26 @@ def tune_render(scene: bpy.types.Scene, in_room: bool) -> None:
 def stage(house: House, room: str = "", size: tuple[int, int] = (1920, 1080), low_detail: bool = False,
           daylight: bool = True, low_walls: bool = False, storey: int | None = None) -> bpy.types.Collection:
     """A new file with the house, its light and a camera. It replaces the open file: for the command line only."""
-    bpy.ops.wm.read_homefile(use_empty=True, use_factory_startup=True)
-    scene = bpy.context.scene
-    assert scene is not None
+    scene = empty_scene()
     scene.render.resolution_x, scene.render.resolution_y = size
     collection = build_house(house, scene, location=(0, 0, 0), cutaway=not room, low_detail=low_detail,
                              cut_storey=storey, low_walls=low_walls)
+    light_and_frame(scene, collection, room, daylight)
+    return collection
+
+
+def empty_scene() -> bpy.types.Scene:
+    """Of a new file, which replaces the open one."""
+    bpy.ops.wm.read_homefile(use_empty=True, use_factory_startup=True)
+    assert bpy.context.scene is not None
+    return bpy.context.scene
+
+
+def light_and_frame(scene: bpy.types.Scene, collection: bpy.types.Collection, room: str = "", daylight: bool = True
+                    ) -> None:
     add_camera(scene, collection, room)
     set_daylight(scene, daylight)
     tune_render(scene, bool(room))
-    return collection
 
 
 def add_ground(collection: bpy.types.Collection) -> None:

@@ -11,6 +11,7 @@ from .choices import Choices
 from .cutaway import set_cutaway
 from .furnishing import FurnishingSliders
 from .look import Look
+from .sketch_settings import SketchSettings
 from .walk_settings import WalkSettings
 
 MOST_SEED = 2**31 - 1
@@ -72,6 +73,7 @@ class Settings(bpy.types.PropertyGroup):
     furnishing: PointerProperty(type=FurnishingSliders)
     look: PointerProperty(type=Look)
     plan: PointerProperty(type=plan_settings.PlanSettings)
+    sketch: PointerProperty(type=SketchSettings)
     walk: PointerProperty(type=WalkSettings)
     assets: PointerProperty(type=asset_settings.AssetSettings)
 
@@ -107,7 +109,7 @@ class Settings(bpy.types.PropertyGroup):
 
 
 CLASSES = (StoredRound, GridSlot, Choices, FurnishingSliders, Look, *plan_settings.CLASSES, *asset_settings.CLASSES,
-           *step_settings.CLASSES, WalkSettings, Settings)
+           *step_settings.CLASSES, SketchSettings, WalkSettings, Settings)
 
 
 def settings_of(scene: bpy.types.Scene | None) -> Settings:

@@ -12,7 +12,7 @@ __all__ = ["UNKNOWN", "Sentence", "Token", "reworded", "sentences"]
 
 LONGEST_HEADING = 60
 
-_PLAIN_MARKS = str.maketrans({
+PLAIN_MARKS = str.maketrans({
     **dict.fromkeys("\u2018\u2019\u201a\u2032\u00b4`", "'"), **dict.fromkeys("\u201c\u201d\u201e\u2033", '"'),
     **dict.fromkeys("\u2010\u2011\u2012\u2013\u2212", "-"), **dict.fromkeys("\ufeff\u200b\u00ad", ""),
     "\u2014": " - ", "\u00bd": " 1/2", "\u00bc": " 1/4", "\u00be": " 3/4",
@@ -45,7 +45,7 @@ def reworded(sentence: Sentence, plain: str) -> Sentence:
 
 def sentences(text: str, other_words: Collection[str] = ()) -> list[Sentence]:
     """A first line with one of `other_words` in it is no title."""
-    text = unicodedata.normalize("NFKC", text.translate(_PLAIN_MARKS))
+    text = unicodedata.normalize("NFKC", text.translate(PLAIN_MARKS))
     lines = [line for raw in text.splitlines() if (line := _MARKUP.sub("", " ".join(raw.split())).strip())]
     if len(lines) > 1 and _is_title(lines[0], other_words):
         del lines[0]

@@ -109,6 +109,12 @@ def cross(a: Floats, b: Floats) -> Floats:
     return np.array([ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx]).T
 
 
+def turning(degrees: float) -> Floats:
+    """What rows of points are multiplied by, to turn them counter-clockwise about Z."""
+    cos, sin = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
+    return np.array([(cos, sin, 0), (-sin, cos, 0), (0, 0, 1)])
+
+
 def unit(vectors: Floats) -> Floats:
     return np.asarray(vectors / np.maximum(np.sqrt((vectors * vectors).sum(axis=-1, keepdims=True)), 1e-30))
 

@@ -3,10 +3,12 @@
 import re
 from dataclasses import dataclass
 
+import numpy as np
+
 from ..assets import Asset
 from ..model import Point, Vector
 from .lights import Light
-from .mesh import Mesh
+from .mesh import Floats, Mesh, turning
 
 
 @dataclass(frozen=True)
@@ -32,6 +34,10 @@ class Part:
     @property
     def key(self) -> str:
         return f"{self.category}/{self.id}"
+
+    def in_place(self) -> Floats:
+        """Its vertices in the plan, if it has no tilt or scale."""
+        return np.asarray(self.mesh.vertices @ turning(self.angle) + self.position)
 
 
 def title(identifier: str) -> str:

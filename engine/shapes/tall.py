@@ -1,6 +1,5 @@
 """The shell of a large building, in few parts. Storeys that are alike share their meshes, and are made only once."""
 
-import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -66,13 +65,8 @@ def _shortened(plan: House) -> tuple[House, list[int]]:
 def _merged(parts: Sequence[Part]) -> Mesh:
     roles = {role: number for number, role in enumerate(dict.fromkeys(r for part in parts for r in part.mesh.roles))}
     firsts = np.cumsum([0] + [len(part.mesh.vertices) for part in parts])
-
-    def placed(part: Part) -> np.ndarray:
-        cos, sin = math.cos(math.radians(part.angle)), math.sin(math.radians(part.angle))
-        return np.asarray(part.mesh.vertices @ np.array([(cos, sin, 0), (-sin, cos, 0), (0, 0, 1)]) + part.position)
-
     return Mesh(
-        vertices=np.concatenate([placed(part) for part in parts]),
+        vertices=np.concatenate([part.in_place() for part in parts]),
         corners=np.concatenate([part.mesh.corners + first for part, first in zip(parts, firsts, strict=False)],
                                dtype=np.int32),
         sides=np.concatenate([part.mesh.sides for part in parts]),

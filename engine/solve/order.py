@@ -75,3 +75,45 @@ def _positive_cycle(arcs: list[Apart]) -> list[Apart]:
             end = moved_by[end].low
         if end in trail:
             return list(trail.values())[list(trail).index(end):]
+
+
+class Ruler:
+    """Ends at the least places that their arcs allow. Arcs can be tried one after another, and taken back."""
+
+    def __init__(self) -> None:
+        self.place: defaultdict[Hashable, float] = defaultdict(float)
+        self._leaving: defaultdict[Hashable, list[Apart]] = defaultdict(list)
+        self._trail: list[Apart | tuple[Hashable, float]] = []
+
+    def mark(self) -> int:
+        return len(self._trail)
+
+    def back_to(self, mark: int) -> None:
+        while len(self._trail) > mark:
+            last = self._trail.pop()
+            if isinstance(last, Apart):
+                self._leaving[last.low].pop()
+            else:
+                self.place[last[0]] = last[1]
+
+    def add(self, arcs: Iterable[Apart]) -> bool:
+        """All of them, or none if they overrun."""
+        mark = self.mark()
+        if all(map(self._push, arcs)):
+            return True
+        self.back_to(mark)
+        return False
+
+    def _push(self, new: Apart) -> bool:
+        self._leaving[new.low].append(new)
+        self._trail.append(new)
+        place, waiting = self.place, deque([new])
+        while waiting:
+            low, high, length, _ = waiting.popleft()
+            if place[low] + length > place[high] + 1e-9:
+                if high == new.low:
+                    return False
+                self._trail.append((high, place[high]))
+                place[high] = place[low] + length
+                waiting += self._leaving[high]
+        return True

@@ -55,7 +55,7 @@ def stand_inside(view: Any, building: bpy.types.Collection, scene: bpy.types.Sce
     view.lens, view.clip_start = LENS, 0.05 * frame.scale
     view.overlay.show_extras = False  # A circle for every lamp.
     if view.shading.light == "STUDIO" and view.shading.studio_light == "paint.sl":  # It leaves ceilings dark red.
-        view.shading.studio_light = "basic.sl"
+        view.shading.light, view.shading.show_object_outline = "FLAT", True
     region.update()
 
 
