@@ -7,9 +7,9 @@ import bpy
 
 from . import operators, panels
 from .operators.plan import HOUSEWRIGHT_FH_plan
-from .operators.status import STATUS
 from .panels.menus import draw_add_entry, draw_export_entry, draw_import_entry
 from .scene import settings
+from .scene.status import STATUS
 
 CLASSES = (*operators.CLASSES, *panels.CLASSES, HOUSEWRIGHT_FH_plan)
 

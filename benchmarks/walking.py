@@ -31,9 +31,7 @@ def measure(text: str) -> None:
     start, empty = time.perf_counter(), process.memory_info().rss
     bpy.ops.housewright.generate()
     index = index_of(scene.housewright.walk.building)
-    door = next(opening for opening in index.plan.openings if opening.id == "front_door").segment[0]
     walker = Walker(scene.housewright.walk.building, scene)
-    walker.settle((*door, 1.6))
     bpy.context.view_layer.update()
     print(f"{text}\n  ready to walk in {time.perf_counter() - start:.2f} s, with "
           f"{(process.memory_info().rss - empty) / 2**20:.0f} MB more than an empty Blender")

@@ -12,7 +12,7 @@ from ..scene.asset_sizes import asset_sizes
 from ..scene.reveal import hide_startup_cube, reveal_houses
 from ..scene.selection import selected_variant
 from ..scene.settings import settings_of
-from .status import STATUS, is_sidebar_open, redraw_sidebars
+from ..scene.status import STATUS, is_sidebar_open, redraw_sidebars
 
 if TYPE_CHECKING:
     from bpy.stub_internal.rna_enums import OperatorReturnItems

@@ -9,10 +9,10 @@ from bpy.props import EnumProperty, StringProperty
 from ..engine.library.folder import own_folder, set_usual_folder
 from ..engine.remembered import remembered
 from ..scene.settings import settings_of
+from ..scene.status import redraw_sidebars
 from ..scene.tags import ITEM_KIND, PART, PLAN, tag
 from . import templates
 from .base import Outcome, leave_edit_mode, scene_of
-from .status import redraw_sidebars
 from .templates import PresetOperator
 
 NO_KIND = "NONE"

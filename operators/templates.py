@@ -9,9 +9,9 @@ import bpy
 from bpy.props import BoolProperty, CollectionProperty, FloatProperty, StringProperty
 
 from ..engine.errors import HousewrightError, PresetError
+from ..scene.status import redraw_sidebars
 from ..scene.tags import ITEM_KIND, tag
 from .base import HouseOperator, Outcome, leave_edit_mode, scene_of
-from .status import redraw_sidebars
 
 if TYPE_CHECKING:
     from ..scene.library import Standing

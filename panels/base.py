@@ -4,8 +4,8 @@ import textwrap
 
 import bpy
 
-from ..operators.status import STATUS, TAB
 from ..scene.settings import settings_of
+from ..scene.status import STATUS, TAB
 
 UNIT = 20  # Pixels in the height of a button, before the interface's scale.
 PANEL_MARGINS = 2.5  # In units: the tabs and the padding at both sides.

@@ -2,8 +2,8 @@
 
 import bpy
 
-from ..operators.status import STATUS
 from ..scene.settings import Settings, settings_of
+from ..scene.status import STATUS
 from .base import SidebarPanel, draw_lines, draw_message, draw_progress, panel_width, wrap
 from .menus import HOUSEWRIGHT_MT_examples
 

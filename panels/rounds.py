@@ -2,8 +2,8 @@
 
 import bpy
 
-from ..operators.status import STATUS
 from ..scene.settings import Settings, settings_of
+from ..scene.status import STATUS
 from .base import LINE_HEIGHT, draw_lines, draw_progress, wrap
 
 LINES_EACH = 2  # Always as many, so that the cards do not move under the mouse when a rating changes the words.

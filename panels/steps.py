@@ -2,7 +2,7 @@
 
 import bpy
 
-from ..operators.status import STATUS
+from ..scene.status import STATUS
 from ..scene.step_view import StepView, controls, view_in
 from .base import SessionPanel, draw_lines, draw_message, draw_progress, in_scene_units, panel_width, wrap
 

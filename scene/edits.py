@@ -77,7 +77,10 @@ def read(collection: bpy.types.Collection, house: House) -> tuple[House, Frame |
         return {item.id: pose for item in house.items if item.id in matrices
                 and (pose := frame.other_pose(matrices[item.id], pose_of(house, item)))}
 
-    tried = [(moved_in(frame), frame) for frame in _frames(objects, house)]
+    tried: list[tuple[dict[str, Pose], Frame]] = []
+    for frame in _frames(objects, house):
+        if not tried or tried[0][0]:
+            tried.append((moved_in(frame), frame))
     is_cleared = house.shell and not any(obj[PART].startswith("walls/") for obj in objects) \
         and not any(item.support == "floor" for item in house.items if item.id in matrices)
     if not tried or is_cleared:

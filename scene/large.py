@@ -11,10 +11,13 @@ from ..engine.presets import read_preset
 from ..engine.progress import Progress, Work, within
 from ..engine.shapes.styles import DEFAULT_STYLE
 from . import display
+from .remove import remove_house
 from .settings import settings_of
 from .street import build_street
 from .walk import mode
-from .walk.building import build_building
+from .walk.building import build_building, take_over
+from .walk.viewer import way_in
+from .walk.walker import Walker
 
 
 def make_large(scene: bpy.types.Scene, text: str, seed: int) -> Work[tuple[bpy.types.Collection, tuple[str, ...]]]:
@@ -24,10 +27,17 @@ def make_large(scene: bpy.types.Scene, text: str, seed: int) -> Work[tuple[bpy.t
     if brief:
         plan = plan_building(brief, text, seed, settings.look.style_for(brief.style), furnishing)
         yield Progress(0.3, "Building")
+        name = read_preset("buildings")["kinds"][brief.kind]["label"].title()
+        built = build_building(plan, scene, name)
+        try:
+            Walker(built, scene).settle(way_in(built))
+        except BaseException:
+            remove_house(built)
+            raise
         display.withdraw_all(scene)
-        built = build_building(plan, scene, read_preset("buildings")["kinds"][brief.kind]["label"].title())
+        take_over(built, scene, name)
         settings.look.adopt(brief.style)
-        mode.turn_on(scene)
+        mode.turn_on(scene, at_once=False)
     else:
         style = None if settings.look.style == DEFAULT_STYLE else settings.look.style
         houses = yield from within(generate_steps(text, seed, 1, style, furnishing), 0.0, 0.7)

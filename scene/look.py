@@ -31,8 +31,8 @@ def _styles() -> list[tuple[str, str, str, int]]:
 
 
 def _look_changed(look: "Look", context: bpy.types.Context) -> None:
-    from ..operators.status import STATUS
     from . import display, session, stored
+    from .status import STATUS
 
     if _is_adopting:
         return

@@ -35,6 +35,8 @@ class Frame(NamedTuple):
 
     def other_pose(self, world: Matrix, old: Pose) -> Pose | None:
         """None where it still has the old one."""
+        if is_same(world, self.from_plan() @ _matrix(old, self.scale), self.scale / 4):  # Most have, and this is quick.
+            return None
         new = self.pose(world)
         # Far from the world's origin, floats are coarser.
         slack = 1 + world.translation.length / self.scale / 1000
@@ -43,9 +45,9 @@ class Frame(NamedTuple):
 
 def is_same(a: Matrix, b: Matrix, scale: float) -> bool:
     return (a.translation - b.translation).length < NUDGE * scale and \
-        all(abs(a[row][column] - b[row][column]) < NUDGE for row in range(3) for column in range(3))
+        all((a.col[axis] - b.col[axis]).length < NUDGE for axis in range(3))
 
 
-def _matrix(pose: Pose) -> Matrix:
+def _matrix(pose: Pose, scale: float = 1.0) -> Matrix:
     turns = Euler([math.radians(turn) for turn in (*pose.tilt, pose.angle)])
-    return Matrix.LocRotScale(pose.position, turns, pose.scale)
+    return Matrix.LocRotScale(Vector(pose.position) * scale, turns, pose.scale)

@@ -7,9 +7,9 @@ import pytest
 
 import housewright
 from housewright.operators.examples import examples
-from housewright.operators.status import STATUS
 from housewright.scene import session, stored, thumbnails
 from housewright.scene.cutaway import is_cutaway
+from housewright.scene.status import STATUS
 from housewright.scene.tags import house_root, houses
 
 pytestmark = pytest.mark.usefixtures("addon")

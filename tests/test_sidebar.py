@@ -8,12 +8,12 @@ import pytest
 
 from housewright.operators import base
 from housewright.operators.generate import HOUSEWRIGHT_OT_generate
-from housewright.operators.status import STATUS
 from housewright.panels.house import HOUSEWRIGHT_PT_house
 from housewright.panels.menus import HOUSEWRIGHT_MT_examples, draw_add_entry
 from housewright.panels.rounds import HOUSEWRIGHT_PT_learned
 from housewright.panels.shown import HOUSEWRIGHT_PT_shown
 from housewright.panels.variants import HOUSEWRIGHT_PT_variants
+from housewright.scene.status import STATUS
 from housewright.scene.tags import houses
 
 pytestmark = pytest.mark.usefixtures("addon", "quick_generator")

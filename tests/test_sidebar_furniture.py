@@ -11,13 +11,13 @@ from test_sidebar import drawn, words
 import housewright
 from housewright.engine.furnish import adding, replacing
 from housewright.engine.model import Furnishing
-from housewright.operators.status import STATUS
 from housewright.panels.furnishing import HOUSEWRIGHT_PT_furnishing
 from housewright.panels.items import HOUSEWRIGHT_MT_add_to_room, HOUSEWRIGHT_MT_replace
 from housewright.panels.shown import HOUSEWRIGHT_PT_shown
 from housewright.panels.variants import HOUSEWRIGHT_PT_variants
 from housewright.scene import display, session, stored, thumbnails
 from housewright.scene.selection import active_room
+from housewright.scene.status import STATUS
 from housewright.scene.tags import house_root, own_objects
 
 pytestmark = pytest.mark.usefixtures("addon")

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from ..assets import assets_in_use
 from ..geometry import bounds, midpoint
 from ..model import House, Item, Point
+from ..remembered import remembered
 from ..rooms import room_type
 from .colours import coloured
 from .lights import light_of, stand_in
@@ -17,6 +18,8 @@ from .parts import Part, title
 from .shell import shell_parts
 from .styles import Palette, find_style
 
+MOST_REMEMBERED = 10  # A round, so that going back to a variant is quick.
+
 
 @dataclass(frozen=True)
 class Assembly:
@@ -25,6 +28,7 @@ class Assembly:
     centre: Point  # Of the outer walls, so that variants with one outline stand in one place.
 
 
+@remembered(MOST_REMEMBERED)
 def assemble(house: House, low_detail: bool = False) -> Assembly:
     palette = Palette(find_style(house.style), house.seed)
     shell = [replace(part, light=stand_in(part.mesh, house, house.room(part.room), palette))

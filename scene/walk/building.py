@@ -33,8 +33,8 @@ ROOT_OBJECT = "housewright_root"
 
 
 def build_building(plan: House, scene: bpy.types.Scene, name: str) -> bpy.types.Collection:
-    """In the place of the scene's last one. If anything fails, the file is left as it was."""
-    settings, is_low = settings_of(scene), settings_of(scene).look.detail == "LOW"
+    """If anything fails, the file is left as it was."""
+    is_low = settings_of(scene).look.detail == "LOW"
     assembly = assemble_shell(plan, is_low)
     builder = Builder(plan, assembly, scene)
     try:
@@ -48,6 +48,12 @@ def build_building(plan: House, scene: bpy.types.Scene, name: str) -> bpy.types.
         bpy.data.batch_remove(builder.made)
         raise
     _slot(building[DIGEST]).append(Index(plan))
+    return building
+
+
+def take_over(building: bpy.types.Collection, scene: bpy.types.Scene, name: str) -> None:
+    """It becomes the scene's building, in the place of the last."""
+    settings = settings_of(scene)
     if old := settings.walk.shown():
         is_renamed = old.name != tag(old, BIRTH_NAME)
         take_place(building, old, scene)
@@ -58,7 +64,6 @@ def build_building(plan: House, scene: bpy.types.Scene, name: str) -> bpy.types.
         step_aside(scene, building)
     settings.walk.building = building
     set_cutaway(building, bool(settings.walk.cut), settings.walk.cut - 1)
-    return building
 
 
 def shown_building(scene: bpy.types.Scene) -> bpy.types.Collection:

@@ -35,11 +35,11 @@ def is_on(scene: bpy.types.Scene) -> bool:
     return _running is not None and _running.scene == scene.session_uid
 
 
-def turn_on(scene: bpy.types.Scene) -> None:
-    """It furnishes the viewer's own surroundings at once."""
+def turn_on(scene: bpy.types.Scene, at_once: bool = True) -> None:
+    """`at_once`: the viewer's surroundings are furnished before it returns."""
     global _running
     building = shown_building(scene)
-    if (eye := viewer_in(building, scene)) is not None:
+    if at_once and (eye := viewer_in(building, scene)) is not None:
         Walker(building, scene).settle(eye)
     turn_off()
     _running = _Running(scene.session_uid, scene.render.use_lock_interface)

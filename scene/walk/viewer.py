@@ -43,15 +43,18 @@ def in_plan(building: bpy.types.Collection, scene: bpy.types.Scene, world: Vecto
     return point.x, point.y, point.z
 
 
+def way_in(building: bpy.types.Collection) -> Place:
+    """An eye just inside the front door."""
+    x, y = midpoint(next(each.segment for each in index_of(building).plan.openings if each.id == "front_door"))
+    return x, y + 1.2, EYE
+
+
 def stand_inside(view: Any, building: bpy.types.Collection, scene: bpy.types.Scene) -> None:
-    """A 3D view at eye height in the lobby, looking in."""
-    frame, door = frame_of(building, scene), next(each for each in index_of(building).plan.openings
-                                                  if each.id == "front_door")
-    x, y = midpoint(door.segment)
-    region = view.region_3d
+    """A 3D view in the lobby, looking in."""
+    frame, region = frame_of(building, scene), view.region_3d
     region.view_perspective, region.view_distance = "PERSP", 0.3 * frame.scale
     region.view_rotation = frame.matrix.to_quaternion() @ Euler((math.pi / 2, 0, 0)).to_quaternion()
-    region.view_location = frame.from_plan() @ (Vector((x, y + 1.2, EYE)) * frame.scale)
+    region.view_location = frame.from_plan() @ (Vector(way_in(building)) * frame.scale)
     view.lens, view.clip_start = LENS, 0.05 * frame.scale
     view.overlay.show_extras = False  # A circle for every lamp.
     if view.shading.light == "STUDIO" and view.shading.studio_light == "paint.sl":  # It leaves ceilings dark red.
