@@ -52,7 +52,7 @@ def generate_one(text: str, seed: int, style: str | None = None, furnishing: Fur
         return (yield from generate_steps(text, seed, 1, style, furnishing))[0]
     with suppress(PlanningError):
         house = (yield from make_houses(text, seed, 1, style, furnishing, field=1))[0].house
-        if house.notes == read_brief(text).notes:
+        if house.notes == read_brief(text).notes or len(house.rooms) == 1:  # One room has no better plan to find.
             return house
     return (yield from generate_steps(text, seed, 1, style, furnishing))[0]
 
