@@ -2,6 +2,8 @@
 PYTHON ?= $(shell python3.11 -c '' 2>/dev/null && echo python3.11 || echo python3)
 
 VENV := .venv
+# Another release of Blender, such as BPY=4.2 VENV=.venv-4.2. By default, the newest for that Python.
+BPY :=
 LINT := .venv-lint
 ZIP := dist/housewright.zip
 SOURCE := __init__.py __main__.py addon.py cli engine operators panels scene presets/examples/measure_sweet_home.py
@@ -17,7 +19,7 @@ demo: zip
 	@echo "Open out/house.blend and out/variants/contact-sheet.png, or install $(ZIP) in Blender."
 
 test: $(VENV)/ready .validator
-	$(VENV)/bin/pytest tests
+	OPENBLAS_NUM_THREADS=1 $(VENV)/bin/pytest --numprocesses auto --maxprocesses 8 --dist worksteal tests
 
 # mypy takes the package's name from its folder, which a clone may call anything: it is shown a link.
 lint: $(LINT)/ready
@@ -50,11 +52,12 @@ gallery: $(VENV)/ready
 	if command -v npm >/dev/null; then npm install --silent --no-save --no-package-lock --prefix $@ gltf-validator; fi
 
 clean:
-	rm -rf .validator $(VENV) $(LINT) build dist out housewright.egg-info
+	rm -rf .validator .venv .venv-* build dist out housewright.egg-info
 
 $(VENV)/ready: EXTRAS := blender,test
+$(VENV)/ready: PINS := $(if $(BPY),'bpy==$(BPY).*')
 $(LINT)/ready: EXTRAS := lint
 $(VENV)/ready $(LINT)/ready: pyproject.toml
 	$(PYTHON) -m venv $(@D)
-	$(@D)/bin/python -m pip install --quiet --editable '.[$(EXTRAS)]'
+	$(@D)/bin/python -m pip install --quiet --editable '.[$(EXTRAS)]' $(PINS)
 	touch $@

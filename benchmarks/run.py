@@ -3,6 +3,8 @@
 import os
 import platform
 import resource
+import subprocess
+import sys
 import time
 from collections.abc import Callable
 from functools import partial
@@ -64,6 +66,26 @@ def blender() -> None:
         lambda seed: housewright.build(houses[seed]),
         lambda _: bpy.ops.wm.read_homefile(use_empty=True),
     )
+    housewright.register()
+    bpy.ops.wm.read_homefile(use_empty=True)
+    bpy.ops.housewright.generate()
+    for name in ("Switching to a variant for the first time", "Switching back to one"):
+        report(name, lambda index: bpy.ops.housewright.show(index=index + 1))
+    housewright.unregister()
+    print(f"Peak memory with Blender: {peak_memory()} MB")
+
+
+def enabling() -> None:
+    """In a new Blender each time."""
+    script = ("import bpy, time; start = time.perf_counter(); import housewright; housewright.register();"
+              "print('took', time.perf_counter() - start); housewright.unregister()")
+    runs = [subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True) for _ in SEEDS]
+    seconds = median(float(run.stdout.split("took")[1].split()[0]) for run in runs)
+    print(f"Enabling the add-on: median {1000 * seconds:.0f} ms")
+
+
+def peak_memory() -> int:
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024
 
 
 def main() -> None:
@@ -73,8 +95,9 @@ def main() -> None:
     engine()
     refining()
     scaling()
-    print(f"Peak memory of the engine: {resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024} MB")
+    print(f"Peak memory of the engine: {peak_memory()} MB")
     blender()
+    enabling()
 
 
 if __name__ == "__main__":

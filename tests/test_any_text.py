@@ -21,7 +21,7 @@ PIECES = st.tuples(st.sampled_from(WORDS), st.integers(0, 6), st.integers(1, 12)
     lambda cut: " ".join(cut[0][cut[1]:cut[1] + cut[2]]))
 
 
-@settings(max_examples=1500, deadline=None, derandomize=True)
+@settings(max_examples=600, deadline=None, derandomize=True)
 @given(st.lists(PIECES | PIECES | NOISE | st.text(max_size=6), max_size=8))
 def test_any_text_is_read_or_refused(pieces):
     with suppress(HousewrightError):

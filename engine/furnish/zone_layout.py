@@ -19,6 +19,7 @@ from .choosing.scenes import Scene
 from .decoration import recipe_for
 from .needs import ESSENTIAL, Need, meet, needs_of_room, shortfall, unmet, without_surplus
 from .room_state import RoomState
+from .saved.layout import arrange_saved
 from .stance import Likes
 from .templates import templates_for
 
@@ -51,13 +52,14 @@ class ZoneBrief:
 class Laid(NamedTuple):
     state: RoomState
     worth: float = 0.0
+    alone: bool = False  # It is to get no more furniture than it needs.
 
 
 def lay_out(start: RoomState, brief: ZoneBrief, rng: Random, by_agents: bool) -> Laid | None:
     """None where the templates cannot meet the needs, unless `by_agents`: they leave out what does not fit."""
     choice, mask = _choose(start, brief, rng)
     laid = Laid(_by_agents(start, brief, mask, rng)) if by_agents else _by_templates(start, brief, choice, mask, rng)
-    if laid:
+    if laid and not laid.alone:
         _fill(_settler(laid.state, brief, mask, rng), choice, brief.wanted)
         _crowd(_settler(laid.state, brief, mask, rng), choice.occupancy, brief)
     return laid
@@ -86,6 +88,11 @@ def _by_templates(start: RoomState, brief: ZoneBrief, choice: Choice, mask: Mask
     order = Order(
         brief.house_types, brief.likes, chosen, known, brief.banned, choice.occupancy, brief.compared, brief.boldness
     )
+    if not is_begun and (own := arrange_saved(start, brief.type, order, rng)):
+        state = without_surplus(own.state, brief.wanted)
+        meet(_settler(state, brief, mask, rng), needs)
+        if not unmet(needs, state.here()):
+            return Laid(without_surplus(state, brief.wanted), own.worth, own.alone)
     # Where the wishes find no room beside the optional children, they go before them.
     for attempt in (order, replace(order, fullest=0.0), replace(order, fullest=0.0, boldness=4.0)):
         layout = arrange(start, templates, attempt, rng) if templates and not is_begun else Laid(start.fork())

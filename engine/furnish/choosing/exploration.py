@@ -61,12 +61,6 @@ def target_occupancy(usual: float, fullness: float) -> float:
     return float(min(usual, preset["fullest"]) * scale)
 
 
-def relatedness(graph: Graph, kind: str, others: Collection[str]) -> float:
-    """The mean weight of its edges to them."""
-    weights = [weight for other, weight in graph.get(kind, {}).items() if other in others]
-    return math.fsum(weights) / len(weights) if weights else 0.0
-
-
 def _drop_weakest(graph: Graph, shares: dict[str, float], given: Collection[str], occupancy: float,
                   luck: Mapping[str, float]) -> tuple[list[str], int]:
     """The kinds from the last that was dropped to the first, and how many were left when the cost was least."""
