@@ -1,8 +1,10 @@
 """The command line. Each command is a module with `HELP`, `add_arguments` and `run`."""
 
 import argparse
+import os
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import NoReturn
 
 from ..engine.errors import HousewrightError
@@ -40,3 +42,16 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         warn("interrupted")
         return INTERRUPTED
+
+
+def run() -> NoReturn:
+    """As a program of its own."""
+    status = main()
+    if sys.modules.get("bpy"):  # Its releases before 5 may crash or hang while Python shuts down, as after a glTF export.
+        sys.stdout.flush()
+        sys.stderr.flush()
+        with suppress(OSError):
+            if os.path.basename(folder := os.path.normpath(sys.modules["bpy"].app.tempdir)).startswith("blender_"):
+                os.rmdir(folder)
+        os._exit(status)
+    sys.exit(status)

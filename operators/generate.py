@@ -48,7 +48,7 @@ class HOUSEWRIGHT_OT_generate(LongOperator):
             reveal_houses(context, [self._built], first=True, frame=True)
             hide_startup_cube(scene_of(context), self._built)
         else:
-            super().reveal(context, first, frame)
+            LongOperator.reveal(self, context, first, frame)
 
 
 def _house(scene: bpy.types.Scene, seed: int) -> Work[tuple[str, ...]]:

@@ -63,7 +63,7 @@ class Look(bpy.types.PropertyGroup):
         description="The designs, colours and finishes. Nothing moves when it changes")
     detail: EnumProperty(
         name="Detail", update=_look_changed, options=set(), description="How many triangles the house has",
-        items=[("NORMAL", "Normal", "Bevelled edges and smooth curves: about 140,000 triangles for nine rooms"),
+        items=[("NORMAL", "Normal", "Bevelled edges and smooth curves: about 170,000 triangles for nine rooms"),
                ("LOW", "Low", "No bevels and coarse curves: about 25,000 triangles for nine rooms")])
     daylight: BoolProperty(
         name="Daylight", update=_daylight_changed, options=set(),

@@ -6,6 +6,7 @@ import math
 import shutil
 import struct
 import subprocess
+import sys
 from dataclasses import replace
 from pathlib import Path
 
@@ -331,3 +332,9 @@ def test_a_batch_gives_the_same_files_with_one_job_and_two(tmp_path, ending):
     assert one.keys() == two.keys() and not [name for name in others if ending == "glb" or name.endswith(".png")]
     reimport(tmp_path / "2" / f"house-0000002.{ending}")
     assert bpy.data.images and all(image.size[0] for image in bpy.data.images)
+
+
+def test_the_program_ends_well_after_an_export(tmp_path):
+    done = subprocess.run([sys.executable, "-m", "housewright", "sketch", "A box.", "-o", str(tmp_path / "box.glb")],
+                          capture_output=True, text=True)
+    assert done.returncode == 0 and done.stdout.startswith("Wrote")

@@ -217,9 +217,9 @@ class TestWithQuickGenerator:
 def test_a_thumbnail_is_the_right_way_up_and_old_ones_are_dropped(small_house, monkeypatch):
     from housewright.engine.formats.drawing import thumbnail
 
-    monkeypatch.setattr(thumbnails, "MOST_CACHED", 2)
+    monkeypatch.setattr(thumbnails.ICONS, "_most", 2)
     for key in "abac":
         preview = thumbnails.preview(key, small_house)
-    assert list(thumbnails._previews) == ["a", "c"]
+    assert list(thumbnails.ICONS._previews) == ["a", "c"]
     row = preview.image_pixels_float[:][60 * 1024:61 * 1024]
     assert [round(value * 255) for value in row] == thumbnail(small_house)[-61].ravel().tolist()

@@ -89,11 +89,11 @@ def test_an_added_item_is_built_stored_drawn_and_active(shown, kind, low_walls):
 
 def test_the_card_shows_the_new_item(shown):
     drawn(HOUSEWRIGHT_PT_variants.draw, "template_icon")
-    before = {key: list(picture.image_pixels) for key, picture in thumbnails._previews.items()}
+    before = {key: list(picture.image_pixels) for key, picture in thumbnails.ICONS._previews.items()}
     ops.add_to_room(room="living_room", kind="armchair")
     drawn(HOUSEWRIGHT_PT_variants.draw, "template_icon")
-    (new,) = thumbnails._previews.keys() - before.keys()
-    assert list(thumbnails._previews[new].image_pixels) not in before.values()
+    (new,) = thumbnails.ICONS._previews.keys() - before.keys()
+    assert list(thumbnails.ICONS._previews[new].image_pixels) not in before.values()
 
 
 def test_adding_leaves_what_the_user_did_to_the_rooms_other_pieces(shown):

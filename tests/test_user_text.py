@@ -104,7 +104,7 @@ def test_a_file_that_is_no_description_is_refused_with_the_cause(tmp_path, data,
 def test_a_huge_plan_is_refused_unread(tmp_path):
     with open(tmp_path / "plan.json", "wb") as file:
         file.truncate(MOST_BYTES + 1)
-    with pytest.raises(housewright.HousewrightError, match="larger than 8 MB"):
+    with pytest.raises(housewright.HousewrightError, match="larger than 64 MB"):
         housewright.load(tmp_path / "plan.json")
 
 
