@@ -47,7 +47,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
 def run() -> NoReturn:
     """As a program of its own."""
     status = main()
-    if sys.modules.get("bpy"):  # Its releases before 5 may crash or hang while Python shuts down, as after a glTF export.
+    if sys.modules.get("bpy"):  # Before release 5 it may crash or hang as Python ends, after a glTF export.
         sys.stdout.flush()
         sys.stderr.flush()
         with suppress(OSError):
