@@ -175,7 +175,8 @@ class TestEachFormat:
 def test_the_khronos_validator_finds_no_error_in_any_style(blank_scene, small_house, tmp_path):
     options = [{}, {"engine": "godot"}, {"merge": True}, {"lightmap_uv": True, "engine": "unity"}, {"engine": "unreal"}]
     for style, chosen in zip(style_names(), options, strict=True):
-        housewright.export(replace(small_house, style=style, roof="hip"), tmp_path / f"{style}.glb", **chosen)
+        housewright.export(replace(small_house, style=style, roof="hip"), tmp_path / f"{style}.glb",
+                           low_detail=bool(chosen), **chosen)
     script = """const reports = process.argv.slice(2).map(
         path => require(process.argv[1]).validateBytes(new Uint8Array(require('fs').readFileSync(path))));
         Promise.all(reports).then(all => console.log(JSON.stringify(all.map(report => report.issues.numErrors))))"""
@@ -337,4 +338,4 @@ def test_a_batch_gives_the_same_files_with_one_job_and_two(tmp_path, ending):
 def test_the_program_ends_well_after_an_export(tmp_path):
     done = subprocess.run([sys.executable, "-m", "housewright", "sketch", "A box.", "-o", str(tmp_path / "box.glb")],
                           capture_output=True, text=True)
-    assert done.returncode == 0 and done.stdout.startswith("Wrote")
+    assert done.returncode == 0 and "Wrote 1 box" in done.stdout

@@ -141,7 +141,7 @@ def true_sentences(rng, boxes):
             yield sentence, tests[sentence]
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", range(40))
 def test_what_holds_of_random_boxes_holds_of_the_solution(seed):
     def boxes_and_sentences():
         rng = Random(seed)

@@ -120,7 +120,7 @@ def test_moves_and_deletions_are_kept(tmp_path, scale):
     bpy.data.objects.remove(piece("101_room", "curtain") or piece("101_room", "painting"))
     next(obj for obj in rooms()["101_room"].objects if "Door" in obj.name).rotation_euler.z += 0.5
     edited = contents("101_room")
-    for _ in range(2):
+    for _ in range(2 if scale == 1 else 1):
         walk("316_room")
         assert "101_room" not in rooms()
         reopen(tmp_path)

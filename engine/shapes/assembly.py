@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 
-from ..assets import assets_in_use
+from ..assets import Assets, assets_in_use
 from ..geometry import bounds, midpoint
 from ..model import House, Item, Point
 from ..remembered import remembered
@@ -28,8 +28,12 @@ class Assembly:
     centre: Point  # Of the outer walls, so that variants with one outline stand in one place.
 
 
-@remembered(MOST_REMEMBERED)
 def assemble(house: House, low_detail: bool = False) -> Assembly:
+    return _assembled(house, low_detail, assets_in_use())
+
+
+@remembered(MOST_REMEMBERED)
+def _assembled(house: House, low_detail: bool, _: Assets) -> Assembly:
     palette = Palette(find_style(house.style), house.seed)
     shell = [replace(part, light=stand_in(part.mesh, house, house.room(part.room), palette))
              if part.category == "ceiling" else part

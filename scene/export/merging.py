@@ -38,6 +38,8 @@ def merge_rooms(stage: Stage, shapes: Shapes) -> None:
         stage.forget(members)
         with stage.context([merged, *members]):
             bpy.ops.object.join()
+        for layer in mesh.uv_layers:  # Joining into an empty mesh leaves none in use.
+            mesh.uv_layers.active, layer.active_render = layer, True
 
 
 def _room_of(obj: bpy.types.Object | None) -> bpy.types.Object | None:
