@@ -162,13 +162,14 @@ def test_a_render_follows_an_animated_camera(tmp_path):
 
     bpy.utils.register_class(Probe)
     render = scene().render
-    render.engine, render.resolution_x, render.resolution_y, scene().frame_end = "PROBE", 4, 4, 2
+    render.engine, render.resolution_x, render.resolution_y, scene().frame_end = "PROBE", 4, 4, 3
     render.filepath = str(tmp_path / "frame")
     try:
         bpy.ops.render.render(animation=True)
     finally:
         bpy.utils.unregister_class(Probe)
-    assert [("101_room" in each, "316_room" in each) for each in seen] == [(True, False), (False, True)]
+    assert [("101_room" in each, "316_room" in each) for each in seen] == [(True, False), (True, True),
+                                                                        (bpy.app.version < (4, 5), True)]
 
 
 def test_furnish_all_bakes_every_room_and_a_cancel_bakes_none():

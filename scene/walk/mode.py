@@ -7,6 +7,7 @@ from typing import Any
 import bpy
 
 from ...engine.errors import HousewrightError
+from ...engine.model import Vector
 from ..settings import settings_of
 from .building import shown_building
 from .viewer import in_plan, viewer_in
@@ -25,6 +26,7 @@ class _Running:
     was_locked: bool
     walker: Walker | None = None
     is_rendering: bool = False
+    filmed: Vector | None = None  # Where the camera was in the last frame that could not wait for the timer.
     busy_since: float = 0.0  # When the last tick ended, if it left work.
 
 
@@ -143,7 +145,17 @@ def _frame_changed(scene: bpy.types.Scene, graph: bpy.types.Depsgraph) -> None:
     if _running and is_on(scene) and (_running.is_rendering or bpy.app.background) and scene.camera \
             and (building := settings_of(scene).walk.shown()):
         camera = scene.camera.evaluated_get(graph)
-        Walker(building, scene).settle(in_plan(building, scene, camera.matrix_world.translation))
+        _running.filmed = in_plan(building, scene, camera.matrix_world.translation)
+        Walker(building, scene).furnish_around(_running.filmed)
+
+
+def _frame_changes(scene: bpy.types.Scene, *_: object) -> None:
+    """Rooms are freed a frame late, when nothing has been evaluated from them."""
+    if _running and _running.is_rendering and bpy.app.version < (4, 5):  # It crashes if a render loses an object.
+        return
+    if _running and _running.filmed and is_on(scene) and (building := settings_of(scene).walk.shown()):
+        Walker(building, scene).free_behind(_running.filmed)
+        _running.filmed = None
 
 
 def _handlers() -> list[tuple[Any, Any]]:
@@ -151,4 +163,5 @@ def _handlers() -> list[tuple[Any, Any]]:
     return [(on.undo_pre, _before_undo), (on.redo_pre, _before_undo), (on.undo_post, _after_undo),
             (on.redo_post, _after_undo), (on.load_pre, _before_load), (on.render_init, _render_begins),
             (on.render_complete, _render_ends), (on.render_cancel, _render_ends),
+            (on.frame_change_pre, _frame_changes),
             (on.frame_change_post, _frame_changed)]

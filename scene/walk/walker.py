@@ -1,6 +1,5 @@
 """Keeps the rooms near a viewer furnished, the nearest by doors first, and frees those behind (Germer, section 4)."""
 
-import math
 import time
 from itertools import islice
 
@@ -8,7 +7,7 @@ import bpy
 
 from ...engine.model import Vector
 from ...engine.presets import read_preset
-from ...engine.progress import Progress, Work
+from ...engine.progress import Progress, Work, finish
 from ..asset_sizes import known_sizes
 from ..tags import ROOM_ID, tag
 from .building import index_of
@@ -40,7 +39,7 @@ class Walker:
         deadline, rules = time.perf_counter() + budget, read_preset("buildings")["walk"]
         if self._work is None:  # Laying out a room cannot be divided, so only the start of a tick may begin one.
             missing, behind = self._survey(eye)
-            if len(behind) > rules["spare"] or (behind and not missing and budget == math.inf):
+            if len(behind) > rules["spare"]:
                 self._free(behind[0])
                 return True
             if not missing:
@@ -56,8 +55,17 @@ class Walker:
         return True
 
     def settle(self, eye: Vector) -> None:
-        while self.tick(eye, math.inf):
-            pass
+        self.free_behind(eye)
+        self.furnish_around(eye)
+
+    def free_behind(self, eye: Vector) -> None:
+        for room in self._survey(eye)[1]:
+            self._free(room)
+
+    def furnish_around(self, eye: Vector) -> None:
+        with known_sizes(self.scene):
+            for room_id in self._survey(eye)[0]:
+                finish(build_room(self.building, self.scene, room_id, self._meshes))
 
     def furnish_all(self) -> Work[None]:
         """If it is abandoned, the rooms that it has built go again."""
