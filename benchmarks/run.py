@@ -5,6 +5,7 @@ import platform
 import resource
 import subprocess
 import sys
+import tempfile
 import time
 from collections.abc import Callable
 from functools import partial
@@ -79,7 +80,10 @@ def enabling() -> None:
     """In a new Blender each time."""
     script = ("import bpy, time; start = time.perf_counter(); import housewright; housewright.register();"
               "print('took', time.perf_counter() - start); housewright.unregister()")
-    runs = [subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True) for _ in SEEDS]
+    with tempfile.TemporaryDirectory() as compiled:  # Blender compiles an add-on only the first time.
+        environment = {**os.environ, "PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": compiled}
+        runs = [subprocess.run([sys.executable, "-c", script], env=environment, capture_output=True, text=True,
+                               check=True) for _ in SEEDS]
     seconds = median(float(run.stdout.split("took")[1].split()[0]) for run in runs)
     print(f"Enabling the add-on: median {1000 * seconds:.0f} ms")
 
