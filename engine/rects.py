@@ -23,6 +23,11 @@ def turn(rect: Rect, quarters: int) -> Rect:
     return (front, -right, back, -left) if quarters else rect
 
 
+def shift_and_turn(rect: Rect, x: float, y: float, quarters: int) -> Rect:
+    shifted = rect[0] + x, rect[1] + y, rect[2] + x, rect[3] + y
+    return turn(shifted, quarters) if quarters else shifted
+
+
 def mirror(rect: Rect) -> Rect:
     return -rect[2], rect[1], -rect[0], rect[3]
 
@@ -76,7 +81,8 @@ def centre(rect: Rect) -> Point:
 
 def gap(a: Rect, b: Rect) -> float:
     """The walk between two rectangles, along the axes."""
-    return max(0.0, a[0] - b[2], b[0] - a[2]) + max(0.0, a[1] - b[3], b[1] - a[3])
+    across = a[0] - b[2] if a[0] > b[2] else b[0] - a[2] if b[0] > a[2] else 0.0
+    return across + (a[1] - b[3] if a[1] > b[3] else b[1] - a[3] if b[1] > a[3] else 0.0)
 
 
 def span(rect: Rect, axis: int, start: float, end: float) -> Rect:

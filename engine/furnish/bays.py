@@ -102,6 +102,11 @@ class Bay:
         return sorted(_walls(self.outline) if self.outline else box_walls(self.rect), key=lambda wall: -wall.length)
 
     @lazy
+    def mouths(self) -> list[tuple[Gap, Shape]]:
+        """Each gap, with the floor just before its middle part."""
+        return [(gap, gap.apron(0.05, -min(0.15, gap.width / 3))) for gap in self.gaps]
+
+    @lazy
     def inner_corners(self) -> list[Point]:
         return [point for place, point in enumerate(self.polygon) if _is_corner(self.polygon, place)]
 

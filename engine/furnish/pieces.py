@@ -5,7 +5,7 @@ from typing import NamedTuple
 from ..geometry import FRONT, Rect, corners
 from ..model import Point, Polygon
 from ..polygons import ORIGIN, Shape, in_quarters, rotated, slanted
-from ..rects import centre, mirror, turn
+from ..rects import mirror, shift_and_turn
 from .templates import Companion
 
 FLAT = 0.035  # No higher than this, a thing is walked on.
@@ -30,7 +30,8 @@ class Piece(NamedTuple):
 
     @property
     def centre(self) -> Point:
-        return centre(self.rect)
+        left, front, right, back = self.rect
+        return (left + right) / 2, (front + back) / 2
 
     @property
     def size(self) -> tuple[float, float]:
@@ -56,15 +57,14 @@ class Piece(NamedTuple):
 
     def shifted(self, x: float, y: float, quarters: int = 0) -> "Piece":
         """And then turned, in one step."""
-        rects = [(left + x, front + y, right + x, back + y) for left, front, right, back in (self.rect, *self.clear)]
-        if quarters:
-            rects = [turn(rect, quarters) for rect in rects]
-        return self._moved(rects[0], (self.facing + quarters) % 4, rects[1:])
+        kind, rect, bottom, top, facing, form, clear = self[:7]
+        rect = shift_and_turn(rect, x, y, quarters)
+        clear = clear and tuple([shift_and_turn(one, x, y, quarters) for one in clear])
+        return tuple.__new__(Piece, (kind, rect, bottom, top, (facing + quarters) % 4, form, clear) + self[7:])
 
     def turned(self, quarters: int) -> "Piece":
         """Counter-clockwise about the origin."""
-        return self._moved(turn(self.rect, quarters), (self.facing + quarters) % 4,
-                           [turn(rect, quarters) for rect in self.clear])
+        return self.shifted(0.0, 0.0, quarters) if quarters else self
 
     def swung(self, degrees: float, about: Point = ORIGIN) -> "Piece":
         """Counter-clockwise by any angle."""
@@ -90,9 +90,6 @@ class Piece(NamedTuple):
         """A point in this piece's own frame."""
         x, y = self.centre
         return rotated(((point[0] - x, point[1] - y),), -self.angle)[0]
-
-    def _moved(self, rect: Rect, facing: int, clear: list[Rect]) -> "Piece":
-        return Piece._make((self.kind, rect, self.bottom, self.top, facing, self.form, tuple(clear), *self[7:]))
 
 
 IN_GROUP = -1  # It follows the nearest piece of its group that follows none.

@@ -85,11 +85,12 @@ class RoomState:
     def has_room_for(self, piece: Piece) -> bool:
         """A piece may come as close to its parent as it likes."""
         parent = piece.parent or IN_GROUP
+        zones = self.zones[::-1] if piece.support == "item" else self.zones  # A small thing mostly meets the latest.
         for rect, bottom, top, nature, outline in claims(piece):
             if not within(rect, self.reach if nature == CLEARANCE else self.region) or top > self.bay.height + TOUCH:
                 return False
             left, front, right, back = rect[0] + TOUCH, rect[1] + TOUCH, rect[2] - TOUCH, rect[3] - TOUCH
-            for other, low, high, keeps_out, other_outline, owner in self.zones:
+            for other, low, high, keeps_out, other_outline, owner in zones:
                 if other[0] < right and left < other[2] and other[1] < back and front < other[3] \
                         and keeps_out & nature and bottom < high - TOUCH and low < top - TOUCH and owner != parent \
                         and (not (outline or other_outline)
@@ -111,6 +112,10 @@ class RoomState:
         if not all(map(self.has_room_for, pieces)):
             self.note(Refused(pieces, "space"))
             return False
+        return self.add_fitting(pieces)
+
+    def add_fitting(self, pieces: Sequence[Piece]) -> bool:
+        """As `add`, for a group that has passed `has_room_for`."""
         if pieces[0].support != "item" and (obstacles := obstacles_of(pieces)):
             paths = self.paths.around(obstacles, filter(None, map(standing_room, pieces)))
             way_through = paths and self.thoroughfare and self.thoroughfare.around(obstacles)
@@ -182,7 +187,7 @@ def standing_room(piece: Piece) -> list[Shape]:
 def _seen_from(wall: Wall, zone: Zone) -> Zone:
     rect, bottom, top, keeps_out, outline, owner = zone
     if not (wall.slant or outline):
-        return Zone(turn(rect, BACK - wall.side), bottom, top, keeps_out, (), owner)
+        return tuple.__new__(Zone, (turn(rect, BACK - wall.side), bottom, top, keeps_out, (), owner))
     outline = wall.own(outline or corners(rect))
     return Zone(bounds(outline), bottom, top, keeps_out, outline, owner)
 

@@ -30,8 +30,11 @@ def free_spans(state: RoomState, wall: Wall, needs: Iterable[Claim], y: float, s
     zones = state.zones_from(wall)
     for (left, front, right, back), bottom, top, nature, _ in needs:
         front, back = front + y + TOUCH, back + y - TOUCH
-        for (x0, y0, x1, y1), low, high, keeps_out, outline, _ in zones:
-            if keeps_out & nature and y0 < back and front < y1 and low < top - TOUCH and bottom < high - TOUCH:
+        for zone in zones:
+            if not zone[3] & nature:  # Most end here, and are not worth unpacking.
+                continue
+            (x0, y0, x1, y1), low, high, _, outline, _ = zone
+            if y0 < back and front < y1 and low < top - TOUCH and bottom < high - TOUCH:
                 if outline:
                     x0, x1 = reach_in_band(outline, front, back)
                 start, end = x0 - right, x1 - left

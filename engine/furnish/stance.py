@@ -7,7 +7,8 @@ from ..geometry import Rect, bounds
 from ..model import Point
 from ..polygons import rotated
 from ..presets import read_preset
-from ..rects import grown, overlap, strip, within
+from ..rects import TOUCH, grown, overlap, strip
+from ..remembered import remembered
 from .bays import Bay
 from .pieces import Piece
 
@@ -20,9 +21,8 @@ GLARE = 6.0  # A window that is further off faces nothing.
 def stances(piece: Piece, bay: Bay) -> set[str]:
     found = {"present"}
     behind, ahead = strip(piece.rect, piece.facing ^ 2, 0.25), strip(piece.rect, piece.facing, GLARE)
-    for gap in bay.gaps:
+    for gap, (place, outline) in bay.mouths:
         name = "window" if gap.kind == "window" else "door"
-        place, outline = gap.apron(0.05, -min(0.15, gap.width / 3))
         if piece.slant:
             place = bounds(rotated(outline or gap.segment, -piece.slant, piece.centre))
         if overlap(grown(piece.rect, CLOSE[name]), place):
@@ -31,9 +31,10 @@ def stances(piece: Piece, bay: Bay) -> set[str]:
             found.add(f"facing_{name}")
         if name == "window" and gap.side == piece.facing ^ 2 and overlap(behind, place):
             found.add("under_window")
-    near = grown(piece.shape(piece.rect)[0], 0.25)
-    if any(within((*corner, *corner), near) for corner in bay.inner_corners):
-        found.add("in_corner")
+    left, front, right, back = grown(piece.shape(piece.rect)[0], 0.25 + TOUCH)
+    for x, y in bay.inner_corners:
+        if left < x < right and front < y < back:
+            found.add("in_corner")
     return found
 
 
@@ -45,8 +46,13 @@ def liking(piece: Piece, bay: Bay, likes: Likes) -> float:
 
 
 def is_barred(piece: Piece, bay: Bay) -> bool:
-    barred = read_preset("furnishing")["barred"].get(piece.kind)
+    barred = _barred_stances(piece.kind)
     return bool(barred) and not stances(piece, bay).isdisjoint(barred)
+
+
+@remembered()
+def _barred_stances(kind: str) -> tuple[str, ...]:
+    return tuple(read_preset("furnishing")["barred"].get(kind, ()))
 
 
 def crosses(start: Point, end: Point, rect: Rect) -> bool:

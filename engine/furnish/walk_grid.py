@@ -56,16 +56,14 @@ class WalkGrid:
         """The free points that a person can walk to from one point of `start`; with goals, only until all are met."""
         start &= free
         reached, before = start & -start, 0
+        across, deep = _leaps(free, 1), _leaps(free, self.stride)
         while reached != before:
             before = reached
-            for step, count in ((1, self.columns), (self.stride, self.rows)):
-                # Each pass doubles the distance that is covered in a straight line.
-                up = down = free
-                for _ in range(count.bit_length()):
-                    reached |= (reached << step) & up | (reached >> step) & down
-                    up &= up << step
-                    down &= down >> step
-                    step *= 2
+            reached |= free & ~(free + reached)  # The carry of the sum runs right, to the end of the free points.
+            for step, clear in across:
+                reached |= (reached >> step) & clear
+            for step, clear in deep:
+                reached |= (reached & clear) << step | (reached >> step) & clear
             if goals is not None:
                 goals[:] = [goal for goal in goals if not goal & reached]
                 if not goals:
@@ -95,6 +93,15 @@ class WalkGrid:
     def _places(self, left: int, front: int, right: int, back: int) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
         xs, ys = np.arange(left, right, dtype=np.float64), np.arange(front, back, dtype=np.float64)
         return self.left + self.step * xs, self.front + self.step * ys[:, None]
+
+
+def _leaps(free: int, step: int) -> list[tuple[int, int]]:
+    """Leaps that double in length, each with the points from which all is free for that far."""
+    leaps = []
+    while free := free & (free >> step):
+        leaps.append((step, free))
+        step *= 2
+    return leaps
 
 
 def _bits(found: NDArray[np.bool_]) -> int:

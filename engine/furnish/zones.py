@@ -45,7 +45,7 @@ class Claim(NamedTuple):
 
 
 def zone(shape: Shape, bottom: float, top: float, keeps_out: int, owner: int = 0) -> Zone:
-    return Zone(shape[0], bottom, top, keeps_out, shape[1], owner)
+    return tuple.__new__(Zone, (shape[0], bottom, top, keeps_out, shape[1], owner))
 
 
 def claims(piece: Piece) -> list[Claim]:
@@ -57,8 +57,10 @@ def claims(piece: Piece) -> list[Claim]:
         kind = item_kinds().get(piece.kind)
         nature = STANDING | (TALL if piece.top > HEADROOM or (kind and kind.tall) else 0)
     if not piece.slant:
-        return [Claim(piece.rect, piece.bottom, piece.top, nature),
-                *[Claim(rect, 0.0, SHINS, CLEARANCE) for rect in piece.clear]]
+        found = [tuple.__new__(Claim, (piece.rect, piece.bottom, piece.top, nature, ()))]
+        for rect in piece.clear:
+            found.append(tuple.__new__(Claim, (rect, 0.0, SHINS, CLEARANCE, ())))
+        return found
     (rect, outline), *clear = map(piece.shape, (piece.rect, *piece.clear))
     return [Claim(rect, piece.bottom, piece.top, nature, outline),
             *[Claim(rect, 0.0, SHINS, CLEARANCE, outline) for rect, outline in clear]]

@@ -130,7 +130,7 @@ class Moves:
         return self.slicing._replace(aspect=self.slicing.aspect * self.rng.uniform(0.8, 1.25))
 
     def _with(self, root: Node) -> Slicing:
-        return Slicing(root, *self.slicing[1:])
+        return tuple.__new__(Slicing, (root, *self.slicing[1:]))
 
 
 _SHARES: dict[Callable[[Moves], Slicing | None], int] = {

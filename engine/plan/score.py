@@ -28,11 +28,11 @@ class Score(NamedTuple):
 
 def shapes(tiling: Tiling, leeway: float = 0.0) -> Penalty:
     """Rooms of their usual size, wide enough, and not much longer than wide."""
-    programme = tiling.programme
+    programme, rects = tiling.programme, tiling.rects
     size_weight, proportion_weight = programme.weights["size"], programme.weights["proportion"]
     cost, faults, under, over = 0.0, 0, 1 - leeway, 1 + leeway
-    for (left, front, right, back), (least, usual, most, good, worst, width) in zip(
-            tiling.rects, programme.shapes, strict=False):
+    for room, (least, usual, most, good, worst, width) in enumerate(programme.shapes):
+        left, front, right, back = rects[room]
         short, long = right - left - INNER_WALL, back - front - INNER_WALL
         if short > long:
             short, long = long, short
@@ -77,10 +77,11 @@ def drive_sides(tiling: Tiling, room: int) -> list[int]:
 
 def hallways(tiling: Tiling) -> Penalty:
     """As little hallway as will do, in few pieces."""
-    weights, wanted = tiling.programme.weights, tiling.programme.brief.hallway
+    programme = tiling.programme
+    weights, wanted, entry = programme.weights, programme.brief.hallway, programme.entry
     cost, faults = 0.0, int(wanted is not None and wanted != bool(tiling.hallways))
-    if tiling.programme.entry != PASSAGE and tiling.programme.types[tiling.programme.entry].is_passage:
-        left, front, right, back = tiling.rects[tiling.programme.entry]
+    if entry != PASSAGE and programme.types[entry].is_passage:
+        left, front, right, back = tiling.rects[entry]
         cost += weights["entrance_area"] * (right - left) * (back - front)
     for piece in tiling.hallways:
         left, front, right, back = tiling.rects[piece]
@@ -92,10 +93,9 @@ def hallways(tiling: Tiling) -> Penalty:
 def outline(tiling: Tiling) -> Penalty:
     weights, building = tiling.programme.weights, tiling.programme.brief.building
     _, _, width, depth = tiling.outline
-    excess = max(0.0, max(width, depth) / min(width, depth) - weights["good_outline"])
-    cost = min(weights["most_outline"], weights["outline"] * excess * excess) + (
-        0.0 if tiling.notches else weights["notch"]
-    )
+    cost = 0.0 if tiling.notches else weights["notch"]
+    if (excess := (width / depth if width > depth else depth / width) - weights["good_outline"]) > 0:
+        cost += min(weights["most_outline"], weights["outline"] * excess * excess)
     if tiling.notches and not tiling.is_pinned:
         shape = shape_of(tiling.outline, tiling.notches, bold=bool(building.shape))
         if not shape or building.shape not in ("", shape):
@@ -150,7 +150,9 @@ def _side_by_side(tiling: Tiling, a: int, b: int, shared: float) -> bool:
 def plumbing(tiling: Tiling) -> Penalty:
     """Wet rooms lie over wet rooms."""
     programme, strays = tiling.programme, []
-    for room in programme.wet_rooms if programme.wet_below else ():
+    if not programme.wet_below:
+        return 0.0, 0
+    for room in programme.wet_rooms:
         left, front, right, back = tiling.rects[room]
         nearest = (2 * FURTHEST_STRAY) ** 2  # Twice the distance between two centres, squared.
         for x0, y0, x1, y1 in programme.wet_below:
@@ -163,22 +165,10 @@ def plumbing(tiling: Tiling) -> Penalty:
 
 def neighbours(tiling: Tiling) -> Penalty:
     """Rooms that belong together are together, and on the side of the house that suits them."""
-    return _neighbours(tiling, _distances(tiling)), 0
-
-
-def _neighbours(tiling: Tiling, distances: list[float]) -> float:
     cost = 0.0
     for link in tiling.programme.wished:
         if tiling.shortfall(link):
             cost += abs(link.weight)
-    for distance in distances:
-        cost += distance
-    return cost
-
-
-def _distances(tiling: Tiling) -> list[float]:
-    """The cost of each room that is too far from those that it should be near."""
-    costs = []
     doubled = [(left + right, front + back) for left, front, right, back in tiling.rects]  # Twice each centre.
     for room, others, weight in tiling.programme.near:
         distance = math.inf
@@ -186,8 +176,8 @@ def _distances(tiling: Tiling) -> list[float]:
             if (apart := math.dist(doubled[room], doubled[other]) / 2) < distance:
                 distance = apart
         if distance > CLOSE:
-            costs.append(weight * (distance - CLOSE))
-    return costs
+            cost += weight * (distance - CLOSE)
+    return cost, 0
 
 
 TERMS: tuple[Callable[[Tiling], Penalty], ...] = (
@@ -200,26 +190,24 @@ TERMS: tuple[Callable[[Tiling], Penalty], ...] = (
     neighbours,
     plumbing,
 )
+_CHEAPEST_FIRST = hallways, shapes, description, neighbours, daylight, plumbing, access, outline
 
 
 def score(tiling: Tiling, bound: float = math.inf) -> Score | None:
     """The sum of TERMS, in their order; None where it would pass `bound`.
 
-    Most plans that a search tries are turned down, so `access`, which needs to know all that touches, comes last.
+    Most plans that a search tries are turned down, so the terms that do that most cheaply are worked out first.
     """
-    total, faults = 0.0, 0
-    for term in (shapes, outline, daylight, hallways, description):
-        cost, found = term(tiling)
-        total, faults = total + cost, faults + found
-        if total > bound:
+    spare, found = bound + ROUNDING, {}
+    for term in _CHEAPEST_FIRST:
+        found[term] = penalty = term(tiling)
+        spare -= penalty[0]
+        if spare < 0:
             return None
-    distances, pipes = _distances(tiling), plumbing(tiling)[0]
-    spare = bound + ROUNDING - total - pipes
-    if sum(distances) > spare or (company := _neighbours(tiling, distances)) > spare:
-        return None
-    cost, found = access(tiling)
-    total = total + cost + company + pipes
-    return None if total > bound else Score(total, faults + found)
+    total, faults = 0.0, 0
+    for term in TERMS:
+        total, faults = total + found[term][0], faults + found[term][1]
+    return None if total > bound else Score(total, faults)
 
 
 def is_sound(tiling: Tiling) -> bool:

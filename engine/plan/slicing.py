@@ -31,7 +31,7 @@ class Node:
         self.area = area  # Like `least`, to the middle of the walls.
         self.least = least
         self.pins = pins  # Empty where it holds no pinned cell.
-        self.divided: tuple[float, float, list[float]] | None = None  # The last answer of `divide`.
+        self.divided: tuple[float, float, list[float]] | None = None  # The last answer of `divide`, if pinned.
         self.slack_across = 0.0 if room == PASSAGE else area / least[ACROSS]
         self.slack_deep = 0.0 if room == PASSAGE else area / least[DEEP]
 
@@ -167,10 +167,11 @@ def transposed(node: Node) -> Node:
 
 def divide(node: Node, start: float, end: float) -> list[float]:
     """Where the parts of a row end: at their pins, and between pins by area."""
+    if not node.pins:
+        return _share(node.parts, node.axis, node.area, start, end)
     known = node.divided
     if known is None or known[0] != start or known[1] != end:
-        ends = _between_pins(node, start, end) if node.pins else _share(node.parts, node.axis, node.area, start, end)
-        known = node.divided = start, end, ends
+        known = node.divided = start, end, _between_pins(node, start, end)
     return known[2]
 
 
@@ -227,7 +228,9 @@ def tile(slicing: Slicing, rooms: int) -> Tiles | None:
     for node, (left, front, right, back) in todo:
         deep = node.axis
         start = front if deep else left
-        for part, end in zip(node.parts, divide(node, start, back if deep else right), strict=True):
+        ends = iter(divide(node, start, back if deep else right))
+        for part in node.parts:
+            end = next(ends)
             if end - start < 0.05:
                 return None
             rect = (left, start, right, end) if deep else (start, front, end, back)

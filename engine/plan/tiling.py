@@ -166,10 +166,12 @@ def _short_of_between(middle: Rect, a: Rect, b: Rect) -> float:
 def _contact(a: Rect, b: Rect) -> float:
     """One entry of `contacts_of`, at a fraction of its cost."""
     if a[2] == b[0] or b[2] == a[0]:
-        return max(0.0, min(a[3], b[3]) - max(a[1], b[1]))
-    if a[3] == b[1] or b[3] == a[1]:
-        return max(0.0, min(a[2], b[2]) - max(a[0], b[0]))
-    return 0.0
+        shared = (a[3] if a[3] < b[3] else b[3]) - (a[1] if a[1] > b[1] else b[1])
+    elif a[3] == b[1] or b[3] == a[1]:
+        shared = (a[2] if a[2] < b[2] else b[2]) - (a[0] if a[0] > b[0] else b[0])
+    else:
+        return 0.0
+    return shared if shared > 0 else 0.0
 
 
 def contacts_of(rects: list[Rect]) -> list[dict[int, float]]:

@@ -74,7 +74,7 @@ def seen_share(state: RoomState, picture: Piece) -> float:
     centre, axis, seen = picture.centre, picture.facing % 2, 0
     for point in lattice(state.cores[0], VIEW_POINTS, VIEW_POINTS):
         in_cone = abs(point[1 - axis] - centre[1 - axis]) <= 1.2 * abs(point[axis] - centre[axis])
-        seen += in_cone and not any(crosses(centre, point, screen) for screen in screens)
+        seen += in_cone and not (screens and any(crosses(centre, point, screen) for screen in screens))
     return seen / VIEW_POINTS**2
 
 

@@ -89,7 +89,7 @@ class Settler:
         for pieces, _, seat in places:
             if all(map(state.has_room_for, pieces)) and not (self.heeds_bars and is_barred(pieces[0], state.bay)) \
                     and (is_needed or is_passage or not state.narrows_a_neck(pieces)):
-                if state.add(pieces):
+                if state.add_fitting(pieces):
                     if seat:
                         keep_in_sight(state, seat, state.pieces[-len(pieces)])
                     return True
