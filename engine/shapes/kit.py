@@ -10,7 +10,7 @@ import numpy as np
 from ..model import Point, Vector
 from . import solids
 from .details import Details
-from .mesh import Floats, Mesh, Piece, join
+from .mesh import Floats, Mesh, Piece, bounds_of, join
 
 Span = tuple[float, float]  # From and to along one axis, in either order, so that a sign can mirror a part.
 
@@ -52,15 +52,16 @@ class Kit:
 
     def box(self, role: str, xs: Span, ys: Span, zs: Span, bevel: float = 0.004) -> None:
         centre, half = _centre_and_half(xs, ys, zs)
-        self._add(role, solids.box(half, 0.0 if self.low_detail else min(bevel, 0.6 * min(half))), centre)
+        self._add(role, solids.box(centre, half, 0.0 if self.low_detail else min(bevel, 0.6 * min(half))))
 
     def cushion(self, role: str, xs: Span, ys: Span, zs: Span, radius: float = 0.04, puff: float = 0.0) -> None:
         centre, half = _centre_and_half(xs, ys, zs)
         radius = min(radius, 0.9 * min(half))
         if self.low_detail:
-            self._add(role, solids.box(half, 0.6 * radius if radius > 0.028 else 0.0), centre)
+            self._add(role, solids.box(centre, half, 0.6 * radius if radius > 0.028 else 0.0))
         else:
-            self._add(role, solids.cushion(half, radius, puff, 2), centre)
+            vertices, topology = solids.cushion(np.array(half), radius, puff, 2)
+            self._add(role, (vertices + centre, topology))
 
     def pillow(self, role: str, width: float, depth: float, thickness: float) -> None:
         """Lying flat around the origin; place it with `at`."""
@@ -73,12 +74,7 @@ class Kit:
             widest = max(radius for radius, _ in profile)
             sides = min(sides, 4 if widest < 0.038 else 6 if widest < 0.125 else 8 if widest < 0.3 else 16)
             profile = solids.simplified(profile, min(0.02, 0.16 * widest + 0.002), 3 if loop else 2)
-        radii, heights = np.array(profile).T
-        outline = solids.circle(sides) * (1.0, oval)
-        rings = np.empty((len(radii), len(outline), 3))
-        rings[..., :2] = radii[:, None, None] * outline + centre
-        rings[..., 2] = heights[:, None]
-        self.loft(role, rings, loop=loop)
+        self._add(role, solids.lathe(profile, centre, oval, sides, loop))
 
     def disc(self, role: str, radius: float, zs: Span, centre: Point = (0.0, 0.0), *, oval: float = 1.0,
              sides: int = 24) -> None:
@@ -102,23 +98,22 @@ class Kit:
 
     def wire(self, role: str, path: Sequence[Vector], radius: float) -> None:
         """A bar too thin for its four sides to show."""
-        self.loft(role, solids.tube_rings(np.array(path), np.full(len(path), radius), 4))
+        self._add(role, solids.tube(path, radius, 1.0, 4))
 
     def tube(self, role: str, path: Sequence[Vector], radius: float, *, taper: float = 1.0, bend: float = 0.0) -> None:
         """A round bar, whose radius ends at `taper` times its start, and whose corners curve over `bend`."""
-        curved = bend and not self.low_detail
-        points = solids.rounded_path(path, bend, 3 if bend < 0.025 else 5) if curved else np.array(path)
-        radii = radius * (1 + (taper - 1) * np.arange(len(points)) / (len(points) - 1))
-        self.loft(role, solids.tube_rings(points, radii, 4 if self.low_detail else 8 if radius < 0.0075 else 12))
+        if bend and not self.low_detail:
+            path = solids.rounded_path(path, bend, 3 if bend < 0.025 else 5)
+        self._add(role, solids.tube(path, radius, taper, 4 if self.low_detail else 8 if radius < 0.0075 else 12))
 
     def leg(self, role: str, top: Vector, foot: Point, radius: float, taper: float = 0.6) -> None:
         """A round leg down to the floor. Both ends are level however it splays."""
         outline = solids.circle(4 if self.low_detail else 12) @ np.eye(2, 3) * radius
-        self.loft(role, np.stack([outline * taper + (*foot, 0.0), outline + top]))
+        self.loft(role, [outline * taper + (*foot, 0.0), outline + top])
 
     def extrude(self, role: str, outline: Sequence[Point], axis: int, span: Span, smooth: bool = False) -> None:
         """An outline in the other two axes, in their order, drawn out along `axis`."""
-        self.loft(role, np.stack([np.insert(np.array(outline), axis, end, axis=1) for end in span]), smooth=smooth)
+        self.loft(role, [[(*point[:axis], end, *point[axis:]) for point in outline] for end in span], smooth=smooth)
 
     def frame(self, role: str, xs: Span, ys: Span, zs: Span, bar: float, bevel: float = 0.003) -> None:
         """Four mitred bars around an upright opening. The spans must rise."""
@@ -135,13 +130,10 @@ class Kit:
 
     def ring(self, xs: Span, ys: Span, z: float, radius: float, margin: float = 0.0) -> Floats:
         """A level rectangle with round corners, for `loft`."""
-        centre, half = _centre_and_half(xs, ys, (z, z))
-        half = half[:2] - margin
-        radius = min(max(radius - margin, 0.003), 0.97 * min(half))
-        signs, directions = solids.quarters(1 if self.low_detail else 5)
-        ring = np.full((len(signs), 3), z, dtype=np.float64)
-        ring[:, :2] = centre[:2] + signs * (half - radius) + directions * radius
-        return ring
+        centre, (x, y, _) = _centre_and_half(xs, ys, (z, z))
+        radius = min(max(radius - margin, 0.003), 0.97 * (min(x, y) - margin))
+        frame = (x - margin - radius, 0, 0, 0, y - margin - radius, 0, radius, 0, 0, 0, radius, 0, *centre)
+        return np.asarray(solids.quarters(1 if self.low_detail else 5) @ np.array(frame).reshape(5, 3))
 
     def slab(self, role: str, xs: Span, ys: Span, zs: Span, radius: float) -> None:
         """A level board with round corners and bevelled edges."""
@@ -164,8 +156,8 @@ class Kit:
         """
         first = len(self.pieces)
         yield
-        rotation = (_rotation(2, turn) @ _rotation(0, tilt) @ _rotation(1, roll)).T
-        self.pieces[first:] = [Piece(role, vertices @ rotation + (x, y, z), topology)
+        rotation, offset = _rotation(turn, tilt, roll) if turn or tilt or roll else None, np.array([x, y, z])
+        self.pieces[first:] = [Piece(role, (vertices if rotation is None else vertices @ rotation) + offset, topology)
                                for role, vertices, topology in self.pieces[first:]]
 
     @contextmanager
@@ -173,10 +165,11 @@ class Kit:
         """What is added inside is stretched to fill the box: for leaves and the like, whose reach is not known."""
         first = len(self.pieces)
         yield
-        points = np.concatenate([piece.vertices for piece in self.pieces[first:]])
-        low, high = points.min(axis=0), points.max(axis=0)
-        centre, half = _centre_and_half(xs, ys, zs)
-        self.pieces[first:] = [Piece(role, ((vertices - low) / (high - low) * 2 - 1) * half + centre, topology)
+        low, high = bounds_of(np.concatenate([piece.vertices for piece in self.pieces[first:]]))
+        centre, half = np.array(_centre_and_half(xs, ys, zs))
+        scale = 2 * half / (high - low)
+        offset = centre - half - low * scale
+        self.pieces[first:] = [Piece(role, vertices * scale + offset, topology)
                                for role, vertices, topology in self.pieces[first:]]
 
     @contextmanager
@@ -187,18 +180,20 @@ class Kit:
         if self.low_detail:
             del self.pieces[first:]
 
-    def _add(self, role: str, solid: solids.Solid, centre: Floats | None = None) -> None:
-        vertices, topology = solid
-        self.pieces.append(Piece(role, vertices if centre is None else vertices + centre, topology))
+    def _add(self, role: str, solid: solids.Solid) -> None:
+        self.pieces.append(Piece(role, *solid))
 
 
-def _centre_and_half(*spans: Span) -> tuple[Floats, Floats]:
-    return np.array([(a + b) / 2 for a, b in spans]), np.array([abs(b - a) / 2 for a, b in spans])
+def _centre_and_half(xs: Span, ys: Span, zs: Span) -> tuple[Vector, Vector]:
+    (left, right), (front, back), (low, high) = xs, ys, zs
+    return (((left + right) / 2, (front + back) / 2, (low + high) / 2),
+            (abs(right - left) / 2, abs(back - front) / 2, abs(high - low) / 2))
 
 
-def _rotation(axis: int, degrees: float) -> Floats:
-    cos, sin = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
-    u, v = (axis + 1) % 3, (axis + 2) % 3
-    matrix = np.eye(3)
-    matrix[u, u], matrix[u, v], matrix[v, u], matrix[v, v] = cos, -sin, sin, cos
-    return matrix
+def _rotation(turn: float, tilt: float, roll: float) -> Floats:
+    """What rows of points are multiplied by."""
+    z, x, y = math.radians(turn), math.radians(tilt), math.radians(roll)
+    cz, sz, cx, sx, cy, sy = math.cos(z), math.sin(z), math.cos(x), math.sin(x), math.cos(y), math.sin(y)
+    return np.array([(cz * cy - sz * sx * sy, sz * cy + cz * sx * sy, -cx * sy),
+                     (-sz * cx, cz * cx, sx),
+                     (cz * sy + sz * sx * cy, sz * sy - cz * sx * cy, cx * cy)])

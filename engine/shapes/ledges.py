@@ -1,10 +1,11 @@
 """The level surfaces of a model on which things can stand: tops, shelves and hard seats."""
 
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
 
+from ..geometry import bounds, signed_area
+from ..rects import area, centre
 from .mesh import Mesh
 
 NARROWEST = 0.1
@@ -24,21 +25,24 @@ class Ledge(NamedTuple):
 
 def ledges(mesh: Mesh) -> list[Ledge]:
     """From the lowest."""
-    flat = mesh.having(OWN_ROLES) & ~mesh.smooth
-    if not flat.any():
+    if not any(role in OWN_ROLES for role in mesh.roles):
         return []
-    mesh = replace(mesh, corners=mesh.corners[np.repeat(flat, mesh.sides)], sides=mesh.sides[flat])
-    points = mesh.vertices.take(mesh.corners, axis=0)
-    low, high = np.minimum.reduceat(points, mesh.starts), np.maximum.reduceat(points, mesh.starts)
-    extent = high - low
-    level = (extent[:, 2] < 1e-6) & (extent[:, 0] >= NARROWEST) & (extent[:, 1] >= NARROWEST)
-    if not level.any():
-        return []
-    low, high, areas = low[level], high[level], mesh.area_vectors()[level, 2]
-    found = []
-    for index in np.flatnonzero(areas > 0.7 * extent[level, :2].prod(axis=1)):
-        centre = (low[index] + high[index]) / 2
-        over = ((low[:, :2] < centre[:2]) & (centre[:2] < high[:, :2])).all(axis=1) & (low[:, 2] > centre[2] + 1e-6)
-        if not (low[over, 2] < centre[2] + HEADROOM).any():
-            found.append(Ledge(*low[index, :2].tolist(), *high[index].tolist()))
-    return sorted(found, key=lambda ledge: ledge.z)
+    # Three corners rule out most faces: the bevels, and those that are not level.
+    a, b, c = (mesh.vertices.take(mesh.corners.take(mesh.starts + corner), axis=0).T for corner in range(3))
+    x, y, z = np.abs(b - a) + np.abs(c - b)
+    is_likely = (z < 2e-6) & ((np.minimum(x, y) >= NARROWEST) | (mesh.sides > 4))
+    faces = (is_likely & mesh.having(OWN_ROLES) & ~mesh.smooth).nonzero()[0]
+    level: list[tuple[Ledge, float]] = []  # Each with its area, which is below zero for an underside.
+    for start, sides in zip(mesh.starts[faces].tolist(), mesh.sides[faces].tolist(), strict=True):
+        xs, ys, zs = mesh.vertices.take(mesh.corners[start:start + sides], axis=0).T.tolist()
+        if max(xs) - min(xs) >= NARROWEST and max(ys) - min(ys) >= NARROWEST and max(zs) - min(zs) < 1e-6:
+            outline = tuple(zip(xs, ys, strict=True))
+            level.append((Ledge(*bounds(outline), max(zs)), signed_area(outline)))
+
+    def has_headroom(ledge: Ledge) -> bool:
+        x, y = centre(ledge[:4])
+        return not any(ledge.z + 1e-6 < z < ledge.z + HEADROOM and left < x < right and front < y < back
+                       for (left, front, right, back, z), _ in level)
+
+    return sorted((ledge for ledge, covered in level if covered > 0.7 * area(ledge[:4]) and has_headroom(ledge)),
+                  key=lambda ledge: ledge.z)

@@ -3,18 +3,21 @@
 import math
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
-from functools import cache, cached_property
+from functools import cache
+from itertools import accumulate
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ..lazy import lazy
 from ..model import Vector
 
 Floats = NDArray[np.float64]
 Ints = NDArray[np.int32]
 
 CREASE = 40.0  # Degrees. Smooth faces that meet at more than this keep a hard edge.
+TIE_BREAK = np.array([[1.000002], [1.000001], [1.0]])  # Else rounding would pick the axis for a face at 45 degrees.
 
 
 class Topology(NamedTuple):
@@ -46,24 +49,21 @@ class Mesh:
     face_roles: Ints  # For each face, an index into `roles`.
     roles: tuple[str, ...]
 
-    @cached_property
+    @lazy
     def starts(self) -> Ints:
         """Each face's first corner."""
-        return (np.cumsum(self.sides) - self.sides).astype(np.int32)
+        return self.sides.cumsum(dtype=np.int32) - self.sides
 
     @property
     def triangles(self) -> int:
         return len(self.corners) - 2 * len(self.sides)
 
     def bounds(self) -> tuple[Floats, Floats]:
-        return self.vertices.min(axis=0), self.vertices.max(axis=0)
+        return bounds_of(self.vertices)
 
     def area_vectors(self) -> Floats:
         """Each face's normal times its area."""
-        points, starts = self.vertices.take(self.corners, axis=0), self.starts
-        following = np.arange(1, len(points) + 1)
-        following[starts + self.sides - 1] = starts
-        return np.asarray(np.add.reduceat(cross(points, points.take(following, axis=0)), starts) / 2, dtype=np.float64)
+        return self._area_columns(self.vertices.T.copy()).T
 
     def uvs(self, grained: Collection[str] = (), fitted: Collection[str] = ()) -> Floats:
         """For each corner, in metres. V runs up a wall, and a floor has its X and Y.
@@ -72,41 +72,65 @@ class Mesh:
         """
         uvs = self._projected()
         if grained or fitted:
-            low, high = (reduce.reduceat(uvs, self.starts) for reduce in (np.minimum, np.maximum))
-            extent = np.maximum(high - low, 1e-9)
+            is_grained, is_fitted = self.having(grained), self.having(fitted)
+            chosen = is_grained | is_fitted
+            sides, corners = self.sides[chosen], chosen.repeat(self.sides).nonzero()[0]
+            own, starts = uvs.take(corners, axis=1), sides.cumsum() - sides
+            low = np.minimum.reduceat(own, starts, axis=1)
+            extent = np.maximum(np.maximum.reduceat(own, starts, axis=1) - low, 1e-9)
             if fitted:
-                filled = (uvs - np.repeat(low, self.sides, axis=0)) / np.repeat(extent, self.sides, axis=0)
-                uvs = np.where(np.repeat(self.having(fitted), self.sides)[:, None], filled, uvs)
-            turned = np.repeat(self.having(grained) & (extent[:, 1] > extent[:, 0] * 1.001), self.sides)
-            uvs = np.where(turned[:, None], uvs[:, ::-1], uvs)
-        return uvs
+                filled = (own - low.repeat(sides, axis=1)) / extent.repeat(sides, axis=1)
+                own = np.where(is_fitted[chosen].repeat(sides), filled, own)
+            turned = is_grained[chosen] & (extent[1] > extent[0] * 1.001)
+            uvs[0, corners], uvs[1, corners] = np.where(turned.repeat(sides), own[::-1], own)
+        return uvs.T
 
     def having(self, roles: Collection[str]) -> NDArray[np.bool_]:
         """For each face, whether its role is one of these."""
         return np.array([role in roles for role in self.roles], dtype=np.bool_).take(self.face_roles)
 
-    def _projected(self) -> Floats:
-        normals = self.area_vectors()
-        # A curved surface is projected along the nearest axis, so that neighbouring faces join up.
-        snapped = normals * np.eye(3).take(np.abs(normals).argmax(axis=1), axis=0)
-        normals = unit(np.where(self.smooth[:, None], snapped, normals))
-        across = np.stack([-normals[:, 1], normals[:, 0], np.zeros(len(normals))], axis=1)
-        across[np.abs(normals[:, 2]) > 0.9999] = 1.0, 0.0, 0.0
-        across = unit(across)
-        points = self.vertices.take(self.corners, axis=0)
-        return np.stack([np.einsum("cj,cj->c", np.repeat(axis, self.sides, axis=0), points)
-                         for axis in (across, cross(normals, across))], axis=1)
-
     def fitted(self, size: Vector) -> "Mesh":
         """Stretched to fill a box that stands centred on the origin."""
-        low, high = self.bounds()
-        return replace(self, vertices=((self.vertices - low) / (high - low) - (0.5, 0.5, 0.0)) * size)
+        columns = self.vertices.T.copy()
+        columns -= columns.min(axis=1, keepdims=True)
+        columns /= columns.max(axis=1, keepdims=True)
+        columns[:2] -= 0.5
+        return replace(self, vertices=columns.T * size)
+
+    def _area_columns(self, columns: Floats) -> Floats:
+        """A quad's is half the cross product of its diagonals, and any other face is a fan of quads."""
+        first, sides = self.starts, self.sides
+        second, last = first + 1, first + sides - 1
+        if is_fanned := sides.max(initial=0) > 4:
+            counts = (sides - 1) // 2
+            fans = counts.cumsum() - counts
+            second = (second - 2 * fans).repeat(counts) + np.arange(0, 2 * counts.sum(), 2)
+            first, last = first.repeat(counts), last.repeat(counts)
+        a, b, c, d = (columns.take(self.corners.take(at), axis=1)
+                      for at in (first, second, second + 1, np.minimum(second + 2, last)))
+        (ux, uy, uz), (vx, vy, vz) = c - a, d - b
+        areas = np.array([uy * vz - uz * vy, uz * vx - ux * vz, ux * vy - uy * vx]) / 2
+        return np.add.reduceat(areas, fans, axis=1) if is_fanned else areas
+
+    def _projected(self) -> Floats:
+        """A row of U and a row of V."""
+        columns = self.vertices.T.copy()
+        normals = self._area_columns(columns)
+        if self.smooth.any():  # A curved surface is projected along the nearest axis, so that its faces join up.
+            leaning = np.abs(normals) * TIE_BREAK
+            normals *= (leaning == leaning.max(axis=0)) | ~self.smooth
+        nx, ny, nz = normals / np.maximum(np.sqrt((normals * normals).sum(axis=0)), 1e-30)
+        is_level, slope = np.abs(nz) > 0.9999, np.maximum(np.sqrt(nx * nx + ny * ny), 1e-30)
+        ux, uy = np.where(is_level, 1.0, -ny / slope), np.where(is_level, 0.0, nx / slope)
+        faces = np.arange(len(self.sides)).repeat(self.sides)
+        ux, uy, vx, vy, vz = (row.take(faces) for row in (ux, uy, -nz * uy, nz * ux, nx * uy - ny * ux))
+        x, y, z = columns.take(self.corners, axis=1)
+        return np.array([ux * x + uy * y, vx * x + vy * y + vz * z])
 
 
-def cross(a: Floats, b: Floats) -> Floats:
-    """Row by row. `np.cross` takes several times as long on arrays as short as ours."""
-    (ax, ay, az), (bx, by, bz) = a.T, b.T
-    return np.array([ay * bz - az * by, az * bx - ax * bz, ax * by - ay * bx]).T
+def bounds_of(points: Floats) -> tuple[Floats, Floats]:
+    columns = points.T.copy()  # numpy is many times as quick along three long rows as along many short ones.
+    return columns.min(axis=1), columns.max(axis=1)
 
 
 def turning(degrees: float) -> Floats:
@@ -115,20 +139,17 @@ def turning(degrees: float) -> Floats:
     return np.array([(cos, sin, 0), (-sin, cos, 0), (0, 0, 1)])
 
 
-def unit(vectors: Floats) -> Floats:
-    return np.asarray(vectors / np.maximum(np.sqrt((vectors * vectors).sum(axis=-1, keepdims=True)), 1e-30))
-
-
 def join(pieces: Sequence[Piece]) -> Mesh:
-    roles = tuple(dict.fromkeys(piece.role for piece in pieces))
-    corners, sides, smooth = zip(*(piece.topology for piece in pieces), strict=True)
-    firsts = np.cumsum([0] + [len(piece.vertices) for piece in pieces[:-1]])
+    names, vertices, topologies = zip(*pieces, strict=True)
+    corners, sides, smooth = zip(*topologies, strict=True)
+    roles = tuple(dict.fromkeys(names))
+    firsts = np.array([0, *accumulate(map(len, vertices[:-1]))], dtype=np.int32)
     return Mesh(
-        vertices=np.concatenate([piece.vertices for piece in pieces]),
-        corners=(np.concatenate(corners) + np.repeat(firsts, [len(each) for each in corners])).astype(np.int32),
+        vertices=np.concatenate(vertices),
+        corners=np.concatenate(corners) + firsts.repeat([*map(len, corners)]),
         sides=np.concatenate(sides),
         smooth=np.concatenate(smooth),
-        face_roles=np.repeat([roles.index(piece.role) for piece in pieces], [len(s) for s in sides]).astype(np.int32),
+        face_roles=np.array([*map(roles.index, names)], dtype=np.int32).repeat([*map(len, sides)]),
         roles=roles,
     )
 
@@ -141,19 +162,15 @@ def weld(faces: Iterable[Face]) -> Mesh:
     vertices: dict[Vector, int] = {}
     roles: dict[str, int] = {}
     indices, face_roles = [], []
-    rounded = cache(_rounded)  # Most corners come up four times, and rounding is slow.
+    rounded = cache(lambda measure: round(measure, 5))  # Few measures differ, and rounding is slow.
     for role, points in faces:
-        face = list(dict.fromkeys(map(rounded, map(tuple, points))))
+        face = list({(rounded(x), rounded(y), rounded(z)): None for x, y, z in points})
         if _has_area(face):
             indices.append([vertices.setdefault(point, len(vertices)) for point in face])
             face_roles.append(roles.setdefault(role, len(roles)))
     topology = Topology.of(indices)
     return Mesh(np.array(list(vertices), dtype=np.float64).reshape(-1, 3), *topology,
                 np.array(face_roles, dtype=np.int32), tuple(roles))
-
-
-def _rounded(point: Vector) -> Vector:
-    return round(point[0], 5), round(point[1], 5), round(point[2], 5)
 
 
 def _has_area(face: Sequence[Vector]) -> bool:

@@ -9,7 +9,7 @@ from typing import Generic, NamedTuple, TypeVar
 
 import numpy as np
 
-from ...geometry import edges, signed_area
+from ...geometry import bounds, edges, signed_area
 from ...model import Point, Polygon
 from ..mesh import Floats
 
@@ -34,13 +34,14 @@ def overlay(polygons: Sequence[Polygon]) -> list[Border[tuple[int, ...]]]:
     # Sides are probed against the outlines as cut, or lines that nearly coincide would see past each other.
     polygons = [tuple(point for _ in outline for point in next(chains)) for outline in outlines]
     pieces = sorted({(min(edge), max(edge)) for polygon in polygons for edge in edges(polygon) if edge[0] != edge[1]})
-    ends = np.array(pieces)
+    ends = np.array([(*start, *end) for start, end in pieces]).reshape(-1, 2, 2)
     along = ends[:, 1] - ends[:, 0]
     aside = along[:, ::-1] * (-1, 1) / np.hypot(*along.T)[:, None] * PROBE
     probes = np.concatenate([ends.mean(axis=1) + aside, ends.mean(axis=1) - aside])
     covers: list[tuple[int, ...]] = [()] * len(probes)
+    xs, ys = probes.T.copy()
     for index, polygon in enumerate(polygons):
-        for probe in _inside(np.array(polygon), probes):
+        for probe in _inside(polygon, xs, ys):
             covers[probe] += (index,)
     return [Border(*piece, covers[index], covers[index + len(pieces)]) for index, piece in enumerate(pieces)]
 
@@ -138,16 +139,16 @@ def _merged(points: set[Point]) -> dict[Point, Point]:
     return same
 
 
-def _inside(polygon: Floats, points: Floats) -> list[int]:
+def _inside(polygon: Polygon, xs: Floats, ys: Floats) -> list[int]:
     """The indices of the points that the outline winds around counter-clockwise."""
-    (left, front), (right, back) = polygon.min(axis=0), polygon.max(axis=0)
-    near = np.flatnonzero((points[:, 0] >= left) & (points[:, 0] <= right))
-    near = near[(points[near, 1] >= front) & (points[near, 1] <= back)]
-    a = polygon - points[near, None]
-    b = np.roll(a, -1, axis=1)
-    turn = a[..., 0] * b[..., 1] - a[..., 1] * b[..., 0]
-    rising, falling = (a[..., 1] <= 0) & (b[..., 1] > 0), (a[..., 1] > 0) & (b[..., 1] <= 0)
-    return list(near[(rising & (turn > 0)).sum(axis=1) > (falling & (turn < 0)).sum(axis=1)].tolist())
+    left, front, right, back = bounds(polygon)
+    near = ((xs >= left) & (xs <= right) & (ys >= front) & (ys <= back)).nonzero()[0]
+    # A level edge crosses no level ray.
+    ends = np.array([(*a, *b) for a, b in edges(polygon) if a[1] != b[1]]).reshape(-1, 4).T[:, :, None]
+    (ax, bx), (ay, by) = ends[::2] - xs[near], ends[1::2] - ys[near]
+    turn, starts_above, ends_above = ax * by - ay * bx, ay > 0, by > 0
+    rising, falling = (starts_above < ends_above) & (turn > 0), (starts_above > ends_above) & (turn < 0)
+    return list(near[rising.sum(axis=0) > falling.sum(axis=0)].tolist())
 
 
 def _in_line(a: Point, b: Point, c: Point) -> bool:
