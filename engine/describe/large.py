@@ -10,6 +10,7 @@ from ..presets import read_preset
 from ..remembered import remembered
 from ..rooms import room_type
 from .measures import number_of
+from .phrasebook import Phrasebook
 from .report import left_out, shortened
 from .tokens import NOTHING, UNKNOWN, Token, tokens_of, vocabulary
 from .words import sentences
@@ -43,7 +44,7 @@ class StreetBrief(NamedTuple):
 
 def read_street(text: str) -> StreetBrief | None:
     preset = read_preset("buildings")
-    found = re.match(rf"(?is)\W*((?:[\w']+ ){{0,5}}?)(?:{'|'.join(preset['words']['street'])}) (?:of|with) (.+)",
+    found = re.match(rf"(?is)\W*+((?:[\w']+ ){{0,5}}?)(?:{'|'.join(preset['words']['street'])}) (?:of|with) (.+)",
                      " ".join(text[:read_preset("house")["limits"]["characters"] + 1].replace("-", " - ").split())
                      .replace(" - ", "-"))
     if not found or any(token.role in NOUNS for token in tokens_of(found[1])):
@@ -207,8 +208,8 @@ def _hints() -> re.Pattern[str]:
 
 
 @remembered()
-def _vocabulary() -> dict[str, Token]:
+def _vocabulary() -> Phrasebook[Token]:
     preset = read_preset("buildings")
     own = {word: Token(role, role, "") for role, words in preset["words"].items() if role != "street" for word in words}
-    return vocabulary() | own | {word: Token("large", name, "") for name, kind in preset["kinds"].items()
-                                 for word in kind["words"]}
+    kinds = {word: Token("large", name, "") for name, kind in preset["kinds"].items() for word in kind["words"]}
+    return Phrasebook(vocabulary() | own | kinds)

@@ -8,6 +8,7 @@ from .tokens import UNKNOWN, Token
 
 DETERMINERS = ("a", "the", "all", "another", "no", "its")
 MODIFIERS = ("number", "ordinal", "more", "size", "extreme", "measure", UNKNOWN)
+MAY_JOIN = ("comma", "and")  # Adjectives, after an article. Elsewhere these start no phrase.
 EN_SUITE = "en_suite"  # A noun, but no type of room: a bathroom that belongs to a bedroom.
 BUILDING, ROOMS_IN_ALL, PRONOUN, EACH_OTHER = "building", "rooms_in_all", "it", "each_other"
 ANY_ROOM = "any_room"  # What a room is compared with: "the largest room".
@@ -96,7 +97,8 @@ class _Reader:
             if token.role == UNKNOWN and self._role(self.at - 1) == "not" and self._role(self.at + 1) in ("a", "the"):
                 found += self._denied_deed()
                 continue
-            if phrase := self._mention() or self._place() or self._other_thing():
+            may_start = token.role not in MAY_JOIN or self._role(self.at - 1) in ("a", "the")
+            if may_start and (phrase := self._mention() or self._place() or self._other_thing()):
                 found.append(phrase)
                 continue
             self.at += 1
@@ -119,8 +121,9 @@ class _Reader:
         return self.tokens[place].role if 0 <= place < len(self.tokens) else ""
 
     def _skip(self, place: int, *roles: str, most: int = 8) -> int:
-        for _ in range(most):
-            place += self._role(place) in roles
+        end = min(place + most, len(self.tokens))
+        while place < end and self.tokens[place].role in roles:
+            place += 1
         return place
 
     def _text(self, start: int, end: int) -> str:
@@ -169,9 +172,11 @@ class _Reader:
         """Commas and "and" may stand among adjectives: "a large, bright and modern kitchen"."""
         start = place
         for _ in range(10):
-            is_joiner = self._role(place) in ("comma", "and") and self._role(start - 1) in ("a", "the") and (
+            is_joiner = self._role(place) in MAY_JOIN and self._role(start - 1) in ("a", "the") and (
                 self._role(place - 1) in ("a", "the", "size", "comma", "and"))
-            place += is_joiner or self._role(place) in MODIFIERS
+            if not is_joiner and self._role(place) not in MODIFIERS:
+                break
+            place += 1
         return place
 
     def _follows_its_room(self, place: int) -> bool:

@@ -11,6 +11,7 @@ REACH = 6
 
 _A, _THE, _AND, _BUT, _WITH, _ALL = (Token(role, role, role) for role in ("a", "the", "and", "but", "with", "all"))
 _COUNTABLE = ("room", "counted_room", "storey", "rooms_in_all", "reception")
+_NEVER_FIRST = (UNKNOWN, "comma", "and", "a", "the")  # No rule starts at one of these, and most words are.
 
 Window = tuple[Token, ...]
 Rewrite = tuple[int, Sequence[Token]] | None  # How many tokens go, and what comes in their place.
@@ -27,6 +28,10 @@ class Speller:
             self._neither, self._flat_on_a_floor, self._terrace)
         self._done, place = [], 0
         while place < len(tokens):
+            if tokens[place].role in _NEVER_FIRST:
+                self._done.append(tokens[place])
+                place += 1
+                continue
             ahead = (*tokens[place:place + REACH], *[NOTHING] * REACH)
             used, spelled = next(filter(None, (rule(ahead) for rule in rules)), (1, ahead[:1]))
             for token in spelled:

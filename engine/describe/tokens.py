@@ -1,16 +1,15 @@
 """Words as tokens. The longest run of words that the vocabulary knows becomes one token."""
 
 import re
-from collections.abc import Mapping
 from typing import NamedTuple
 
 from ..brief import Span
 from ..presets import read_preset
 from ..remembered import remembered
+from .phrasebook import Phrasebook, key_of, plural_of
 
 UNKNOWN = "unknown"
 NOUNS = ("room", "counted_room", "building", "rooms_in_all", "reception")
-LONGEST_PHRASE = 5
 
 _PLAIN_UNITS = {"length_unit": {"metre": ["m"]}, "area_unit": {"metre": ["m2"]}}  # All that `in_metres` leaves.
 _WORD = re.compile(r"\bm2\b|\d+(?:st|nd|rd|th)\b|\d{1,3}(?:,\d{3})+(?!\d)|\d+(?:\.\d+)?"
@@ -23,6 +22,7 @@ _SPELLED_OUT = [(re.compile(marks, re.IGNORECASE), words) for marks, words in (
     (r"(?<=\d) ?- ?(?=\d{1,2}[ -]?(?:bed|bath|br|ba|room|stor))", " to "), (r" -+ |[|\u2022\u00b7]", " , "),
     (r"=", ":"), (r"\bit's\b", "it is"), (r"\b(room|kitchen|house)'s(?= (?:at|in|on|next|behind|to)\b)", r"\1 is"),
 )]
+_ANY_MARKS = re.compile("|".join(marks.pattern for marks, _ in _SPELLED_OUT), re.IGNORECASE)
 
 
 class Token(NamedTuple):
@@ -36,30 +36,23 @@ class Token(NamedTuple):
 NOTHING = Token("", "", "")
 
 
-def tokens_of(text: str, known: Mapping[str, Token] | None = None) -> tuple[Token, ...]:
-    for marks, spelled in _SPELLED_OUT:
-        text = marks.sub(spelled, text)
+def tokens_of(text: str, known: Phrasebook[Token] | None = None) -> tuple[Token, ...]:
+    if _ANY_MARKS.search(text):
+        for marks, spelled in _SPELLED_OUT:
+            text = marks.sub(spelled, text)
     known = known or vocabulary()
     words = [part for word in _WORD.findall(text) for part in _parts(word)]
     keys = [key_of(word) for word in words]
     tokens: list[Token] = []
     start = 0
     while start < len(words):
-        for end in range(min(len(words), start + LONGEST_PHRASE), start, -1):
-            if meaning := known.get(" ".join(keys[start:end])):
-                break
-        else:
-            meaning = _unlisted(words[start])
-        if meaning.role == "shorthand":
-            tokens += tokens_of(meaning.value)
-        elif meaning.role != "filler":
-            tokens.append(meaning._replace(text=" ".join(words[start:end])))
+        (role, value, _, plural, _), end = known.longest_at(keys, start) or (_unlisted(words[start]), start + 1)
+        if role == "shorthand":
+            tokens += tokens_of(value)
+        elif role != "filler":
+            tokens.append(Token(role, value, " ".join(words[start:end]), plural))
         start = end
     return tuple(tokens)
-
-
-def key_of(word: str) -> str:
-    return word.casefold().replace("'", "")
 
 
 def _unlisted(word: str) -> Token:
@@ -70,19 +63,20 @@ def _unlisted(word: str) -> Token:
     return Token("number", word.replace(",", "")[:30], "") if is_number else Token(UNKNOWN, word, "")
 
 
-def _parts(word: str) -> list[str]:
+@remembered(4096)
+def _parts(word: str) -> tuple[str, ...]:
     """A word, or the words in it: "leftFront", "northeast", "leftOf"."""
     key, known = key_of(word), vocabulary()
     if key not in known and len(key) < 20:
         for cut in range(2, len(key)):
             first, second = known.get(key[:cut], NOTHING), known.get(key[cut:], NOTHING)
             if (first.role, second.role) in (("side", "side"), ("side", "of"), ("side", "part"), ("place", "side")):
-                return [word[:cut], word[cut:]]
-    return [word]
+                return word[:cut], word[cut:]
+    return (word,)
 
 
 @remembered()
-def vocabulary() -> dict[str, Token]:
+def vocabulary() -> Phrasebook[Token]:
     known: dict[str, Token] = {}
     for table, entries in (read_preset("words") | _PLAIN_UNITS).items():
         for value, phrases in entries.items():
@@ -92,11 +86,5 @@ def vocabulary() -> dict[str, Token]:
                 if table in (*NOUNS, "relation", "open_plan"):
                     known.setdefault(phrase.replace(" ", ""), token)
                 for spelling in (phrase, phrase.replace(" ", "")) if table in NOUNS else ():
-                    known.setdefault(_plural(spelling), token._replace(plural=True))
-    return known
-
-
-def _plural(noun: str) -> str:
-    if noun.endswith("y") and noun[-2] not in "aeiou":
-        return noun[:-1] + "ies"
-    return noun + ("es" if noun.endswith(("s", "x", "ch", "sh")) else "s")
+                    known.setdefault(plural_of(spelling), token._replace(plural=True))
+    return Phrasebook(known)

@@ -5,10 +5,10 @@ import unicodedata
 from collections.abc import Collection, Iterator
 from typing import NamedTuple
 
+from ..remembered import remembered
 from .measures import in_metres
-from .tokens import UNKNOWN, Token, key_of, tokens_of, vocabulary
-
-__all__ = ["UNKNOWN", "Sentence", "Token", "reworded", "sentences"]
+from .phrasebook import key_of
+from .tokens import UNKNOWN, Token, tokens_of, vocabulary
 
 LONGEST_HEADING = 60
 
@@ -16,6 +16,7 @@ PLAIN_MARKS = str.maketrans({
     **dict.fromkeys("\u2018\u2019\u201a\u2032\u00b4`", "'"), **dict.fromkeys("\u201c\u201d\u201e\u2033", '"'),
     **dict.fromkeys("\u2010\u2011\u2012\u2013\u2212", "-"), **dict.fromkeys("\ufeff\u200b\u00ad", ""),
     "\u2014": " - ", "\u00bd": " 1/2", "\u00bc": " 1/4", "\u00be": " 3/4",
+    **dict.fromkeys("\ufdfa\ufdfb", " "),  # Normalising would spell each out as a whole Arabic phrase.
 })
 _BULLET = re.compile(r"(?:[-*+>\u2022\u00b7\u25aa\u25e6\u2023]|\d{1,2}[.)](?= )|[a-z]\)) ?", re.IGNORECASE)
 _MARKUP = re.compile(r"\*\*|__|^#+ ?|^[-=*_]{3,}$")
@@ -28,6 +29,8 @@ _STOP = re.compile(
 _UNIT_STOP = re.compile(r"(?<![a-z])(ft|in|c?m|sqft)\.(?= )", re.IGNORECASE)
 _OPEN_ENDS = ("a", "the", "and", "or", "of", "with", "is", "place", "relation", "number", "no", "not", "bound", "size")
 _OPEN_STARTS = ("and", "of", "is", "which", "with", "or", "relation", "part")
+# A short line is looked at four times: as a start, as an end, as a heading and as a sentence.
+_in_metres, _tokens_of = remembered(256)(in_metres), remembered(256)(tokens_of)
 
 
 class Sentence(NamedTuple):
@@ -53,8 +56,8 @@ def sentences(text: str, other_words: Collection[str] = ()) -> list[Sentence]:
     for heading, paragraph in _under_headings(_unwrapped(lines)):
         for number, part in enumerate(_split(paragraph)):
             part = f"{heading} {part}" if heading and not number else part
-            plain = in_metres(_UNIT_STOP.sub(r"\1", part))
-            if tokens := tokens_of(plain):
+            plain = _in_metres(_UNIT_STOP.sub(r"\1", part))
+            if tokens := _tokens_of(plain):
                 found.append(Sentence(part, tokens, plain))
     return found
 
@@ -86,7 +89,7 @@ def _unwrapped(lines: list[str]) -> Iterator[str]:
 def _runs_on(line: str, following: str) -> bool:
     if _BULLET.match(following) or line[-1] in ".!?;:":
         return False
-    last, first = tokens_of(in_metres(line[-LONGEST_HEADING:])), tokens_of(following[:LONGEST_HEADING])
+    last, first = _tokens_of(_in_metres(line[-LONGEST_HEADING:])), _tokens_of(following[:LONGEST_HEADING])
     if last and last[-1].role == "number" and len(last) > 1 and last[-2].role in ("comma", "times", "room"):
         return False  # "Bedrooms: 3"
     joint = f"{key_of(line.split()[-1])} {key_of(following.split()[0]).strip('.,')}"
@@ -100,7 +103,7 @@ def _under_headings(lines: Iterator[str]) -> Iterator[tuple[str, str]]:
     for line in lines:
         bullet = _BULLET.match(line)
         line = line[bullet.end():] if bullet else line
-        tokens = tokens_of(line) if len(line) <= LONGEST_HEADING else ()
+        tokens = _tokens_of(line) if len(line) <= LONGEST_HEADING else ()
         roles = [token.role for token in tokens]
         is_storey = [role for role in roles if role not in ("comma", "place", "the")] in (
             ["level"], ["ordinal", "storey"])

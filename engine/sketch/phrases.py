@@ -7,13 +7,13 @@ from typing import TypeVar
 
 from ..describe.furniture.lexicon import spellings
 from ..describe.measures import in_metres, number_of
+from ..describe.phrasebook import Phrasebook
 from ..describe.words import PLAIN_MARKS
 from ..presets import read_preset
 from ..remembered import remembered
 
 Found = TypeVar("Found")
 
-LONGEST_PHRASE = 7
 LITRE = 0.001
 _STOP = re.compile(r"[\n;!?]|\.(?!\d)")
 _BULLET = re.compile(r"^\s*(?:[-*#\u2022]+|\d+\))\s")
@@ -53,13 +53,9 @@ class Cursor:
 
     def take(self, table: str) -> str:
         """The key of the longest phrase of that table of words, or of that entry of its grammar, that comes next."""
-        known = _phrases()[table]
-        for last in range(min(len(self.words), self.place + LONGEST_PHRASE), self.place, -1) if self.peek() in \
-                _openers()[table] else ():
-            if key := known.get(" ".join(self.words[self.place:last])):
-                self.place = last
-                return key
-        return ""
+        found = None if self.is_done else _phrases()[table].longest_at(self.words, self.place)
+        key, self.place = found or ("", self.place)
+        return key
 
     def sees(self, *tables: str) -> bool:
         place = self.place
@@ -94,19 +90,14 @@ def _in_cubic_metres(found: re.Match[str]) -> str:
 
 
 @remembered()
-def _phrases() -> dict[str, dict[str, str]]:
+def _phrases() -> dict[str, Phrasebook[str]]:
     tables = dict(read_preset("sketch")["words"])
     tables |= {name: {name: phrases} for name, phrases in tables.pop("grammar").items()}
     tables["allen"] = {key: [key, *phrases, *(phrase[:-2 if phrase.endswith("shes") else -1] for phrase in phrases
                                               if phrase.endswith("s"))] for key, phrases in tables["allen"].items()}
     tables["ordinal"] = read_preset("words")["ordinal"]
-    return {name: {phrase: key for key, patterns in table.items() for pattern in patterns
-                   for phrase in spellings(pattern)} for name, table in tables.items()}
-
-
-@remembered()
-def _openers() -> dict[str, frozenset[str]]:
-    return {name: frozenset(phrase.split()[0] for phrase in table) for name, table in _phrases().items()}
+    return {name: Phrasebook({phrase: key for key, patterns in table.items() for pattern in patterns
+                              for phrase in spellings(pattern)}) for name, table in tables.items()}
 
 
 @remembered()

@@ -1,26 +1,14 @@
 """Words as phrases: things, rooms, landmarks, measures and the words that relate them."""
 
+from bisect import bisect_left
 from dataclasses import dataclass, field
 
 from .lexicon import NOUNS, UNKNOWN, Word, preset, spellings
 
 DETERMINERS = ("a", "the", "each", "another", "some", "no", "at_least", "at_most", "over", "number")
-MODIFIERS = (
-    UNKNOWN,
-    "adjective",
-    "colour",
-    "width",
-    "number",
-    "ordinal",
-    "filler",
-    "activity",
-    "extent",
-    "metre",
-    "times",
-    "square",
-    "some",
-)
-MOST_MODIFIERS = 12
+MODIFIERS = (UNKNOWN, "adjective", "colour", "width", "number", "ordinal", "filler", "activity", "extent", "metre",
+             "times", "square", "some")
+MOST_DETERMINERS, MOST_MODIFIERS = 4, 12
 NO_WORD = Word("")
 
 
@@ -66,9 +54,12 @@ class Chunk:
 
 
 def chunks_of(words: list[Word]) -> list[Chunk]:
+    # A noun phrase is sought only where it can end within reach, which spares a long run of numbers the search.
+    ends = [place for place, word in enumerate(words) if word.role in (*NOUNS, "landmark", UNKNOWN, "activity")]
     found, at = [], 0
     while at < len(words):
-        chunk, at = _noun_phrase(words, at) or _measure(words, at) or _single(words, at)
+        may_be_noun = bisect_left(ends, at) < bisect_left(ends, at + MOST_DETERMINERS + MOST_MODIFIERS)
+        chunk, at = (may_be_noun and _noun_phrase(words, at)) or _measure(words, at) or _single(words, at)
         if chunk.role != "filler":
             found.append(chunk)
     return found
@@ -91,8 +82,8 @@ def _measure(words: list[Word], start: int) -> tuple[Chunk, int] | None:
 
 
 def _noun_phrase(words: list[Word], start: int) -> tuple[Chunk, int] | None:
-    first = start
-    while _role(words, first) in DETERMINERS and _role(words, first + 1) != "metre" and first < start + 4:
+    first, limit = start, start + MOST_DETERMINERS
+    while _role(words, first) in DETERMINERS and _role(words, first + 1) != "metre" and first < limit:
         first += 1
     is_opened = first > start
     if not is_opened and _role(words, start) not in (*NOUNS, "landmark", "adjective", "colour", "width"):

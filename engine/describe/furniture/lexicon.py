@@ -8,10 +8,10 @@ from typing import NamedTuple
 from ...items import item_kinds
 from ...presets import Table, read_preset
 from ...remembered import remembered
+from ..phrasebook import Phrasebook, key_of, plural_of
 
 UNKNOWN = "unknown"
 NOUNS = ("thing", "variety", "room", "building")
-LONGEST_PHRASE = 6
 _WORD = re.compile(r"m2\b|\d+(?:st|nd|rd|th)\b|\d+(?:\.\d+)?|[^\W\d_]+(?:'[^\W\d_]*)?|[,:&+(\N{MULTIPLICATION SIGN}]")
 
 
@@ -31,39 +31,31 @@ def preset() -> Table:
 
 def words_of(text: str) -> list[Word]:
     found = list(_WORD.finditer(text))
-    keys, known = [match[0].casefold().replace("'", "") for match in found], vocabulary()
+    keys, known = [key_of(match[0]) for match in found], vocabulary()
     words, first = [], 0
     while first < len(found):
-        for last in range(min(len(found), first + LONGEST_PHRASE), first, -1):
-            if word := known.get(" ".join(keys[first:last])):
-                break
-        else:
-            key = keys[first]
-            word = Word(
-                "comma" if key in ",:(" else "number" if key[0].isdecimal() and key[-1].isdecimal() else UNKNOWN, key
-            )
+        word, last = known.longest_at(keys, first) or (_unlisted(keys[first]), first + 1)
         if keys[first] == "over" and known.get(" ".join(keys[first + 1:first + 2]), Word("")).role == "number":
             word = Word("over")
         start, end = found[first].start(), found[last - 1].end()
-        words.append(word._replace(text=text[start:end], start=start, end=end,
-                                   plural=word.plural and "'" not in text[start:end - 1]))
+        is_plural = word.plural and "'" not in text[start:end - 1]
+        words.append(Word(word.role, word.value, is_plural, text[start:end], start, end, word.room))
         first = last
     return words
 
 
 @remembered()
-def vocabulary() -> dict[str, Word]:
+def vocabulary() -> Phrasebook[Word]:
     known: dict[str, Word] = {}
     for role, value, phrases in _entries():
         for phrase in (spelling for pattern in phrases for spelling in spellings(pattern)):
             is_noun = role in NOUNS
-            for key, plural in ((phrase, phrase.endswith("shelves")), *[(_plural(phrase), True)] * is_noun):
+            for key, plural in ((phrase, phrase.endswith("shelves")), *[(plural_of(phrase), True)] * is_noun):
                 before = known.get(key)
                 if not (plural and before and before.role == role):
-                    known[key] = Word(
-                        role, value, plural, room=before.value if before and before.role == "room" else ""
-                    )
-    return known
+                    room = before.value if before and before.role == "room" else ""
+                    known[key] = Word(role, value, plural, room=room)
+    return Phrasebook(known)
 
 
 def spellings(pattern: str) -> Iterator[str]:
@@ -87,7 +79,5 @@ def _entries() -> Iterator[tuple[str, str, list[str]]]:
     yield from ((role, role, phrases) for role, phrases in own["grammar"].items())
 
 
-def _plural(noun: str) -> str:
-    if noun.endswith("y") and noun[-2] not in "aeiou":
-        return noun[:-1] + "ies"
-    return noun + ("es" if noun.endswith(("s", "x", "ch", "sh")) else "s")
+def _unlisted(key: str) -> Word:
+    return Word("comma" if key in ",:(" else "number" if key[0].isdecimal() and key[-1].isdecimal() else UNKNOWN, key)
