@@ -12,6 +12,7 @@ import numpy as np
 from mathutils import Matrix
 
 from .asset_settings import AssetSlot
+from .meshes import positions
 from .remove import world_matrix
 from .tags import objects_in
 
@@ -119,13 +120,8 @@ def _marks(obj: bpy.types.Object, to_own: Matrix, depth: int = 0) -> Iterator[ob
     yield obj.data and (obj.data.name_full, obj.data.is_missing)
     yield [slot.material and slot.material.name_full for slot in obj.material_slots if slot.link == "OBJECT"]
     if isinstance(obj.data, bpy.types.Mesh):
-        points = np.empty(3 * len(obj.data.vertices), dtype=np.float32)
-        positions: Any = obj.data.attributes.get("position")  # Many times as quick as `vertices`.
-        if positions and len(positions.data) == len(obj.data.vertices):
-            positions.data.foreach_get("vector", points)
-        else:  # It is in Edit Mode.
-            obj.data.vertices.foreach_get("co", points)
-        yield len(points), len(obj.data.polygons), crc32(points.tobytes())
+        points = positions(obj.data)
+        yield points.size, len(obj.data.polygons), crc32(points.tobytes())
         yield obj.data.shape_keys and [key.value for key in obj.data.shape_keys.key_blocks]
     elif obj.type in SOLID:
         yield [round(value, 4) for corner in obj.bound_box for value in corner]

@@ -30,10 +30,10 @@ Block = TypeVar("Block", bound=bpy.types.ID)
 def build_house(house: House, scene: bpy.types.Scene | None = None, *,
                 location: tuple[float, float, float] | None = None, cutaway: bool = True, name: str = "House",
                 low_detail: bool = False, cut_storey: int | None = None,
-                low_walls: bool = False) -> bpy.types.Collection:
+                low_walls: bool = False, evaluate: bool = True) -> bpy.types.Collection:
     """Builds the house with its plan centred on `location`, which is in Blender units and by default the 3D cursor.
 
-    If anything fails, the file is left as it was.
+    If anything fails, the file is left as it was. Without `evaluate`, each `matrix_world` is stale for now.
     """
     check_ids(house)
     scene = scene or bpy.context.scene
@@ -43,7 +43,7 @@ def build_house(house: House, scene: bpy.types.Scene | None = None, *,
         try:
             collection = builder.build(name, scene.cursor.location.copy() if location is None else Vector(location))
             scene.collection.children.link(collection)
-            set_cutaway(collection, cutaway, cut_storey, low_walls)
+            set_cutaway(collection, cutaway, cut_storey, low_walls, evaluate)
         except BaseException:
             bpy.data.batch_remove(builder.made)
             raise

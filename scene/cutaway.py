@@ -10,10 +10,11 @@ from .tags import CUTAWAY, HOUSE, LOW_WALLS, LOWERED, OVERHEAD, STOREY, objects_
 
 
 def set_cutaway(collection: bpy.types.Collection, on: bool, storey: int | None = None,
-                low_walls: bool | None = None) -> None:
+                low_walls: bool | None = None, evaluate: bool = True) -> None:
     """Hides the roof, ceilings and ceiling lamps of one storey, by default the highest, and every storey above it.
 
-    `low_walls` also cuts that storey's walls down. The house remembers it.
+    `low_walls` also cuts that storey's walls down. The house remembers it. Evaluating the scene takes a fifth of the
+    time of building a house, so a caller with more to change leaves that for later.
     """
     if low_walls is not None:
         collection[LOW_WALLS] = low_walls
@@ -24,35 +25,25 @@ def set_cutaway(collection: bpy.types.Collection, on: bool, storey: int | None =
     cut = highest if storey is None else max(0, min(storey, highest))
     before = tag(collection, CUTAWAY, -1)
     collection[CUTAWAY] = cut = cut if on else -1
-    layers = [(layer, set(layer.objects)) for scene in bpy.data.scenes for layer in _updated_layers(scene, collection)]
-
-    def hide(obj: bpy.types.Object, hidden: bool) -> None:
-        obj.hide_render = hidden
-        # The eye, not `hide_viewport`: that would stop the object from following the house when it is moved.
-        for layer, present in layers:
-            if obj in present:
-                obj.hide_set(hidden, view_layer=layer)
-
+    layers = [layer for scene in bpy.data.scenes if collection in scene.collection.children_recursive
+              for layer in scene.view_layers]
     for obj in objects:
         hidden = _is_above(obj, cut)
         # What the user has hidden below the cut stays hidden.
         if hidden or _is_above(obj, before) or obj in raised:
-            hide(obj, hidden)
+            _hide(obj, hidden, layers)
     if on and tag(collection, LOW_WALLS):
         for obj in lower_walls(collection, cut):
-            hide(obj, True)
-        for layer, _ in layers:
-            layer.update()
+            _hide(obj, True, layers)
+    for layer in layers if evaluate else ():
+        layer.update()
 
 
 def hide_if_cut(objects: Iterable[bpy.types.Object], collection: bpy.types.Collection, scene: bpy.types.Scene) -> None:
     """For objects that have just joined the house."""
     for obj in objects:
         if is_cut_away(obj, collection):
-            obj.hide_render = True
-            for layer in scene.view_layers:
-                with suppress(RuntimeError):  # The house is excluded from that layer.
-                    obj.hide_set(True, view_layer=layer)
+            _hide(obj, True, scene.view_layers)
 
 
 def renew_cutaway(collection: bpy.types.Collection) -> None:
@@ -74,9 +65,9 @@ def _is_above(obj: bpy.types.Object, cut: int) -> bool:
     return cut >= 0 and bool(obj[STOREY] > cut or (obj[STOREY] == cut and tag(obj, OVERHEAD)))
 
 
-def _updated_layers(scene: bpy.types.Scene, collection: bpy.types.Collection) -> list[bpy.types.ViewLayer]:
-    """A view layer learns of newly linked objects only when it is updated."""
-    layers = list(scene.view_layers) if collection in scene.collection.children_recursive else []
+def _hide(obj: bpy.types.Object, hidden: bool, layers: Iterable[bpy.types.ViewLayer]) -> None:
+    obj.hide_render = hidden
     for layer in layers:
-        layer.update()
-    return layers
+        with suppress(RuntimeError):  # The house is excluded from that layer.
+            # The eye, not `hide_viewport`: that would stop the object from following the house when it is moved.
+            obj.hide_set(hidden, view_layer=layer)

@@ -6,6 +6,7 @@ import bpy
 import numpy as np
 from mathutils import Matrix
 
+from .meshes import positions
 from .remove import world_matrix
 from .tags import ITEM_ID, PART, tag
 
@@ -17,10 +18,9 @@ def stamp(objects: Iterable[bpy.types.Object]) -> None:
     meshes = {obj.data for obj in objects if tag(obj, ITEM_ID) or obj[PART].startswith("walls/")}
     for mesh in meshes:
         if isinstance(mesh, bpy.types.Mesh) and mesh.vertices:
-            points = np.empty((len(mesh.vertices), 3), np.float32)
-            mesh.vertices.foreach_get("co", points.ravel())
-            spread = np.linspace(0, len(points) - 1, SAMPLES, dtype=int)
-            indices = np.concatenate([points.argmin(0), points.argmax(0), spread])
+            points = positions(mesh)
+            spread = [step * (len(points) - 1) // (SAMPLES - 1) for step in range(SAMPLES)]
+            indices = [*points.argmin(0).tolist(), *points.argmax(0).tolist(), *spread]
             mesh[DATUM] = [float(len(points)), *np.column_stack([indices, points[indices]]).ravel().tolist()]
 
 
@@ -29,11 +29,11 @@ def drift(obj: bpy.types.Object) -> Matrix:
     mesh = obj.data
     if not isinstance(mesh, bpy.types.Mesh) or not (datum := tag(mesh, DATUM)) or datum[0] != len(mesh.vertices):
         return Matrix.Identity(4)
-    table = np.array(datum[1:]).reshape(-1, 4)
-    built, now = np.column_stack([table[:, 1:], np.ones(len(table))]), \
-        np.array([mesh.vertices[int(index)].co for index in table[:, 0]])
+    table = np.array(datum.to_list()[1:]).reshape(-1, 4)
+    now = positions(mesh)[table[:, 0].astype(int)]
     if (now == table[:, 1:]).all():
         return Matrix.Identity(4)
+    built = np.column_stack([table[:, 1:], np.ones(len(table))])
     affine, _, rank, _ = np.linalg.lstsq(built, now, rcond=None)
     is_moved_whole = rank == 4 and np.abs(built @ affine - now).max() < 1e-4 * np.ptp(now, axis=0).max()
     return Matrix([*affine.T.tolist(), (0, 0, 0, 1)]) if is_moved_whole else Matrix.Identity(4)

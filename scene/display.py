@@ -122,7 +122,7 @@ def _build(scene: bpy.types.Scene, house: House, style: str = "") -> bpy.types.C
     house = replace(house, style=style or settings.look.style)
     built = build_house(house, scene, location=(x, y, ground + plinth_height(scene)),
                         cutaway=settings.cutaway, cut_storey=settings.cut_index(),
-                        low_detail=settings.look.detail == "LOW", low_walls=settings.low_walls)
+                        low_detail=settings.look.detail == "LOW", low_walls=settings.low_walls, evaluate=False)
     stamp(own_objects(built))
     return built
 

@@ -12,6 +12,7 @@ from ..engine.errors import SessionError
 from ..engine.model import Item
 from .datum import true_matrix
 from .guests import SOLID
+from .meshes import positions
 from .remove import world_matrix
 from .tags import ITEM_KIND, ROOM_ID, objects_in, tag
 
@@ -49,8 +50,7 @@ def _points(obj: bpy.types.Object, matrix: Matrix) -> Iterator[NDArray[np.float6
     if obj.type in SOLID:
         points = np.array(obj.bound_box)
         if isinstance(obj.data, bpy.types.Mesh) and not obj.modifiers:
-            points = np.empty((len(obj.data.vertices), 3), np.float32)
-            obj.data.vertices.foreach_get("co", points.ravel())
+            points = positions(obj.data)
         yield points @ np.array(matrix)[:3, :3].T + np.array(matrix)[:3, 3]
     elif obj.instance_type == "COLLECTION" and (source := obj.instance_collection):
         for member in objects_in(source):

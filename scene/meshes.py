@@ -1,4 +1,4 @@
-"""Arrays as Blender meshes."""
+"""Arrays as Blender meshes, and back."""
 
 import math
 from collections.abc import Mapping
@@ -6,6 +6,7 @@ from typing import Any
 
 import bpy
 import numpy as np
+from numpy.typing import NDArray
 
 from ..engine.shapes.materials import Material
 from ..engine.shapes.mesh import CREASE, Mesh
@@ -23,7 +24,7 @@ def fill_mesh(target: bpy.types.Mesh, mesh: Mesh, materials: Mapping[str, bpy.ty
     target.vertices.add(len(mesh.vertices))
     target.loops.add(len(mesh.corners))
     target.polygons.add(len(mesh.sides))
-    _write(target.attributes["position"], "vector", (mesh.vertices * scale).astype(np.float32))
+    _write(target.attributes["position"], "vector", (mesh.vertices * scale).astype(np.float32, order="C"))
     _write(target.attributes[".corner_vert"], "value", mesh.corners)
     starts: Any = mesh.starts
     target.polygons.foreach_set("loop_start", starts)
@@ -36,9 +37,19 @@ def fill_mesh(target: bpy.types.Mesh, mesh: Mesh, materials: Mapping[str, bpy.ty
     uvs = mesh.uvs([role for role in textures if textures[role].grained],
                    [role for role in textures if textures[role].fitted])
     _write(target.attributes[target.uv_layers.new(name="UVMap", do_init=False).name], "vector",
-           uvs.astype(np.float32))
+           uvs.astype(np.float32, order="C"))
     target.update()
     return slots
+
+
+def positions(mesh: Any) -> NDArray[np.float32]:
+    """A row for each vertex."""
+    points, stored = np.empty((len(mesh.vertices), 3), dtype=np.float32), mesh.attributes.get("position")
+    if stored and len(stored.data) == len(points):  # Many times as quick as `vertices`.
+        stored.data.foreach_get("vector", points.ravel())
+    else:  # It is in Edit Mode.
+        mesh.vertices.foreach_get("co", points.ravel())
+    return points
 
 
 def _face_attribute(mesh: bpy.types.Mesh, name: str, data_type: Any) -> Any:

@@ -18,17 +18,20 @@ def take_place(new: bpy.types.Collection, old: bpy.types.Collection, scene: bpy.
     """The new house gets the old one's name, pose and parent collections, and the old one leaves the scene."""
     _take_pose(house_root(new), house_root(old))
     anchor(own_objects(new))
-    for home in _homes(new, scene):
-        home.children.unlink(new)
-    for home in _homes(old, scene):
-        home.children.link(new)
+    homes, wanted = _homes(new, scene), _homes(old, scene)
+    if homes != wanted:
+        for home in homes:
+            home.children.unlink(new)
+        for home in wanted:
+            home.children.link(new)
     name = old.name
     withdraw(old, scene)
     _renumber([new, *new.children_recursive], bpy.data.collections)
     drop_numbers(objects_in(new))
     if name not in bpy.data.collections:
         _rename(new, name)
-    renew_cutaway(new)
+    if homes != wanted:
+        renew_cutaway(new)
 
 
 def withdraw(house: bpy.types.Collection, scene: bpy.types.Scene) -> None:

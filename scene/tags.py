@@ -39,8 +39,8 @@ Block = TypeVar("Block", bpy.types.Object, bpy.types.Collection)
 
 
 def tag(block: Any, name: str, default: Any = None) -> Any:
-    """A custom property. Blender's type stubs say that `get` returns nothing."""
-    return block.get(name, default)
+    """A custom property. It takes twice as long with `get`, which Blender first looks for among its own."""
+    return block[name] if name in block else default  # noqa: SIM401
 
 
 def mark(block: bpy.types.ID, house: int, part: str) -> None:

@@ -10,6 +10,7 @@ import numpy as np
 from ...engine.export.collision import needs_faces, shapes_for
 from ...engine.export.options import Engine
 from ...engine.shapes.mesh import Floats
+from ..meshes import positions
 from ..remove import world_matrix
 from ..tags import ITEM_KIND, tag
 from .copying import CATEGORY
@@ -32,7 +33,7 @@ def find_shapes(stage: Stage) -> Shapes:
         if not bodies or _is_carried(obj):
             continue
         scale = np.abs(world_matrix(obj).to_scale().to_tuple()).clip(1e-6) if not needs_faces(category) else 1.0
-        vertices = np.vstack([moved(_vertices(body.data), body, obj) for body in bodies]) * scale
+        vertices = np.vstack([moved(positions(body.data).astype(float), body, obj) for body in bodies]) * scale
         mesh: Any = bodies[0].data
         faces = [tuple(face.vertices) for face in mesh.polygons] if needs_faces(category) else []
         if found := shapes_for(category, tag(obj, ITEM_KIND, ""), vertices, faces):
@@ -67,12 +68,6 @@ def _named(name: str, shapes: list[Floats], engine: Engine) -> Iterator[tuple[st
 def _is_carried(obj: bpy.types.Object) -> bool:
     """A vase on a table is in nobody's way. A chair is the table's child too, but stands as low."""
     return bool(tag(obj, ITEM_KIND) and obj.parent and tag(obj.parent, ITEM_KIND) and obj.location.z > FLUSH)
-
-
-def _vertices(mesh: Any) -> Floats:
-    points = np.empty((len(mesh.vertices), 3), dtype=np.float32)
-    mesh.vertices.foreach_get("co", points.ravel())
-    return points.astype(float)
 
 
 def hulls(shapes: Sequence[Floats]) -> bpy.types.Mesh:
