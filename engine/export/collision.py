@@ -1,11 +1,11 @@
 """Collision shapes, read from a mesh so that they follow the user's edits. Each is the convex hull of its points."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import product
 
 import numpy as np
 
+from ..joins import members_of
 from ..model import Polygon
 from ..polygons import distance_to_edge
 from ..presets import read_preset
@@ -94,21 +94,7 @@ def _guards(islands: Sequence[Floats], height: float) -> Iterator[Floats]:
 
 def _islands(vertices: Floats, faces: Faces) -> list[Floats]:
     """The vertices of each connected piece."""
-    leader = list(range(len(vertices)))
-
-    def find(vertex: int) -> int:
-        while leader[vertex] != vertex:
-            leader[vertex] = leader[leader[vertex]]
-            vertex = leader[vertex]
-        return vertex
-
-    for face in faces:
-        for vertex in face[1:]:
-            leader[find(vertex)] = find(face[0])
-    members = defaultdict(list)
-    for vertex in range(len(vertices)):
-        members[find(vertex)].append(vertex)
-    return [vertices[island] for island in members.values() if len(island) > 3]
+    return [vertices[island] for island in members_of(len(vertices), faces) if len(island) > 3]
 
 
 def _extents(points: Floats) -> Floats:

@@ -3,7 +3,8 @@
 import math
 from collections.abc import Sequence
 
-from ..solve.equilibrium import Link, groups_of
+from ..joins import groups_of
+from ..solve.equilibrium import Link
 from ..solve.order import Apart, Ruler
 from .problem import AXES, HIGH, LOW, SCENE, Order, Problem, Way, X, Y, Z, arcs_of, end, length, span
 

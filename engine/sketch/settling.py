@@ -3,7 +3,8 @@
 import math
 from collections.abc import Sequence
 
-from ..solve.equilibrium import FIRM, Force, equilibrium, groups_of, miss, renumbered
+from ..joins import groups_of
+from ..solve.equilibrium import FIRM, Force, equilibrium, miss, renumbered
 from ..solve.order import Ruler
 from ..solve.springs import Spring, snap
 from .choosing import natural

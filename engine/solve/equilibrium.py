@@ -11,6 +11,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from ..joins import groups_of
+
 Floats = NDArray[np.float64]
 Terms = tuple[tuple[int, float], ...]
 
@@ -69,23 +71,6 @@ def renumbered(force: Force, numbers: Sequence[int] | dict[int, int]) -> Force:
     if isinstance(force, Penalty):
         return force._replace(points=tuple(numbers[point] for point in force.points))
     return Link(tuple((numbers[point], weight) for point, weight in force.terms), *force[1:])
-
-
-def groups_of(count: int, joined: Sequence[Sequence[int]]) -> list[int]:
-    """For each of so many things, the first of those that it is joined to."""
-    leader = list(range(count))
-
-    def find(thing: int) -> int:
-        while leader[thing] != thing:
-            leader[thing] = leader[leader[thing]]
-            thing = leader[thing]
-        return thing
-
-    for things in joined:
-        for other in things[1:]:
-            first, second = sorted((find(things[0]), find(other)))
-            leader[second] = first
-    return [find(thing) for thing in range(count)]
 
 
 def equilibrium(points: Sequence[float], forces: Sequence[Force], is_near: bool = False) -> list[float]:
