@@ -215,6 +215,15 @@ def test_a_refusal_names_its_cause(text, said):
         housewright.sketch(text)
 
 
+@pytest.mark.parametrize("failed", ["10 pillars in a ring with zork", "The sofa is against the left wall with zork",
+                                    "The sofa is on the box and the table and zork zork of"])
+def test_a_sentence_that_is_not_understood_leaves_no_trace(failed):
+    text = "A box is on a table. A sofa is left of the table."
+    with pytest.warns(housewright.HousewrightWarning, match="Not understood"):
+        sketch = housewright.sketch(f"{text} {failed}.")
+    assert sketch.bend is None and sketch.boxes == housewright.sketch(text).boxes
+
+
 def test_any_shuffle_of_its_words_is_solved_or_refused():
     words = " ".join([*EXAMPLES.values(),
                       "at least twice as wide as between 0 and priority it them of a A ratio"]).split()

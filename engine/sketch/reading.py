@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Callable
 from functools import partial
 
 from ..describe.report import shortened
@@ -40,18 +41,32 @@ class _Reader:
         self.names = Names(self.problem.boxes)
         self.predicates = Predicates(self.problem, self.names, self._say)
         for self.written, words in said:
-            statements, boxes = len(self.problem.statements), len(self.problem.boxes)
+            take_back = self._undoing()
             self.priority, words = _without_priority(words)
             try:
                 is_read = self._sentence(Cursor(words))
             except SketchError as error:
                 raise SketchError(f'"{shortened(self.written)}": {error}') from error
             if not is_read:
-                del self.problem.statements[statements:]
-                self.names.forget_after(boxes)
-                self.predicates.rows = [row for row in self.predicates.rows if max(row[0]) < boxes]
+                take_back()
                 self.names.last = Target([])
                 self.problem.notes.append(f'Not understood, and left out: "{shortened(self.written)}".')
+
+    def _undoing(self) -> Callable[[], None]:
+        """A function that takes back all that is read from now on."""
+        problem, predicates = self.problem, self.predicates
+        statements, rows, boxes = len(problem.statements), len(predicates.rows), len(problem.boxes)
+        kept = problem.bend, problem.ring, set(problem.mingling), dict(predicates.turns)
+        free = [box.free for box in problem.boxes]
+
+        def take_back() -> None:
+            del problem.statements[statements:], predicates.rows[rows:]
+            self.names.forget_after(boxes)
+            problem.bend, problem.ring, problem.mingling, predicates.turns = kept
+            for box, axes in zip(problem.boxes, free, strict=True):
+                box.free = axes
+
+        return take_back
 
     def _say(self, ways: list[Way], unit: str = "m") -> None:
         self.problem.statements.append(Statement(self.written, ways, self.priority, unit))
@@ -60,11 +75,10 @@ class _Reader:
         if words.take("bent"):
             return self._bend(words)
         if axis := words.take("axis") or _final_axis(words):
-            before = len(self.problem.boxes), len(self.problem.statements)
+            take_back = self._undoing()
             if self._on_axis(words, int(axis)):
                 return True
-            self.names.forget_after(before[0])
-            del self.problem.statements[before[1]:]
+            take_back()
             words.place = 0
         while self._clause(words):
             if words.is_done:
