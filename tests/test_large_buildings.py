@@ -32,6 +32,7 @@ def count(house, *types):
 @pytest.mark.parametrize(("text", "storeys", "types", "number"), [
     ("A hotel with 10 floors of 30 rooms, with a lobby and a restaurant", 11, ["hotel_room"], 300),
     ("A ten-storey hotel with two hundred and fifty rooms.", 10, ["hotel_room"], 250),
+    ("A ten-storey hotel with 300 rooms, 30 rooms per floor", 11, ["hotel_room"], 300),
     ("A 45-room hotel", 5, ["hotel_room"], 45),
     ("HOTEL\n\nFloors: many. 3 floors, 7 rooms on each floor. A gym.", 4, ["hotel_room"], 21),
     ("A motel with 1 floor of 9 rooms and a restaurant", 1, ["hotel_room", "dining_hall"], 10),
@@ -60,6 +61,24 @@ def test_a_house_or_a_room_stays_one(text):
 def test_what_cannot_be_is_refused_with_its_cause(text, said):
     with pytest.raises(housewright.HousewrightError, match=said):
         housewright.generate(text, variants=1)
+
+
+def test_a_style_or_a_roof_that_is_denied_is_not_chosen():
+    brief = read_large("A hotel, not rustic, with no flat roof")
+    assert not brief.style and not brief.roof and "rustic" in brief.notes[0]
+
+
+@pytest.mark.parametrize("street", ["A street", "A quiet cul-de-sac"])
+def test_the_houses_of_a_street_are_read_line_by_line(street):
+    lines = "\nUpstairs:\n- study\n- gym\nThe kitchen is at the back"
+    assert housewright.explain(f"{street} of six houses{lines}").understood == (
+        "A street of 6 houses", *housewright.explain(f"House{lines}").understood)
+    assert housewright.explain(f"{street} of six zork houses\nA garage").understood[1].startswith("House")
+
+
+def test_a_street_that_is_too_long_is_refused_and_not_cut_short():
+    with pytest.raises(housewright.HousewrightError, match="20,000"):
+        housewright.explain("A street of six houses. " + "Nice. " * 4000 + "A garage.")
 
 
 def test_what_is_not_understood_is_reported():

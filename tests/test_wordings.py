@@ -22,6 +22,7 @@ def meaning(text):
     ("1,500 sq. ft", "139.355 m2"), ("1.500 sqft", "139.355 m2"), ("fifteen hundred square feet", "139.355 m2"),
     ("one hundred and twenty square metres", "120 m2"), ("10-12 sqm", "10 m2 to 12 m2"), ("3 m square", "3 m x 3 m"),
     ("1200 x 600 x 750 mm", "1.2 m x 0.6 m x 0.75 m"), ('a 55" TV', "a 1.397 m TV"),
+    ("0,500 m", "0.5 m"), ("01,200.5 m2", "1200.5 m2"), ("0,001,500 mm", "1.5 m"),
     ("2 in the bedroom", "2 in the bedroom"), ("two by the window", "two by the window"),
     ("at the foot of a bed", "at the foot of a bed"), ('"bedroom 2" is small', "bedroom 2 is small"),
 ])

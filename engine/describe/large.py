@@ -17,8 +17,7 @@ from .words import sentences
 
 NOUNS = ("room", "building", "rooms_in_all", "counted_room", "suite", "unit")
 SILENT = ("comma", "a", "the", "and", "with", "of", "is", "all", "per", "place", "it", "its", "which", "always",
-          "large",
-          "storey", "more", "level", "no", "not", "or", "but")
+          "large", "storey", "more", "level", "no", "not", "or", "but")
 
 
 @dataclass
@@ -31,7 +30,6 @@ class LargeBrief:
     bedrooms: list[int] = field(default_factory=list)
     amenities: list[str] = field(default_factory=list)  # Room types.
     denied: list[str] = field(default_factory=list)
-    lobby: bool = False
     roof: str = ""
     style: str = ""
     notes: tuple[str, ...] = ()
@@ -43,10 +41,12 @@ class StreetBrief(NamedTuple):
 
 
 def read_street(text: str) -> StreetBrief | None:
+    """None also for a text that is too long, which the reader of houses then refuses."""
+    if _is_too_long(text):
+        return None
     preset = read_preset("buildings")
-    found = re.match(rf"(?is)\W*+((?:[\w']+ ){{0,5}}?)(?:{'|'.join(preset['words']['street'])}) (?:of|with) (.+)",
-                     " ".join(text[:read_preset("house")["limits"]["characters"] + 1].replace("-", " - ").split())
-                     .replace(" - ", "-"))
+    streets = "|".join(word.replace(" ", r"[\s-]+") for word in preset["words"]["street"])
+    found = re.match(rf"(?is)\W*+((?:[\w']+\s+){{0,5}}?)(?:{streets})\s+(?:of|with)\s+(.+)", text)
     if not found or any(token.role in NOUNS for token in tokens_of(found[1])):
         return None
     rest = re.sub(r"(?i)\b(?:different|various|varied|assorted|unique)\b ?|,? ?along (?:a|the) (?:curve|bend)", "",
@@ -65,7 +65,7 @@ def read_street(text: str) -> StreetBrief | None:
 
 def read_large(text: str) -> LargeBrief | None:
     """None where the text is about a house or a room."""
-    if len(text) > read_preset("house")["limits"]["characters"] or not _hints().search(text):
+    if _is_too_long(text) or not _hints().search(text):
         return None
     said = [_with_whole_numbers(tokens_of(sentence.plain, _vocabulary())) for sentence in sentences(text, _words())]
     if not (kind := _kind([token for tokens in said for token in tokens])):
@@ -85,6 +85,10 @@ def read_large(text: str) -> LargeBrief | None:
     return brief
 
 
+def _is_too_long(text: str) -> bool:
+    return bool(len(text) > read_preset("house")["limits"]["characters"])
+
+
 def _kind(tokens: list[Token]) -> str:
     """By the first noun, so that "a hotel room" and "a flat in a tower block" are not buildings."""
     kinds = read_preset("buildings")["kinds"]
@@ -95,8 +99,7 @@ def _kind(tokens: list[Token]) -> str:
             break
     else:
         return ""
-    counted = [(float(number.value), noun) for number, noun in pairwise(tokens)
-               if number.role == "number"]
+    counted = [(float(number.value), noun) for number, noun in pairwise(tokens) if number.role == "number"]
     if token.value == "office" and any(noun.role == "storey" and count > 1 for count, noun in counted):
         return "offices"
     if token.text.lower() in ("building", "block"):
@@ -112,10 +115,10 @@ def _take(brief: LargeBrief, tokens: list[Token], place: int) -> int:
     is_denied = any(each.role in ("no", "not") for each in tokens[max(0, place - 2):place])
     if token.role == "number":
         return _take_number(brief, tokens, place)
-    if token.role in ("style", "roof"):
+    if token.role == "lobby":  # There always is one.
+        return int(not is_denied)
+    if token.role in ("style", "roof") and not is_denied:
         setattr(brief, token.role, token.value)
-    elif token.role == "lobby" and not is_denied:
-        brief.lobby = True
     elif token.role == "room" and token.value in preset["amenities"]:
         (brief.denied if is_denied else brief.amenities).extend([token.value] * (1 + token.plural))
     elif token.value == "studio" and brief.kind == "flats":
@@ -151,7 +154,7 @@ def _take_number(brief: LargeBrief, tokens: list[Token], place: int) -> int:
     after = [each.role for each in tokens[place + reach + 2:place + reach + 5]]
     is_of = before[-2:] == ["storey", "of"]
     if is_of or "per" in after[:1] or "all" in before[-3:] or (after[:1] == ["all"] and "with" not in after[:2]) \
-            or ("storey" in after and after[0] in ("place", "a")  and "number" not in after):
+            or ("storey" in after and after[0] in ("place", "a") and "number" not in after):
         _state(brief, "per_floor", _within(number, "per_floor", f"{noun} on a floor"))
     else:
         _state(brief, "total", _within(number, "units", noun))

@@ -12,7 +12,7 @@ FOOT, INCH = 0.3048, 0.0254
 _DIGITS = (r"\d{1,3}(?:,\d{3}){1,3}(?:\.\d{1,9})?(?!\d)"
            r"|(?<!room )\d(?:[ .]\d{3})(?= ?(?:sq\.? ?f|square f|sf|ft2|mm))"
            r"|(?:\d{1,3} )?[13]/[24](?!\d)|\d{1,12}(?:[.,]\d{1,9})?(?!\d)|\.\d{1,9}")
-_THOUSANDS = re.compile(r"[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?")
+_DECIMAL_COMMA = re.compile(r"(?![1-9]\d{0,2},\d{3}$)\d+,\d+")  # "3,5" and "0,500", but not "1,500".
 _TIMES = r" ?(?:x|\*|-?by-?) ?"
 # "In" is mostly a preposition.
 _INCH_ENDS = r"(?= ?(?:$|[,.)]|(?:x|by|wide|long|deep|high|tall|from|away|apart|tv)\b))"
@@ -49,7 +49,7 @@ def in_metres(text: str) -> str:
 def number_of(spelled: str) -> float:
     """Of "1,500", "3,5", "2 1/2" or "a hundred and twenty"."""
     if re.fullmatch(r"[\d.,]+", spelled):
-        return float(spelled.replace(",", "" if _THOUSANDS.fullmatch(spelled) else "."))
+        return float(spelled.replace(",", "." if _DECIMAL_COMMA.fullmatch(spelled) else ""))
     if fraction := re.fullmatch(r"(\d+ )?(\d)/(\d)", spelled):
         return int(fraction[1] or 0) + int(fraction[2]) / int(fraction[3])
     whole, _, decimals = spelled.casefold().replace("-", " ").partition(" point ")

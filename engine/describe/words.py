@@ -72,7 +72,8 @@ def _is_title(line: str, other_words: Collection[str]) -> bool:
         return False
     if tokens and tokens[-1].role == "number" and len(tokens) > 1:
         tokens = tokens[:-1]  # "Plan 2"
-    return all(token.role in (UNKNOWN, "the", "comma", "of") or token.value == "house" for token in tokens)
+    return all(token.role in (UNKNOWN, "the", "comma", "of") or (token.value == "house" and not token.plural)
+               for token in tokens)
 
 
 def _unwrapped(lines: list[str]) -> Iterator[str]:

@@ -43,7 +43,8 @@ def counts_of(brief: LargeBrief) -> Counts:
     preset = read_preset("buildings")
     kind, limits = preset["kinds"][brief.kind], preset["limits"]
     is_public = bool(brief.amenities or kind.get("lobby")) and brief.floors != 1
-    floors = brief.floors and brief.floors - (is_public and not (brief.floors_hold_units and brief.per_floor))
+    all_hold_units = brief.per_floor and (brief.floors_hold_units or brief.total)  # Else one is the public floor.
+    floors = brief.floors and brief.floors - (is_public and not all_hold_units)
     if not floors and brief.total:
         usual = min(USUAL_LONGEST, max(kind["per_floor"], 2 * round(math.sqrt(brief.total * kind["per_floor"] / 16))))
         floors = math.ceil(brief.total / (brief.per_floor or max(usual, brief.total / (limits["floors"] - 1))))
