@@ -199,6 +199,15 @@ def test_a_brought_plan_has_no_planning_but_its_furniture_is_replayed(small_hous
         assert replay.notes == (story.BROUGHT,) and "Template" in stages(replay, "bedroom")
 
 
+def test_a_basement_is_not_called_the_ground_floor(small_house):
+    cellar = replace(small_house.rooms[0], id="cellar", type="storage", storey=1)
+    house = replace(small_house, items=(), rooms=(*small_house.rooms, cellar))
+    house = replace(house, storeys=(replace(house.storeys[0], elevation=-2.9), house.storeys[0]),
+                    rooms=tuple(replace(room, storey=1 - room.storey) for room in house.rooms))
+    replay = replayed(finish(Session.plan_steps(house, variants=1)))
+    assert [step.place for step in replay.steps[:2]] == ["Basement", "Ground floor"]
+
+
 def test_furniture_that_was_brought_is_shown_as_it_stands(small_house):
     replay = replayed(finish(Session.plan_steps(small_house, variants=1)))
     assert stages(replay, "living_room") == ["Clear spaces", "Not replayed"] and "living room" in replay.notes[1]

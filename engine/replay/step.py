@@ -3,12 +3,13 @@
 from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
-from ..formats.drawing.marks import Mark, look
+from ..formats.drawing.marks import Mark
 from ..geometry import Rect
 
 PEN = 0.018  # Metres, like the two below.
 BOLD_PEN = 0.05
 TEXT_HEIGHT = 0.22
+MOST_LISTED = 6
 
 
 class Step(NamedTuple):
@@ -39,17 +40,12 @@ class Replay(NamedTuple):
                 if not number or step.chapter != self.steps[number - 1].chapter]
 
 
-def storey_name(number: int) -> str:
-    names = look()["storeys"]
-    return str(names[number]) if number < len(names) else f"Floor {number}"
-
-
 def counted(count: int, noun: str) -> str:
     return f"{count or 'no'} {noun}{'s' * (count != 1)}"
 
 
-def listed(names: Iterable[str], most: int = 6) -> str:
+def listed(names: Iterable[str]) -> str:
     found = list(dict.fromkeys(names))
-    if len(found) > most:
-        found[most - 1:] = [f"{len(found) - most + 1} more"]
+    if len(found) > MOST_LISTED:
+        found[MOST_LISTED - 1:] = [f"{len(found) - MOST_LISTED + 1} more"]
     return " and ".join(filter(None, (", ".join(found[:-1]), *found[-1:])))

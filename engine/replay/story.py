@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
+from ..formats.drawing.sheet import storey_names
 from ..formats.drawing.units import METRIC
 from ..geometry import bounds
 from ..learn.rounds import round_from_dict
@@ -15,7 +16,7 @@ from .furnishing import RoomTeller
 from .house_marks import Backdrop
 from .planning import PlanTeller
 from .rerun import first_round_with, record_of
-from .step import Replay, Step, counted, listed, storey_name
+from .step import Replay, Step, counted, listed
 
 MARGIN = 0.9  # Of the sheet, in metres.
 RERUN_SHARE = 0.95
@@ -55,13 +56,14 @@ def replay_steps(session: Session, index: int, units: str = METRIC) -> Work[Repl
         notes.append(f"The furniture cannot be replayed in: {listed(unknown)}. It was refurnished, edited or brought "
                      "in, or comes from another release or other presets.")
     steps.append(Step("Finished", 0, "The house as it stands in the scene.", None))
-    return Replay(tuple(step._replace(place=_place(step, house)) for step in steps), tuple(notes),
+    storeys, labels = storey_names(house), room_labels(house)
+    return Replay(tuple(step._replace(place=_place(step, storeys, labels)) for step in steps), tuple(notes),
                   grown(around(covered), MARGIN))
 
 
-def _place(step: Step, house: House) -> str:
-    storey = [storey_name(step.storey)] if len(_storeys(house)) > 1 and step.draw else []
-    return ", ".join(storey + ([room_labels(house)[step.room]] if step.room else []))
+def _place(step: Step, storeys: dict[int, str], labels: dict[str, str]) -> str:
+    storey = [storeys[step.storey]] if len(storeys) > 1 and step.draw else []
+    return ", ".join(storey + ([labels[step.room]] if step.room else []))
 
 
 def _storeys(house: House) -> list[int]:

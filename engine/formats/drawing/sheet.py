@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from ...geometry import Rect, bounds
 from ...model import OUTER_WALL, House, Point, Room
+from ...rects import grown
 from .marks import Drawing, Fill, Line, Mark, Text, heading, ink, look, shifted, step
 from .storeys import floor_area, full_storey, small_storey
 from .units import METRIC, length_text
@@ -58,6 +59,11 @@ def small_sheet(house: House, pixels: int) -> Drawing:
     return _side_by_side(panels, (left - margin, front - margin, right + margin, back + margin), columns)
 
 
+def storey_names(house: House) -> dict[int, str]:
+    """By index, of those that have rooms."""
+    return {rooms[0].storey: _storey_name(number) for number, rooms in _storeys(house).items()}
+
+
 def _storeys(house: House) -> dict[int, list[Room]]:
     """By their numbers from the ground, which are below zero for basements."""
     numbers = sorted({room.storey for room in house.rooms})
@@ -74,8 +80,7 @@ def _storey_name(number: int) -> str:
 
 
 def _extent(rooms: Sequence[Room]) -> Rect:
-    left, front, right, back = bounds(point for room in rooms for point in room.polygon)
-    return left - OUTER_WALL, front - OUTER_WALL, right + OUTER_WALL, back + OUTER_WALL
+    return grown(bounds(point for room in rooms for point in room.polygon), OUTER_WALL)
 
 
 def _columns(house: House, shape: float = 1.35) -> int:
