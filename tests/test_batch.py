@@ -14,7 +14,7 @@ from test_cli import status
 
 import housewright
 from housewright.cli.batch import pools, processes
-from housewright.cli.batch.orders import Job, Outcome, split_descriptions
+from housewright.cli.batch.orders import Job, Outcome, release, split_descriptions
 
 COUNT = 24
 ROOM = "A bedroom."
@@ -154,6 +154,14 @@ def test_a_refusal_names_its_cause_and_changes_nothing(reference, tmp_path, caps
     assert status(*arguments(tmp_path, *more)) == 2
     assert said in capsys.readouterr().err
     assert files(tmp_path) == {"index.jsonl": reference["index.jsonl"]}
+
+
+def test_presets_under_the_home_folder_tell_installations_apart(tmp_path, monkeypatch):
+    for name, value in (("HOME", tmp_path), ("USERPROFILE", tmp_path), ("HOUSEWRIGHT_PRESETS", "~")):
+        monkeypatch.setenv(name, str(value))
+    before = release.__wrapped__()
+    (tmp_path / "rooms.toml").write_text("[kitchen]")
+    assert release.__wrapped__() != before
 
 
 def test_the_users_own_index_is_left_alone(tmp_path, capsys):

@@ -1,5 +1,6 @@
 """What a run is to make. A house depends on its order alone, so it is the same wherever and whenever it is made."""
 
+import os
 import re
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -68,7 +69,7 @@ def split_descriptions(text: str) -> tuple[str, ...]:
 def release() -> str:
     """Tells installations apart that may make other houses from the same seed."""
     root, digest = Path(__file__).parents[2], blake2b(digest_size=6)
-    for folder in (root / "engine", root / "presets", *[Path(own_folder())] * bool(own_folder())):
+    for folder in (root / "engine", root / "presets", *[Path(os.path.expanduser(own_folder()))] * bool(own_folder())):
         for path in sorted(folder.rglob("*"), key=Path.as_posix):
             if path.suffix in (".py", ".toml", ".json") and not path.match("examples/*.py"):
                 with suppress(OSError):
