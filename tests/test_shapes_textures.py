@@ -69,3 +69,10 @@ def test_a_normal_map_leans_down_its_slopes(tmp_path):
 def test_a_broken_recipe_is_reported_by_name():
     with pytest.raises(PresetError, match=r"brick.*mortar"):
         draw(replace(find_texture("brick"), options={"mortar": 1}))
+
+
+def test_a_texture_is_drawn_again_when_the_user_changes_its_recipe(write_preset):
+    ramp = [(0, 0, 0), (1, 1, 1)]
+    before = colour_png(find_texture("boards"), ramp)
+    assert not write_preset("looks/textures.toml", "[boards]\nrows = 6")
+    assert colour_png(find_texture("boards"), ramp) != before

@@ -7,7 +7,6 @@ indexed PNG, so oak and walnut boards cost one drawing and one compression betwe
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -15,6 +14,7 @@ import numpy as np
 from ...errors import PresetError
 from ...model import Point, Vector
 from ...presets import Table, read_preset
+from ...remembered import remembered
 from ...streams import stream
 from . import art, finishes, rugs
 from .canvas import Canvas, Drawing
@@ -74,7 +74,7 @@ def normal_png(texture: Texture) -> bytes:
     return indexed_png(_compressed(texture)[-1], normals / np.linalg.norm(normals, axis=1, keepdims=True) / 2 + 0.5)
 
 
-@lru_cache(maxsize=128)
+@remembered(128)
 def _compressed(texture: Texture) -> tuple[Pixels, ...]:
     drawing = draw(texture)
     colours = compress(np.clip(drawing.ramp * 255 + 0.5, 0, 255))
