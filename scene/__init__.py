@@ -1,21 +1,12 @@
 """The only code that creates or reads Blender data.
 
-build.build_house        a House as a collection of objects
-remove.remove_house      takes that away again, and nothing of the user's
-cutaway.set_cutaway      hides or shows what is overhead; `is_cutaway` reads it back
-low_walls, slicing       short copies of the walls for the cutaway, and how a mesh is cut and capped
-tags.house_root          the empty that parents a house; `houses` lists a scene's houses
-parenting                keeps chairs in place when their table is deleted
-meshes, materials        arrays and styles as Blender data
-session, stored          what the sidebar does with a session, and how a scene keeps it
-display, placing         the shown variant or a round side by side, and where each stands
-selection                the variant, room and item of the active object
-furniture, refurnish     changes to the shown variant's furniture, and how its objects are exchanged
-thumbnails               the variants' pictures
-settings                 the sidebar's properties, with `choices` and `furnishing`
-replace, reveal, framing one house in the place of another, and a view that shows it
-look, restyle            the chosen style and detail, and a built house changed to them
-daylight, cameras        a sun and sky; a camera for the cutaway, or at a room's best `viewpoint`
-rendering                render settings, and pictures from the command line
-blend_file, export       a house as a `.blend`, or as a file for other programs
+One house    build, remove, replace, restyle, refurnish; cutaway, with low_walls and slicing; placing, site
+Its data     meshes, materials, names, units; tags finds it again; parenting and outliner say where it is
+The session  session and furniture are what the sidebar does, stored is how a scene keeps it, display what is shown
+Edits        edits reads them, with poses, datum, copies and guests; selection, findings; library and measuring
+Own assets   asset_*: from a slot's source, by its survey and sizes, to the models that items instance
+Others       plan/ is drawn by the user; large, street and walk/; sketch and curves; animate/; step_*
+Pictures     cameras, viewpoint, daylight, rendering; framing and reveal move 3D views; thumbnails, icons
+Files        blend_file, export/, text_block; console keeps Blender quiet
+Properties   settings, with choices, furnishing, look and *_settings; status is what is not stored
 """

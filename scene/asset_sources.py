@@ -12,11 +12,10 @@ import numpy as np
 from mathutils import Matrix
 
 from .asset_settings import AssetSlot
-from .meshes import positions
-from .remove import world_matrix
+from .meshes import SOLID, positions
+from .parenting import world_matrix
 from .tags import objects_in
 
-SOLID = ("MESH", "CURVE", "SURFACE", "FONT", "META")
 Children = Mapping[bpy.types.Object | None, Sequence[bpy.types.Object]]
 
 

@@ -16,7 +16,8 @@ from mathutils.bvhtree import BVHTree
 from numpy.typing import NDArray
 
 from ..engine.asset_survey import GRID, OPEN_SKY, Hit, Survey
-from .asset_sources import SOLID, Source, copy_into
+from .asset_sources import Source, copy_into
+from .meshes import SOLID
 
 PICTURE = 72  # Pixels each way.
 MOST_LAYERS = 24

@@ -13,6 +13,7 @@ from ..engine.shapes.ledges import ledges
 from ..engine.shapes.lights import Light
 from ..engine.shapes.mesh import Mesh
 from ..engine.shapes.parts import Part, title
+from ..engine.shapes.shell.layout import storeys_upward
 from ..engine.shapes.shell.surfaces import FOUNDATION
 from . import tags
 from .asset_models import ModelStore
@@ -22,7 +23,7 @@ from .materials import MaterialStore
 from .meshes import fill_mesh
 from .names import block_name
 from .parenting import anchor
-from .units import units_per_metre as units_per_metre
+from .units import units_per_metre
 
 Block = TypeVar("Block", bound=bpy.types.ID)
 
@@ -72,8 +73,7 @@ class Builder:
         self.on_walls = {item.id for item in house.items if item.support == "wall"}
         grounds = {"floor", "wall", *(item.id for item in house.items if item.kind == "rug")}
         self.furniture = {item.id for item in house.items if item.support in grounds}
-        self.levels = levels or sorted({room.storey for room in house.rooms},
-                                       key=lambda i: (house.storeys[i].elevation, i))
+        self.levels = levels or storeys_upward(house)
 
     def build(self, name: str, location: Vector, with_rooms: bool = True) -> bpy.types.Collection:
         whole = self._own(bpy.data.collections.new(block_name(name)), tags.WHOLE)

@@ -9,10 +9,10 @@ from mathutils import Euler, Matrix, Quaternion, Vector
 from ..engine.errors import HousewrightError
 from ..engine.presets import read_preset
 from ..engine.shapes.parts import title
-from .build import units_per_metre
 from .framing import fit, local_box
 from .names import block_name
 from .tags import AIM, ITEM_ID, LOW_WALLS, OVERHEAD, PART, STOREY, VIEW, house_root, objects_in, own_objects, tag
+from .units import units_per_metre
 from .viewpoint import find_viewpoint
 
 CUTAWAY = "cutaway"  # The view of the whole house. Any other view is "room/" and a room's id.

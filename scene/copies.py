@@ -4,9 +4,22 @@ import bpy
 import numpy as np
 from mathutils import Matrix
 
-from .remove import world_matrix
+from .outliner import homes_of
+from .parenting import world_matrix
 from .settings import settings_of
-from .tags import HOUSE, ITEM_ID, PART, ROOM_ID, ROOT, house_root, houses, objects_in, originals, own_objects, tag
+from .tags import (
+    HOUSE,
+    ITEM_ID,
+    PART,
+    ROOM_ID,
+    ROOT,
+    house_root,
+    houses,
+    objects_in,
+    own_objects,
+    room_collections,
+    tag,
+)
 
 VARIANT = "housewright_variant"  # Its round and its variant's index.
 POSE = "housewright_pose"  # From the root.
@@ -57,9 +70,8 @@ def _copies(house: bpy.types.Collection, root: bpy.types.Object) -> list[bpy.typ
 
 def _bring_back(obj: bpy.types.Object, house: bpy.types.Collection, root: bpy.types.Object, scene: bpy.types.Scene
                 ) -> None:
-    rooms = {tag(each, ROOM_ID): each for each in originals(house.children_recursive, house[HOUSE])}
-    holders = [holder for holder in (scene.collection, *scene.collection.children_recursive)
-               if house in holder.children.values() and holder in obj.users_collection]
+    rooms = room_collections(house)
+    holders = [holder for holder in homes_of(house, scene) if holder in obj.users_collection]
     rooms.get(tag(obj, ROOM_ID), house).objects.link(obj)
     for holder in holders:
         holder.objects.unlink(obj)

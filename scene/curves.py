@@ -7,6 +7,7 @@ import numpy as np
 
 from ..engine.errors import HousewrightError
 from ..engine.shapes.mesh import Floats
+from .outliner import update_layers
 
 LEAST_RESOLUTION = 32
 
@@ -15,8 +16,7 @@ def points_along(curve: bpy.types.Object, scene: bpy.types.Scene) -> Floats:
     """Of its first spline, in the world. A closed one ends where it starts."""
     if not isinstance(curve, bpy.types.Object) or curve.type != "CURVE":
         raise HousewrightError(f'"{getattr(curve, "name", curve)}" is not a curve object.')
-    for layer in scene.view_layers:
-        layer.update()
+    update_layers(scene)
     line: Any = curve.data.copy()  # type: ignore[union-attr]
     bare = bpy.data.objects.new("Line", line)
     try:

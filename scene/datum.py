@@ -7,7 +7,7 @@ import numpy as np
 from mathutils import Matrix
 
 from .meshes import positions
-from .remove import world_matrix
+from .parenting import world_matrix
 from .tags import ITEM_ID, PART, tag
 
 DATUM = "housewright_datum"  # On a mesh: its count of vertices, and then the index and the place of a few.

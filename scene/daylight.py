@@ -7,8 +7,8 @@ import bpy
 
 from ..engine.presets import Table, read_preset
 from ..engine.shapes.materials import linear
-from .build import units_per_metre
 from .tags import DAYLIGHT, tag
+from .units import units_per_metre
 
 EARLIER_WORLD = "housewright_earlier_world"
 STARTUP_GREY = 0.0509

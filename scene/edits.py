@@ -10,15 +10,26 @@ from ..engine.edits import Pose, edited, pose_of, with_guests
 from ..engine.errors import SessionError
 from ..engine.model import House
 from ..engine.shapes.assembly import plan_centre
+from ..engine.shapes.shell.layout import storeys_upward
 from . import copies, stored
-from .build import units_per_metre
 from .datum import move_origin, true_matrix
 from .guests import NO_KIND, guests_in
+from .parenting import world_matrix
 from .poses import Frame, is_same
-from .remove import world_matrix
 from .selection import selected_variant
 from .settings import settings_of
-from .tags import HOUSE, ITEM_ID, PART, ROOM_ID, STOREY, UNITS, house_root, originals, own_objects, tag
+from .tags import (
+    ITEM_ID,
+    PART,
+    ROOM_ID,
+    STOREY,
+    UNITS,
+    house_root,
+    own_objects,
+    room_collections,
+    tag,
+)
+from .units import units_per_metre
 
 
 @contextmanager
@@ -108,8 +119,8 @@ def _frames(objects: list[bpy.types.Object], house: House) -> list[Frame]:
 def _follow_rooms(collection: bpy.types.Collection, house: House) -> None:
     """An object that was carried to another room joins it, with its light."""
     rooms = {item.id: house.room(item.room) for item in house.items}
-    homes = {tag(each, ROOM_ID): each for each in originals(collection.children_recursive, tag(collection, HOUSE))}
-    levels = sorted({room.storey for room in house.rooms}, key=lambda storey: (house.storeys[storey].elevation, storey))
+    homes = room_collections(collection)
+    levels = storeys_upward(house)
     for obj in own_objects(collection):
         room = rooms.get(tag(obj.parent if obj.type == "LIGHT" and obj.parent else obj, ITEM_ID))
         if room and room.id != obj[ROOM_ID]:

@@ -8,18 +8,18 @@ from mathutils import Matrix, Vector
 from ..engine.edits import guest
 from ..engine.model import House, Item
 from .copies import PARKED
+from .meshes import SOLID
+from .outliner import update_layers
+from .parenting import world_matrix
 from .poses import Frame
-from .remove import world_matrix
 from .tags import ITEM_KIND, ON_WALL, OVERHEAD, PART, PLAN, ROOT, houses, objects_in, own_objects, tag
 
 NO_KIND = "object"
-SOLID = ("MESH", "CURVE", "SURFACE", "META", "FONT")
 THINNEST = 0.005
 
 
 def guests_in(scene: bpy.types.Scene, collection: bpy.types.Collection, house: House, frame: Frame) -> Iterator[Item]:
-    for layer in scene.view_layers:
-        layer.update()
+    update_layers(scene)
     others = {obj for other in houses(scene) if other != collection for obj in objects_in(other) if tag(obj, PART)}
     ours = set(own_objects(collection))
     for obj in sorted(set(scene.objects) - ours - others, key=lambda obj: obj.name):

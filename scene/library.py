@@ -16,16 +16,17 @@ from ..engine.model import House, Item, Room
 from ..engine.presets import read_preset
 from ..engine.shapes.assembly import plan_centre
 from .asset_settings import slots_of
-from .build import units_per_metre
 from .edits import shown_as_edited
-from .guests import SOLID
 from .measuring import measured, parts_of
+from .meshes import SOLID
+from .outliner import update_layers
+from .parenting import world_matrix
 from .poses import Frame
-from .remove import world_matrix
 from .selection import selected_variant
 from .session import variants
 from .settings import settings_of
 from .tags import HOUSE, ITEM_ID, ITEM_KIND, ON_WALL, PART, PLAN, ROOM_ID, ROOT, UNITS, house_root, own_objects, tag
+from .units import units_per_metre
 
 NO_FURNITURE = "Select some furniture first. An object of your own needs a kind"
 NO_ROOM = "Select the floor or a piece of furniture of a room in the shown house first"
@@ -46,7 +47,7 @@ class _Site(NamedTuple):
 
 def selected_furniture(scene: bpy.types.Scene, selected: Sequence[bpy.types.Object]) -> Standing:
     """With the lamps and screens that stand on it. The room is that of its largest piece."""
-    _update(scene)
+    update_layers(scene)
     chosen = [obj for obj in selected if _is_furniture(obj)]
     if not chosen:
         raise SessionError(f"{NO_FURNITURE}.")
@@ -66,7 +67,7 @@ def selected_furniture(scene: bpy.types.Scene, selected: Sequence[bpy.types.Obje
 
 def furnished_room(scene: bpy.types.Scene, active: bpy.types.Object | None, room_id: str = "") -> Standing:
     """That of the active object, unless one is named."""
-    _update(scene)
+    update_layers(scene)
     site = _site_of(scene, active)
     rooms = {room.id: room for room in site.house.rooms} if site.house else {}
     if room_id and rooms and room_id not in rooms:
@@ -85,11 +86,6 @@ def furnished_room(scene: bpy.types.Scene, active: bpy.types.Object | None, room
              if _is_furniture(obj) and _root(obj) in (None, site.root) and _kind(obj) in item_kinds()]
     items = [item for obj in found if room_at(site.house, _middle(item := _item(obj, site))) is room]
     return Standing([_lowered(item, site.house.storeys[room.storey].elevation) for item in items], (site.house, room))
-
-
-def _update(scene: bpy.types.Scene) -> None:
-    for layer in scene.view_layers:
-        layer.update()
 
 
 def _is_furniture(obj: bpy.types.Object) -> bool:

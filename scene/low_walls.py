@@ -7,7 +7,8 @@ import bpy
 
 from ..engine.presets import read_preset
 from .framing import local_box
-from .remove import remove_unused, world_matrix
+from .parenting import world_matrix
+from .remove import remove_unused
 from .slicing import cut_down
 from .tags import HOUSE, LOWERED, ON_WALL, PART, ROOM_ID, STOREY, mark, objects_in, own_objects, tag
 

@@ -11,9 +11,8 @@ from numpy.typing import NDArray
 from ..engine.errors import SessionError
 from ..engine.model import Item
 from .datum import true_matrix
-from .guests import SOLID
-from .meshes import positions
-from .remove import world_matrix
+from .meshes import SOLID, positions
+from .parenting import world_matrix
 from .tags import ITEM_KIND, ROOM_ID, objects_in, tag
 
 SMALLEST, LARGEST = 0.01, 10.0  # Metres, of its longest side.

@@ -11,6 +11,8 @@ from numpy.typing import NDArray
 from ..engine.shapes.materials import Material
 from ..engine.shapes.mesh import CREASE, Mesh
 
+SOLID = ("MESH", "CURVE", "SURFACE", "FONT", "META")  # The types of object that can have faces.
+
 
 def fill_mesh(target: bpy.types.Mesh, mesh: Mesh, materials: Mapping[str, bpy.types.Material],
               recipes: Mapping[str, Material], scale: float) -> list[bpy.types.Material]:

@@ -8,9 +8,13 @@ from typing import NamedTuple
 import bpy
 from mathutils import Matrix, Vector
 
-from .build import units_per_metre
+from ..engine.model import House
+from ..engine.shapes.assembly import plan_centre
 from .framing import box_corners
-from .tags import house_root, houses
+from .outliner import update_layers
+from .parenting import anchor
+from .tags import house_root, houses, own_objects
+from .units import units_per_metre
 
 GAP = 3.0  # Metres between two houses.
 
@@ -38,6 +42,14 @@ def step_aside(scene: bpy.types.Scene, house: bpy.types.Collection,
     _move(house, spot.centre - plot.centre)
 
 
+def stand_in_frame(scene: bpy.types.Scene, built: bpy.types.Collection, house: House, frame: Matrix) -> None:
+    """`frame` takes the plan, in Blender units, to the world."""
+    if root := house_root(built):
+        centre = Vector((*plan_centre(house), 0)) * units_per_metre(scene)
+        root.parent, root.matrix_basis = None, frame @ Matrix.Translation(centre)
+        anchor(own_objects(built))
+
+
 def arrange(scene: bpy.types.Scene, members: Sequence[bpy.types.Collection], fixed: bpy.types.Collection) -> None:
     """In rows that read like a page from above. `fixed` stays where it is, and cells with other houses are left out."""
     taken = _plots_except(scene, members)
@@ -55,8 +67,7 @@ def arrange(scene: bpy.types.Scene, members: Sequence[bpy.types.Collection], fix
 
 
 def _plots_except(scene: bpy.types.Scene, left_out: Sequence[bpy.types.Collection]) -> list[Plot]:
-    for layer in scene.view_layers:
-        layer.update()
+    update_layers(scene)
     return [plot for house in houses(scene) if house not in left_out and (plot := _plot(house))]
 
 
@@ -72,3 +83,4 @@ def _plot(house: bpy.types.Collection) -> Plot | None:
 def _move(house: bpy.types.Collection, offset: Vector) -> None:
     if offset.length and (root := house_root(house)):
         root.matrix_world = Matrix.Translation(offset) @ root.matrix_world
+        anchor(own_objects(house))

@@ -10,10 +10,23 @@ from mathutils import Matrix
 from ..engine.furnish.again import kept_items
 from ..engine.model import House, Item
 from .cutaway import renew_cutaway
-from .parenting import anchor
-from .remove import remove_house, remove_unused, world_matrix
+from .parenting import anchor, world_matrix
+from .remove import remove_house, remove_unused
 from .replace import drop_numbers
-from .tags import EDITS, FINDINGS, HOUSE, ITEM_ID, PART, ROOM_ID, ROOT, objects_in, originals, own_objects, tag
+from .tags import (
+    EDITS,
+    FINDINGS,
+    HOUSE,
+    ITEM_ID,
+    PART,
+    ROOM_ID,
+    ROOT,
+    hand_over,
+    objects_in,
+    own_objects,
+    room_collections,
+    tag,
+)
 
 Parts = dict[str, bpy.types.Object]  # By their PART.
 
@@ -47,9 +60,9 @@ def swap_furniture(house: bpy.types.Collection, donor: bpy.types.Collection, cha
     old, new = _furniture(parts, change), _furniture(given, change)
     _disown_copies(house, old)
     _match_doors(parts, donor, change.rooms)
-    homes = {tag(each, ROOM_ID): each for each in originals(house.children_recursive, tag(house, HOUSE))}
+    homes = room_collections(house)
     for obj in new:
-        _hand_over(obj, homes.get(tag(obj, ROOM_ID), house))
+        hand_over(obj, homes.get(tag(obj, ROOM_ID), house))
         if obj.parent not in new:
             _adopt(obj, parts, given[ROOT])
         if obj.data:
@@ -58,7 +71,7 @@ def swap_furniture(house: bpy.types.Collection, donor: bpy.types.Collection, cha
         if obj.parent in old and obj not in old:  # The user has taken it away from the piece that it followed.
             _put_under(obj, parts[ROOT], world_matrix(parts[ROOT]))
     for obj in old:
-        _hand_over(obj, donor)
+        hand_over(obj, donor)
     data = {obj.data for obj in old if obj.data and tag(obj.data, HOUSE) == house[HOUSE]}
     staying = {obj.data for obj in bpy.data.objects if obj not in old}
     for block in data - staying:
@@ -119,10 +132,3 @@ def _match_doors(parts: Parts, donor: bpy.types.Collection, rooms: Collection[st
     for leaf in own_objects(donor):
         if leaf[PART].startswith("leaf/") and tag(leaf, ROOM_ID) in rooms and leaf[PART] in parts:
             parts[leaf[PART]].rotation_euler = leaf.rotation_euler
-
-
-def _hand_over(obj: bpy.types.Object, home: bpy.types.Collection) -> None:
-    for collection in obj.users_collection:
-        collection.objects.unlink(obj)
-    home.objects.link(obj)
-    obj[HOUSE] = home[HOUSE]

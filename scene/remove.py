@@ -1,8 +1,11 @@
 """Takes a house out of the file, and leaves everything of the user's where it is."""
 
-import bpy
-from mathutils import Matrix
+from collections import Counter
 
+import bpy
+
+from .outliner import holders_of
+from .parenting import release_children
 from .tags import HOUSE, IMAGE, MATERIAL, PART, WHOLE, originals, own_objects, tag
 
 
@@ -18,7 +21,10 @@ def remove_house(collection: bpy.types.Collection) -> None:
         bpy.ops.object.mode_set(mode="OBJECT")
     _rehouse_guests(collection, collections, objects)
     release_children(objects)
-    bpy.data.batch_remove([*objects, *collections])
+    # Each removal goes through the whole file, so what only these objects use goes with them.
+    uses = Counter(obj.data for obj in objects if obj.data)
+    bpy.data.batch_remove([*objects, *collections, *(data for data, count in uses.items()
+                                                     if data.users == count and tag(data, HOUSE) == number)])
     remove_unused(number)
 
 
@@ -33,8 +39,7 @@ def remove_unused(number: int) -> None:
 def _rehouse_guests(house: bpy.types.Collection, collections: set[bpy.types.Collection],
                     objects: set[bpy.types.Object]) -> None:
     """Moves what the user put in our collections up to wherever the house is."""
-    holders = [*(scene.collection for scene in bpy.data.scenes), *bpy.data.collections]
-    homes = [holder for holder in holders if house in holder.children.values()]
+    homes = holders_of(house)
     if not homes and bpy.context.scene:
         homes = [bpy.context.scene.collection]
     for home in homes:
@@ -47,19 +52,3 @@ def _rehouse_guests(house: bpy.types.Collection, collections: set[bpy.types.Coll
                 if child not in linked:
                     home.children.link(child)
             linked.update(collection.objects, collection.children)
-
-
-def release_children(objects: set[bpy.types.Object]) -> None:
-    children = [obj for obj in bpy.data.objects if obj.parent in objects and obj not in objects]
-    for child, matrix in [(child, world_matrix(child)) for child in children]:
-        child.parent = None
-        child.matrix_basis = matrix
-
-
-def world_matrix(obj: bpy.types.Object) -> Matrix:
-    """Worked out afresh: `matrix_world` is stale until the scene is evaluated."""
-    if obj.parent is None:
-        return obj.matrix_basis.copy()
-    if obj.parent_type != "OBJECT":
-        return obj.matrix_world.copy()
-    return world_matrix(obj.parent) @ obj.matrix_parent_inverse @ obj.matrix_basis

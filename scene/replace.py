@@ -7,6 +7,7 @@ from itertools import chain, count
 import bpy
 
 from .cutaway import renew_cutaway
+from .outliner import holders_of, homes_of
 from .parenting import anchor
 from .remove import remove_house
 from .tags import BIRTH_NAME, NUMBER, house_root, objects_in, own_objects
@@ -18,7 +19,7 @@ def take_place(new: bpy.types.Collection, old: bpy.types.Collection, scene: bpy.
     """The new house gets the old one's name, pose and parent collections, and the old one leaves the scene."""
     _take_pose(house_root(new), house_root(old))
     anchor(own_objects(new))
-    homes, wanted = _homes(new, scene), _homes(old, scene)
+    homes, wanted = homes_of(new, scene), homes_of(old, scene)
     if homes != wanted:
         for home in homes:
             home.children.unlink(new)
@@ -36,10 +37,10 @@ def take_place(new: bpy.types.Collection, old: bpy.types.Collection, scene: bpy.
 
 def withdraw(house: bpy.types.Collection, scene: bpy.types.Scene) -> None:
     """Takes a house out of the scene, and out of the file unless another scene shows it too."""
-    if _homes(house, scene) == _holders(house):
+    if homes_of(house, scene) == holders_of(house):
         remove_house(house)
     else:
-        for home in _homes(house, scene):
+        for home in homes_of(house, scene):
             home.children.unlink(house)
 
 
@@ -58,16 +59,6 @@ def drop_numbers(objects: Sequence[bpy.types.Object]) -> None:
     _renumber(objects, bpy.data.objects)
     _renumber({obj.data for obj in objects if isinstance(obj.data, bpy.types.Mesh)}, bpy.data.meshes)
     _renumber({obj.data for obj in objects if isinstance(obj.data, bpy.types.Light)}, bpy.data.lights)
-
-
-def _holders(house: bpy.types.Collection) -> list[bpy.types.Collection]:
-    return [holder for holder in (*(scene.collection for scene in bpy.data.scenes), *bpy.data.collections)
-            if house in holder.children.values()]
-
-
-def _homes(house: bpy.types.Collection, scene: bpy.types.Scene) -> list[bpy.types.Collection]:
-    here = {scene.collection, *scene.collection.children_recursive}
-    return [holder for holder in _holders(house) if holder in here]
 
 
 def _take_pose(root: bpy.types.Object | None, old: bpy.types.Object | None) -> None:

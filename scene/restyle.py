@@ -4,11 +4,21 @@ import bpy
 
 from .asset_models import is_model, remove_unused_models
 from .asset_sources import custom_properties
-from .cutaway import set_cutaway
+from .cutaway import renew_cutaway
 from .framing import ASSET_BOX
 from .remove import remove_house
 from .replace import drop_numbers
-from .tags import BIRTH_NAME, CUTAWAY, HOUSE, PART, ROOM_ID, ROOT, originals, own_objects, tag
+from .tags import (
+    BIRTH_NAME,
+    HOUSE,
+    PART,
+    ROOM_ID,
+    ROOT,
+    hand_over,
+    own_objects,
+    room_collections,
+    tag,
+)
 
 BY_STYLE = ("cornice/", "beams/")  # Parts that only some styles have.
 
@@ -16,7 +26,7 @@ BY_STYLE = ("cornice/", "beams/")  # Parts that only some styles have.
 def take_look(house: bpy.types.Collection, donor: bpy.types.Collection) -> None:
     """`donor` is the same house, newly built in another look. It is removed, and takes the old meshes along."""
     parts, given = ({obj[PART]: obj for obj in own_objects(each)} for each in (house, donor))
-    homes = {tag(each, ROOM_ID): each for each in originals(house.children_recursive, house[HOUSE])}
+    homes = room_collections(house)
     if any(obj.mode != "OBJECT" for obj in parts.values()):
         bpy.ops.object.mode_set(mode="OBJECT")
     old = {block for block in (*bpy.data.meshes, *bpy.data.lights) if tag(block, HOUSE) == house[HOUSE]}
@@ -33,11 +43,11 @@ def take_look(house: bpy.types.Collection, donor: bpy.types.Collection) -> None:
             if obj.type == "LIGHT":
                 parts[part].location = obj.location
         elif part not in parts and part.startswith(BY_STYLE):
-            _move(obj, homes.get(tag(obj, ROOM_ID), house))
+            hand_over(obj, homes.get(tag(obj, ROOM_ID), house))
             obj.parent = parts[ROOT]
     for part in parts.keys() - given.keys():
         if part.startswith(BY_STYLE):
-            _move(parts[part], donor)
+            hand_over(parts[part], donor)
     kept = own_objects(house)
     used = {obj.data for obj in bpy.data.objects if obj.data and tag(obj, HOUSE) != donor[HOUSE]}
     for block in old | used:
@@ -46,7 +56,7 @@ def take_look(house: bpy.types.Collection, donor: bpy.types.Collection) -> None:
     remove_house(donor)
     remove_unused_models()
     drop_numbers([obj for obj in kept if obj.name == obj[BIRTH_NAME]])
-    set_cutaway(house, house[CUTAWAY] >= 0, house[CUTAWAY])
+    renew_cutaway(house)
 
 
 def _exchange(old: bpy.types.Object, new: bpy.types.Object, donor: bpy.types.Collection) -> None:
@@ -73,13 +83,6 @@ def _exchange(old: bpy.types.Object, new: bpy.types.Object, donor: bpy.types.Col
         new.select_set(is_selected, view_layer=layer)
         if layer.objects.active == old:
             layer.objects.active = new
-    _move(old, donor)
+    hand_over(old, donor)
     name, old.name = old.name, "Old"
     new.name = name
-
-
-def _move(obj: bpy.types.Object, home: bpy.types.Collection) -> None:
-    obj[HOUSE] = home[HOUSE]
-    for collection in obj.users_collection:
-        collection.objects.unlink(obj)
-    home.objects.link(obj)

@@ -8,6 +8,7 @@ from contextlib import contextmanager
 
 import bpy
 
+from .outliner import layer_of
 from .settings import settings_of
 from .tags import HOUSE, ITEM_ID, ITEM_KIND, PART, ROOM_ID, house_root, houses, objects_in, own_objects, tag
 
@@ -20,7 +21,7 @@ def selected_variant(scene: bpy.types.Scene) -> int:
 
 def house_in_view(scene: bpy.types.Scene) -> bpy.types.Collection | None:
     """That of the active object, also a kept one; or else the selected variant's, or the scene's only one."""
-    every, obj = houses(scene), _layer(scene).objects.active
+    every, obj = houses(scene), layer_of(scene).objects.active
     return (next((house for house in every if obj in objects_in(house)), None)
             or settings_of(scene).built_houses().get(selected_variant(scene))
             or settings_of(scene).walk.shown() or (every[0] if len(every) == 1 else None))
@@ -28,13 +29,13 @@ def house_in_view(scene: bpy.types.Scene) -> bpy.types.Collection | None:
 
 def active_room(scene: bpy.types.Scene) -> str | None:
     """The id of the active object's room, if it is in a house that the sidebar manages."""
-    room_id: str | None = None if _active_variant(scene) is None else tag(_layer(scene).objects.active, ROOM_ID)
+    room_id: str | None = None if _active_variant(scene) is None else tag(layer_of(scene).objects.active, ROOM_ID)
     return room_id
 
 
 def active_item(scene: bpy.types.Scene) -> str | None:
     """The id of the active object's item. A copy that the user made is no item of the house."""
-    index, obj = _active_variant(scene), _layer(scene).objects.active
+    index, obj = _active_variant(scene), layer_of(scene).objects.active
     is_ours = index is not None and obj in own_objects(settings_of(scene).built_houses()[index])
     item_id: str | None = tag(obj, ITEM_ID) if is_ours else None
     return item_id
@@ -42,13 +43,13 @@ def active_item(scene: bpy.types.Scene) -> str | None:
 
 def active_kind(scene: bpy.types.Scene) -> str:
     """The kind of the active object's item, or nothing. It is quick enough for a redraw."""
-    return "" if _active_variant(scene) is None else str(tag(_layer(scene).objects.active, ITEM_KIND, ""))
+    return "" if _active_variant(scene) is None else str(tag(layer_of(scene).objects.active, ITEM_KIND, ""))
 
 
 def selected_items(scene: bpy.types.Scene) -> set[str]:
     """The ids of the selected variant's selected items."""
     house = settings_of(scene).built_houses()[selected_variant(scene)]
-    chosen = set(_layer(scene).objects.selected)
+    chosen = set(layer_of(scene).objects.selected)
     return {obj[ITEM_ID] for obj in own_objects(house) if obj in chosen and tag(obj, ITEM_ID)}
 
 
@@ -56,7 +57,7 @@ def select_item(scene: bpy.types.Scene, house: bpy.types.Collection, item_id: st
     """Whether it can be seen. A hidden item still becomes the active object."""
     found = [obj for obj in own_objects(house) if tag(obj, ITEM_ID) == item_id]
     select_objects(scene, found)
-    return any(obj.visible_get(view_layer=_layer(scene)) for obj in found)
+    return any(obj.visible_get(view_layer=layer_of(scene)) for obj in found)
 
 
 def select_house(scene: bpy.types.Scene, house: bpy.types.Collection) -> None:
@@ -77,7 +78,7 @@ def staying_in_room(scene: bpy.types.Scene, index: int) -> Iterator[None]:
 
 
 def _active_variant(scene: bpy.types.Scene) -> int | None:
-    obj = _layer(scene).objects.active
+    obj = layer_of(scene).objects.active
     if obj is None or tag(obj, HOUSE) is None:
         return None
     return next((index for index, house in settings_of(scene).built_houses().items()
@@ -85,7 +86,7 @@ def _active_variant(scene: bpy.types.Scene) -> int | None:
 
 
 def select_objects(scene: bpy.types.Scene, objects: list[bpy.types.Object]) -> None:
-    layer = _layer(scene)
+    layer = layer_of(scene)
     layer.update()
     for obj in list(layer.objects.selected):
         obj.select_set(False, view_layer=layer)
@@ -93,8 +94,3 @@ def select_objects(scene: bpy.types.Scene, objects: list[bpy.types.Object]) -> N
     for obj in present:
         obj.select_set(True, view_layer=layer)
     layer.objects.active = present[0] if present else None
-
-
-def _layer(scene: bpy.types.Scene) -> bpy.types.ViewLayer:
-    layer = bpy.context.view_layer
-    return layer if layer and layer.id_data == scene else scene.view_layers[0]

@@ -8,17 +8,15 @@ from ..engine.errors import DescriptionError, SessionError
 from ..engine.formats.drawing.plain import one_line
 from ..engine.learn.session import Session
 from ..engine.model import House
-from ..engine.shapes.assembly import plan_centre
 from ..engine.shapes.styles import find_style
 from ..engine.site import Site
 from . import copies, display, edits, stored
-from .build import units_per_metre
-from .parenting import anchor
+from .cameras import follow_house
+from .placing import stand_in_frame
 from .plan.parts import show_plan
 from .selection import selected_variant
 from .settings import settings_of
 from .site import read_site, stand_on
-from .tags import house_root, own_objects
 from .text_block import read_block
 
 
@@ -64,10 +62,9 @@ def start_plan(scene: bpy.types.Scene, session: Session, frame: Matrix | None = 
     settings = settings_of(scene)
     add_round(scene, session)
     settings.understood = settings.ignored = ""
-    if frame is not None and (root := house_root(settings.house)):
-        x, y = (measure * units_per_metre(scene) for measure in plan_centre(session.variants[0]))
-        root.parent, root.matrix_basis = None, frame @ Matrix.Translation((x, y, 0))
-        anchor(own_objects(settings.house))
+    if frame is not None:
+        stand_in_frame(scene, settings.house, session.variants[0], frame)
+        follow_house(scene, settings.house)
 
 
 def own_notes(scene: bpy.types.Scene, house: House) -> list[str]:
@@ -83,6 +80,7 @@ def add_round(scene: bpy.types.Scene, session: Session, site: Site | None = None
     display.show_round(scene, session.variants, style)
     if site:
         stand_on(scene, settings_of(scene).house, site)
+        follow_house(scene, settings_of(scene).house)
     stored.save_houses(scene, session)
     stored.save_style(scene, style or settings_of(scene).look.style)
     if session.rounds_made == 1:

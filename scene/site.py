@@ -8,8 +8,10 @@ from mathutils import Matrix, Vector
 
 from ..engine.errors import DescriptionError
 from ..engine.site import Site, trace_site
-from .build import plinth_height, units_per_metre
-from .tags import HOUSE, house_root, tag
+from .build import plinth_height
+from .parenting import anchor
+from .tags import HOUSE, house_root, own_objects, tag
+from .units import units_per_metre
 
 MOST_VERTICES = 100_000
 
@@ -39,3 +41,4 @@ def stand_on(scene: bpy.types.Scene, house: bpy.types.Collection, site: Site) ->
     if root := house_root(house):
         place = Vector(site.centre) * units_per_metre(scene) + Vector((0, 0, plinth_height(scene)))
         root.matrix_world = Matrix.Translation(place) @ Matrix.Rotation(math.radians(site.angle), 4, "Z")
+        anchor(own_objects(house))

@@ -11,10 +11,12 @@ from ..engine.model import House, Storey
 from ..engine.shapes.sketch import BLOCK, SCENE, assemble_sketch
 from ..engine.sketch.deforming import deformation_of
 from ..engine.sketch.solving import Sketch
-from .build import Builder, units_per_metre
+from .build import Builder
 from .curves import points_along
-from .remove import release_children, remove_unused
+from .parenting import release_children
+from .remove import remove_unused
 from .tags import HOUSE, MATERIAL, PART, house_root, own_objects, tag
+from .units import units_per_metre
 
 BARE = House((Storey(0.0, 1.0),), (), ())
 

@@ -9,12 +9,13 @@ from ..engine.large.street import Lot, lay_out_street, usual_path
 from ..engine.model import House
 from ..engine.presets import read_preset
 from ..engine.shapes.materials import linear
-from .build import build_house, plinth_height, units_per_metre
+from .build import build_house, plinth_height
 from .curves import points_along
 from .materials import principled
 from .parenting import anchor
 from .remove import remove_house
 from .tags import PLAN, house_root, own_objects
+from .units import units_per_metre
 
 
 def build_street(houses: Sequence[House], scene: bpy.types.Scene, curve: bpy.types.Object | None = None,

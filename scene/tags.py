@@ -61,6 +61,19 @@ def house_root(collection: bpy.types.Collection) -> bpy.types.Object | None:
     return next((obj for obj in own_objects(collection) if obj[PART] == ROOT), None)
 
 
+def room_collections(house: bpy.types.Collection) -> dict[str, bpy.types.Collection]:
+    """By room id."""
+    return {tag(each, ROOM_ID): each for each in originals(house.children_recursive, tag(house, HOUSE))}
+
+
+def hand_over(obj: bpy.types.Object, home: bpy.types.Collection) -> None:
+    """To a collection of another house, whose own it then is."""
+    for collection in obj.users_collection:
+        collection.objects.unlink(obj)
+    home.objects.link(obj)
+    obj[HOUSE] = home[HOUSE]
+
+
 def objects_in(collection: bpy.types.Collection) -> list[bpy.types.Object]:
     """Not `all_objects`: after an undo that can still list freed objects, and reading one crashes Blender."""
     return list(dict.fromkeys(obj for each in (collection, *collection.children_recursive) for obj in each.objects))

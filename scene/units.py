@@ -1,4 +1,4 @@
-"""The scene's unit system, in which the sidebar shows measures."""
+"""The scene's units: the scale at which houses are built, and the system in which measures are shown."""
 
 import bpy
 

@@ -147,3 +147,13 @@ def test_refurnishing_all_leaves_a_locked_room():
     bed, sofa = item("bed").session_uid, item("sofa").session_uid
     ops.refurnish_all()
     assert {bed, sofa} & {obj.session_uid for obj in bpy.data.objects} == {bed}
+
+
+def test_the_scene_is_evaluated_once_for_another_variant():
+    updates = []
+    bpy.app.handlers.depsgraph_update_post.append(note := lambda *_: updates.append(1))
+    try:
+        ops.show(index=1)
+    finally:
+        bpy.app.handlers.depsgraph_update_post.remove(note)
+    assert len(updates) == 1

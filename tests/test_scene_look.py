@@ -228,3 +228,11 @@ def test_the_command_refuses_bad_input_and_writes_nothing(document, tmp_path, ca
     assert main([*document, *extra]) == 2
     assert cause in capsys.readouterr().err
     assert [path.name for path in tmp_path.iterdir()] == ["house.json"]
+
+
+def test_the_camera_follows_a_house_onto_its_outline(settings):
+    bpy.ops.housewright.add_camera()
+    bpy.ops.mesh.primitive_plane_add(size=11, location=(90, 0, 0))
+    bpy.ops.housewright.use_outline()
+    bpy.ops.housewright.generate()
+    assert in_picture(house_root(settings.house).matrix_world.translation)

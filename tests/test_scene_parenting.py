@@ -69,3 +69,26 @@ def test_parents_and_places_outlast_every_change(addon):
         step()
         for index, collection in settings.built_houses().items():
             assert_stands_as_planned(collection, session.variants(bpy.context.scene)[index])
+
+
+def on_an_outline():
+    bpy.ops.mesh.primitive_plane_add(size=11, location=(40, 0, 0))
+    ops.use_outline()
+    ops.generate()
+
+
+def beside_a_kept_house():
+    ops.generate()
+    ops.keep()
+    ops.show(index=1)
+
+
+@pytest.mark.parametrize("place", [on_an_outline, beside_a_kept_house])
+def test_what_a_deleted_piece_carried_stays_wherever_the_house_was_put(addon, quick_generator, place):
+    place()
+    built = items(bpy.context.scene.housewright.house)
+    before = built["table_lamp"].matrix_world.translation[:]
+    bpy.ops.object.select_all(action="DESELECT")
+    built["nightstand"].select_set(True)
+    bpy.ops.object.delete()
+    assert built["table_lamp"].matrix_world.translation[:] == pytest.approx(before, abs=1e-4)

@@ -81,7 +81,8 @@ def solid(faces: Sequence[Floats], least: float, most: float, narrowest: float =
                 bare = bare[~other.holds(bare, depth, NEAR)]
         if len(bare):
             gaps = [gap for index in np.flatnonzero(normals @ patch.axes[2] < -0.9999)
-                    if (gap := patch.level + surfaces[index].level) > 0.005 and _faces(patch, surfaces[index])]
+                    if (gap := patch.level + surfaces[index].level) > 0.005
+                    and _backs_onto(patch, surfaces[index])]
             depth = min(gaps, default=least)
             made.append((patch, depth if depth <= most else least))
     return [patch.prism(depth) for patch, depth in made]
@@ -92,7 +93,7 @@ def _may_meet(patch: Patch, other: Patch, depth: float) -> bool:
     return bool(heights.min() <= NEAR and heights.max() >= -depth - NEAR)
 
 
-def _faces(patch: Patch, other: Patch) -> bool:
+def _backs_onto(patch: Patch, other: Patch) -> bool:
     seen = (other.points() @ patch.axes.T)[:, :2]
     shared = np.minimum(seen.max(axis=0), patch.outline.max(axis=0)) \
         - np.maximum(seen.min(axis=0), patch.outline.min(axis=0))

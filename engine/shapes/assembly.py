@@ -5,8 +5,9 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 
 from ..assets import Assets, assets_in_use
-from ..geometry import bounds, midpoint
+from ..geometry import bounds
 from ..model import House, Item, Point
+from ..rects import centre
 from ..remembered import remembered
 from ..rooms import room_type
 from .colours import coloured
@@ -45,8 +46,7 @@ def _assembled(house: House, low_detail: bool, _: Assets) -> Assembly:
 
 def plan_centre(house: House) -> Point:
     indoors = [room for room in house.rooms if not room_type(room.type).is_outdoor]
-    left, front, right, back = bounds(point for room in indoors or house.rooms for point in room.polygon)
-    return midpoint(((left, front), (right, back)))
+    return centre(bounds(point for room in indoors or house.rooms for point in room.polygon))
 
 
 def item_parts(house: House, palette: Palette, low_detail: bool, first: int = 0,

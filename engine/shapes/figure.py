@@ -8,9 +8,8 @@ from .kit import Kit, about
 from .materials import Material, linear
 from .mesh import Mesh
 
-COLOURS = {role: Material("", f"figure_{role}", linear(colour), 0.8)
-           for role,
-           colour in {"skin": "#d9b48f", "shirt": "#c8553d", "trousers": "#33415c", "shoe": "#26221f"}.items()}
+PAINTS = {"skin": "#d9b48f", "shirt": "#c8553d", "trousers": "#33415c", "shoe": "#26221f"}
+COLOURS = {role: Material("", f"figure_{role}", linear(colour), 0.8) for role, colour in PAINTS.items()}
 
 Lump = tuple[str, Vector, Vector]  # A role, a centre and a size.
 

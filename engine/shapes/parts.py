@@ -14,7 +14,7 @@ from .mesh import Floats, Mesh, turning
 @dataclass(frozen=True)
 class Part:
     # "walls", "skirting", "cornice", "beams", "slab", "floor", "ceiling", "frame", "leaf", "window", "stair",
-    # "railing", "roof", "facade" or "item".
+    # "railing", "roof", "facade" or "item"; in a large building also "trim" and "downlight"; in a sketch, "block".
     category: str
     id: str  # Unique in its category: the id of the room, opening or item, where there is one.
     name: str

@@ -13,6 +13,7 @@ from ...engine.activity.tour import tour_of
 from ...engine.model import House
 from ...engine.presets import read_preset
 from ..edits import shown_as_edited
+from ..parenting import release_children
 from ..selection import house_in_view, selected_variant
 from ..settings import settings_of
 from ..tags import PLAN, SCRIPT, objects_in, tag
@@ -76,9 +77,7 @@ def _begin(scene: bpy.types.Scene, role: str, name: str, frame: Matrix) -> tuple
         scene.collection.children.link(collection)
     old: Any = [obj for obj in objects_in(collection) if tag(obj, ANIMATION) == obj.name]
     data = {block for obj in old for block in (obj.data, obj.animation_data and obj.animation_data.action) if block}
-    for obj in scene.objects:
-        if obj.parent in old and obj not in old:
-            obj.parent, obj.matrix_world = None, obj.matrix_world.copy()
+    release_children(set(old))
     bpy.data.batch_remove(old)
     bpy.data.batch_remove([block for block in data if not block.users])
     root = bpy.data.objects.new(name, None)

@@ -11,7 +11,7 @@ from ...engine.export.collision import needs_faces, shapes_for
 from ...engine.export.options import Engine
 from ...engine.shapes.mesh import Floats
 from ..meshes import positions
-from ..remove import world_matrix
+from ..parenting import world_matrix
 from ..tags import ITEM_KIND, tag
 from .copying import CATEGORY
 from .stage import Stage

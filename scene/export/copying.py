@@ -11,7 +11,7 @@ from ...engine.errors import SessionError
 from .. import tags
 from ..cutaway import is_cut_away
 from ..low_walls import STUMP
-from ..remove import world_matrix
+from ..parenting import world_matrix
 from ..tags import house_root, objects_in, tag
 from ..units import units_per_metre
 from .stage import Stage

@@ -6,7 +6,7 @@ from typing import Any
 import bpy
 from mathutils import Matrix
 
-from ..remove import world_matrix
+from ..parenting import world_matrix
 from ..tags import ITEM_KIND, ROOM_ID, ROOM_TYPE, STOREY, tag
 from .colliders import MOVING, Shapes, moved
 from .copying import CATEGORY, ROOM

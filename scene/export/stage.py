@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 import bpy
 from mathutils import Matrix
 
-from ..remove import world_matrix
+from ..parenting import world_matrix
 
 Block = TypeVar("Block", bound=bpy.types.ID)
 

@@ -8,21 +8,22 @@ from ...engine.drawn.purposes import with_types
 from ...engine.drawn.spots import beside, loose, suggest
 from ...engine.drawn.stairs import find_stair, flight, rooms_above
 from ...engine.errors import DocumentError
-from ...engine.geometry import corners
+from ...engine.geometry import bounds, corners
 from ...engine.model import Room
 from ...engine.plan.faults import floors_overlap
 from ...engine.presets import read_preset
-from ..build import units_per_metre
 from ..framing import box_corners
+from ..outliner import layer_of
 from ..placing import GAP
 from ..settings import settings_of
 from ..tags import houses
+from ..units import units_per_metre
 from . import origin
 from .building import draw_opening, draw_stairs, edit_shown, in_metres
 from .checking import clear_faults, take_up
 from .faces import label_faces, selected_meshes, use_selected
 from .making import make_opening, make_room, make_stairs, name_of, set_type
-from .parts import LABEL, ROOM, layer_of, plan_meshes, plan_objects, select, show_plan, storey_collection
+from .parts import LABEL, ROOM, plan_meshes, plan_objects, select, show_plan, storey_collection
 from .reading import Reading, read_plan
 
 
@@ -121,7 +122,7 @@ def _cursor(scene: bpy.types.Scene) -> Matrix:
 def _clear_ground(scene: bpy.types.Scene, width: float, depth: float) -> Matrix:
     """At the 3D cursor, or to the right of the houses that stand there."""
     place, scale = scene.cursor.location.copy(), units_per_metre(scene)
-    boxes = [(min(p.x for p in points), min(p.y for p in points), max(p.x for p in points), max(p.y for p in points))
+    boxes = [bounds((point.x, point.y) for point in points)
              for house in houses(scene) if (points := box_corners(house))]
     for left, front, right, back in sorted(boxes):
         if left - width * scale / 2 < place.x < right + width * scale / 2 \

@@ -15,11 +15,11 @@ from ...engine.progress import Progress, Work, within
 from ...engine.shapes.styles import find_style
 from ...engine.treads import rise_of
 from .. import display
-from ..build import units_per_metre
 from ..poses import is_same
 from ..session import start_plan
 from ..settings import settings_of
 from ..tags import PLAN, tag
+from ..units import units_per_metre
 from . import origin
 from .checking import clear_faults, list_faults, note_types, require_rooms, take_up
 from .faces import meshes_in_use

@@ -13,10 +13,11 @@ from ...engine.geometry import contains, edges, signed_area
 from ...engine.model import AUTO
 from ...engine.plan.faults import floors_overlap
 from ...engine.rooms import room_types
-from ..build import units_per_metre
+from ..outliner import layer_of
 from ..tags import HOUSE, PLAN, ROOM_TYPE, tag
+from ..units import units_per_metre
 from .making import inner_point, make_label, set_type
-from .parts import LABEL, ROOM, keep_meshes, layer_of, plan_meshes, plan_objects, storey_collection
+from .parts import LABEL, ROOM, keep_meshes, plan_meshes, plan_objects, storey_collection
 from .shapes import MOST_VERTICES, Face, matrix_of, shape_of
 
 NARROWEST = 0.3  # Twice a face's area over its perimeter. A narrower one is the foot of a wall.

@@ -13,13 +13,11 @@ from ...engine.drawn.pose import Pose
 from ...engine.edits import without_guests
 from ...engine.formats.document import from_document
 from ...engine.model import House
-from ...engine.shapes.assembly import plan_centre
-from ..build import units_per_metre
 from ..edits import shown_as_edited
-from ..parenting import anchor
+from ..placing import stand_in_frame
 from ..selection import selected_variant
 from ..settings import settings_of
-from ..tags import house_root, own_objects, tag
+from ..tags import tag
 from .parts import ID, ROOM, plan_meshes, plan_objects, show_plan
 
 
@@ -63,10 +61,8 @@ def shown_of_plan(scene: bpy.types.Scene, meshes: Sequence[bpy.types.Object]) ->
 def stand_on_plan(scene: bpy.types.Scene, built: bpy.types.Collection, house: House) -> None:
     """A variant of the scene's plan that is built with no house to take over from goes where the plan lies."""
     stored, frame = load(scene, plan_meshes(scene))
-    if stored and _outline(house) == _outline(stored) and (root := house_root(built)):
-        x, y = (measure * units_per_metre(scene) for measure in plan_centre(house))
-        root.matrix_basis = frame @ Matrix.Translation((x, y, 0))
-        anchor(own_objects(built))
+    if stored and _outline(house) == _outline(stored):
+        stand_in_frame(scene, built, house, frame)
         show_plan(scene, False)
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 
 import bpy
 
+from ..outliner import layer_of
 from ..settings import settings_of
 from ..tags import PLAN, objects_in, tag
 
@@ -89,11 +90,6 @@ def select(scene: bpy.types.Scene, objects: Iterable[bpy.types.Object]) -> None:
                 obj.hide_set(False, view_layer=layer)
             obj.select_set(True, view_layer=layer)
             layer.objects.active = obj
-
-
-def layer_of(scene: bpy.types.Scene) -> bpy.types.ViewLayer:
-    layer = bpy.context.view_layer
-    return layer if layer and layer.id_data == scene else scene.view_layers[0]
 
 
 def _homes(scene: bpy.types.Scene) -> list[bpy.types.Collection]:

@@ -13,9 +13,9 @@ from ...engine.drawn.survey import Survey, survey
 from ...engine.geometry import signed_area
 from ...engine.model import House, Point, Polygon
 from ...engine.shapes.shell.outlines import united
-from ..build import units_per_metre
 from ..settings import settings_of
 from ..tags import PLAN, tag
+from ..units import units_per_metre
 from . import origin
 from .faces import face_rooms, meshes_in_use, not_flat, type_of
 from .parts import FIRST, FORM, ID, OPENINGS, REST, ROOM, SECOND, STAIRS, plan_objects

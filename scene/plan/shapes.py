@@ -7,9 +7,11 @@ from mathutils import Matrix, Vector
 
 from ...engine.errors import DocumentError
 from ...engine.geometry import signed_area
+from ...engine.joins import members_of
 from ...engine.model import Polygon
-from ..remove import world_matrix
-from .parts import ROLE, layer_of
+from ..outliner import layer_of
+from ..parenting import world_matrix
+from .parts import ROLE
 
 MOST_VERTICES = 50_000
 LEVEL = 0.02  # Metres between the highest and lowest corner of a flat face.
@@ -34,22 +36,8 @@ class Shape(NamedTuple):
 
     def islands(self) -> list["Shape"]:
         """Its loose parts, without their faces."""
-        leaders = list(range(len(self.points)))
-
-        def leader(index: int) -> int:
-            while leaders[index] != index:
-                leaders[index] = leaders[leaders[index]]
-                index = leaders[index]
-            return index
-
-        for a, b in self.edges:
-            leaders[leader(a)] = leader(b)
-        found: dict[int, Shape] = {}
-        for index, (point, role) in enumerate(zip(self.points, self.roles, strict=True)):
-            island = found.setdefault(leader(index), Shape([], [], [], []))
-            island.points.append(point)
-            island.roles.append(role)
-        return list(found.values())
+        return [Shape([self.points[index] for index in island], [self.roles[index] for index in island], [], [])
+                for island in members_of(len(self.points), self.edges)]
 
 
 def matrix_of(obj: bpy.types.Object) -> Matrix:

@@ -4,9 +4,9 @@ import bpy
 from bpy_extras.view3d_utils import location_3d_to_region_2d
 from mathutils import Vector
 
-from ..build import units_per_metre
 from ..framing import clarify_view, frame_view, view_space
 from ..reveal import hide_startup_cube
+from ..units import units_per_metre
 from .parts import ROOM, plan_meshes, plan_objects
 
 MARGIN = 4.0  # Metres around the plan, for the next room.

@@ -15,14 +15,15 @@ from ...engine.formats.document import from_document
 from ...engine.large.index import Index
 from ...engine.model import House
 from ...engine.shapes.tall import assemble_shell
-from ..build import Builder, plinth_height, units_per_metre
+from ..build import Builder, plinth_height
 from ..cutaway import set_cutaway
+from ..parenting import world_matrix
 from ..placing import step_aside
 from ..poses import Frame
-from ..remove import world_matrix
 from ..replace import take_place
 from ..settings import settings_of
 from ..tags import BIRTH_NAME, HOUSE, UNITS, tag
+from ..units import units_per_metre
 
 STORED = "housewright_building"  # The plan's document, packed.
 DIGEST = "housewright_digest"  # Names that in caches.

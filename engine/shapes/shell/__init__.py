@@ -16,7 +16,7 @@ from ..styles import Palette
 from .ceilings import beams
 from .exterior import Exterior
 from .infill import find_infill
-from .layout import Infill, map_storey
+from .layout import Infill, map_storey, storeys_upward
 from .openings import opening_parts
 from .reveals import Reveal, find_reveals, is_outdoors
 from .stairs import flight, well_guard
@@ -27,7 +27,7 @@ IN_LINE = 3.0  # Degrees. Rooms that differ by less lay their boards the same wa
 
 def shell_parts(house: House, palette: Palette, low_detail: bool = False) -> list[Part]:
     reveals = find_reveals(house)
-    storeys = sorted({room.storey for room in house.rooms}, key=lambda index: (house.storeys[index].elevation, index))
+    storeys = storeys_upward(house)
     parts: list[Part] = []
     infill: dict[int | None, list[Polygon]] = {}
     for storey in storeys:

@@ -19,8 +19,8 @@ FACING = -0.95  # The cosine between the two faces of one wall is no more.
 JAMB = 0.1
 
 
-class Face(NamedTuple):
-    """Of a wall, with its room on the left."""
+class WallFace(NamedTuple):
+    """With its room on the left."""
 
     start: Point
     along: Point
@@ -65,18 +65,18 @@ def _thick_walls(rooms: Sequence[Room]) -> Iterator[Polygon]:
                 yield from _between(one, other, usual, thickest)
 
 
-def _faces(room: Room) -> Iterator[Face]:
+def _faces(room: Room) -> Iterator[WallFace]:
     """At an outer corner, a face goes on as far as the next wall is thick."""
-    sides = [Face(a, ((b[0] - a[0]) / length, (b[1] - a[1]) / length), length)
+    sides = [WallFace(a, ((b[0] - a[0]) / length, (b[1] - a[1]) / length), length)
              for a, b in edges(room.polygon) if (length := math.dist(a, b)) > 0]
     reach = 0.0 if is_outdoors(room) else OUTER_WALL
     for before, face, after in zip(sides[-1:] + sides[:-1], sides, sides[1:] + sides[:1], strict=True):
         back, on = (reach * (a[0] * b[1] - a[1] * b[0] > 0.7)
                     for a, b in ((before.along, face.along), (face.along, after.along)))
-        yield Face(face.at(-back), face.along, face.length + back + on)
+        yield WallFace(face.at(-back), face.along, face.length + back + on)
 
 
-def _between(one: Face, other: Face, usual: float, thickest: float) -> Iterator[Polygon]:
+def _between(one: WallFace, other: WallFace, usual: float, thickest: float) -> Iterator[Polygon]:
     if one.along[0] * other.along[0] + one.along[1] * other.along[1] > FACING:
         return
     (last, last_gap), (first, first_gap) = one.own(other.start), one.own(other.at(other.length))

@@ -25,6 +25,11 @@ class Column(NamedTuple):
     dado: Dado = Dado()
 
 
+def storeys_upward(house: House) -> list[int]:
+    """Those that have rooms. A document may list them in any order."""
+    return sorted({room.storey for room in house.rooms}, key=lambda storey: (house.storeys[storey].elevation, storey))
+
+
 def wall_outline(room: Room) -> Polygon:
     """The room with the thickest wall that can stand around it. Neighbouring rooms cut it down to the gap."""
     return grown(room.polygon, INNER_WALL if is_outdoors(room) else OUTER_WALL)

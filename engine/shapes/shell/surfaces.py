@@ -5,10 +5,11 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 
-from ...model import House, Point, Polygon, Segment, Vector
+from ...model import House, Point, Segment, Vector
 from ..kit import Span
 from ..mesh import Face
 from .layout import Column, Infill, wall_outline, without
+from .outlines import at_height
 from .overlay import Border, areas, overlay, relabel
 from .reveals import is_outdoors
 
@@ -34,23 +35,23 @@ def wall_faces(borders: StoreyMap, low_detail: bool = False) -> Iterator[Face]:
                     yield facing.dado.finish if span[1] <= facing.dado.height else facing.finish, _upright(edge, span)
     for column, shape in areas(borders, lambda column: Column(column.solid, column.finish) if column.solid else None):
         for low, high in column.solid:
-            yield "wall_top" if high == levels[-1] else column.finish, _level(shape, high)
+            yield "wall_top" if high == levels[-1] else column.finish, at_height(shape, high)
             if low > 0:
-                yield column.finish, _level(shape[::-1], low)
+                yield column.finish, at_height(shape[::-1], low)
 
 
 def floor_faces(borders: StoreyMap) -> dict[str, list[Face]]:
     """By room, with the thresholds of its doors."""
     floors: dict[str, list[Face]] = defaultdict(list)
     for (room, finish), shape in areas(borders, lambda column: (column.room, column.floor) if column.floor else None):
-        floors[room].append((finish, _level(shape, 0.0)))
+        floors[room].append((finish, at_height(shape, 0.0)))
     return floors
 
 
 def ceiling_faces(borders: StoreyMap, height: float) -> dict[str, list[Face]]:
     ceilings: dict[str, list[Face]] = defaultdict(list)
     for room, shape in areas(borders, lambda column: column.room if column.ceiling else None):
-        ceilings[room].append(("ceiling", _level(shape[::-1], height)))
+        ceilings[room].append(("ceiling", at_height(shape[::-1], height)))
     return ceilings
 
 
@@ -120,16 +121,12 @@ def slab_faces(house: House, below: int | None, above: int | None, infill: Infil
             edge = (start, end) if left == "slab" else (end, start)
             yield "ceiling" if "well" in (left, right) else outside, _upright(edge, (low, high))
     for name, shape in areas(borders, lambda name: name if name in ("roof", "soffit") else None):
-        yield ("flat_roof", _level(shape, high)) if name == "roof" else (outside, _level(shape[::-1], low))
+        yield ("flat_roof", at_height(shape, high)) if name == "roof" else (outside, at_height(shape[::-1], low))
 
 
 def _upright(edge: Segment, heights: Span) -> list[Vector]:
     """A face that looks to the right of the edge."""
     return [(*edge[0], heights[0]), (*edge[1], heights[0]), (*edge[1], heights[1]), (*edge[0], heights[1])]
-
-
-def _level(shape: Polygon, z: float) -> list[Vector]:
-    return [(x, y, z) for x, y in shape]
 
 
 def _mitre(corner: Point, run: Segment, neighbour: Segment | None, profile: Sequence[Point]) -> list[Vector]:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ....geometry import Rect, corners, edges, signed_area
 from ....model import Point, Polygon, Segment
-from ....rects import overlap, within
+from ....rects import grown, overlap, within
 from ..overlay import Border, overlay, relabel
 from .wings import Wing
 
@@ -78,8 +78,7 @@ class Surface:
 
 
 def _with_eaves(walls: Rect, overhang: float) -> Rect:
-    left, front, right, back = (round(value + (overhang if side > 1 else -overhang), 4)
-                                for side, value in enumerate(walls))
+    left, front, right, back = (round(value, 4) for value in grown(walls, overhang))
     return left, front, right, back
 
 
