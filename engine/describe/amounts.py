@@ -63,7 +63,8 @@ def _bounded(token: Token, before: list[Token], ahead: tuple[Token, ...]) -> tup
     if last.value == "between" and token.spans and token.spans[0].low < token.spans[0].high:
         before.pop()
     elif last.role == "bound" or (last.value in _COMPARISONS and token.role == "measure"):
-        bound = _COMPARISONS.get(last.value, before.pop().value)
+        before.pop()
+        bound = _COMPARISONS.get(last.value, last.value)
         token = token._replace(text=f"{last.text} {token.text}")
         if [earlier.role for earlier in before[-2:]] == ["not", "is"]:
             del before[-2]

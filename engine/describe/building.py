@@ -11,9 +11,9 @@ from ..errors import DescriptionError
 from ..presets import read_preset
 from .amounts import AREA, UNITLESS
 from .outline import take_outlines
+from .sentences import Sentence
 from .sizing import Measured, in_feet
 from .tokens import NOTHING, UNKNOWN, Token
-from .words import Sentence
 
 OPEN_PLAN = ("kitchen", "breakfast_room", "dining_room", "living_room")  # In the order in which they join.
 LONGEST_LIST = 16  # In tokens, of the rooms of an open plan.

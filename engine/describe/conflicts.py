@@ -10,17 +10,17 @@ from ..geometry import SIDES
 from ..rooms import HALLWAY, room_type
 from ..solve.order import Apart, Before, find_cycle, find_overrun
 from .lengths import HOUSE, Conflict, overruns, rings
-from .sizing import quoted
+from .quoting import quoted
 
 _DENIED_WITH = {"linked": ("linked", "open"), "open": ("open",)}  # Rooms may touch with no way between them.
 
 
-def refuse_conflicts(brief: Brief, sources: Mapping[str, str] | None = None, said: Sequence[str] = ()) -> None:
+def refuse_conflicts(brief: Brief, sources: Mapping[str, str], said: Sequence[str]) -> None:
     """`sources` has the sentence behind each field of the building, and behind the storey of each room by its id.
 
     Quotes come in the order of the sentences that were `said`.
     """
-    sources = defaultdict(str, sources or {})
+    sources = defaultdict(str, sources)
     outdoors = {room.id for room in brief.rooms if room_type(room.type).is_outdoor}
     demands = tuple(demand for demand in brief.demands
                     if demand.relation.kind != "larger" and not outdoors & set(demand.relation[1:3]))

@@ -38,9 +38,7 @@ def _demands(statement: Statement, referents: Referents) -> Iterator[Demand]:
     else:
         others = referents.of(other) if wanted or other.ordinal else referents.all_of(other.noun)
         if wanted and len(rooms) == 1 and rooms == others:
-            others = [room for room in referents.all_of(other.noun) if room not in rooms][:1]
-            if not others:
-                raise DescriptionError(f'"{statement.sentence}" relates a room to itself.')
+            others = _namesakes(statement, rooms, referents.all_of(other.noun))[:1]
         # "Not off the hallway" is met by keeping away from it.
         kind = "adjacent" if sides or (not wanted and HALLWAY in rooms + others) else statement.relation
         relations = [referents.joined(kind, a, b) if kind in ("linked", "open") else Relation.between(a, b, sides)
@@ -61,12 +59,17 @@ def _comparisons(statement: Statement, rooms: list[str], referents: Referents) -
     else:
         others = referents.all_of(other.noun) if other.extreme else referents.of(other)
     if rooms == others and len(rooms) == 1 and not other.extreme:
-        others = [room for room in referents.all_of(other.noun) if room not in rooms]
-        if not others:
-            raise DescriptionError(f'"{statement.sentence}" relates a room to itself.')
+        others = _namesakes(statement, rooms, referents.all_of(other.noun))
     for a, b in product(rooms, others):
         if b not in rooms and a in kinds and b in kinds:
             yield Demand(Relation("larger", *((a, b) if is_larger else (b, a))), True, statement.sentence)
+
+
+def _namesakes(statement: Statement, rooms: list[str], alike: list[str]) -> list[str]:
+    """In "the bedroom is next to the bedroom", another one is meant."""
+    if not (others := [room for room in alike if room not in rooms]):
+        raise DescriptionError(f'"{statement.sentence}" relates a room to itself.')
+    return others
 
 
 def _between(statement: Statement, rooms: list[str], referents: Referents) -> Iterator[Demand]:

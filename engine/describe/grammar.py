@@ -9,9 +9,9 @@ place     = [ "not" ] ( sides [ "of" objects ] | relation objects )
 from ..rooms import room_type
 from .phrases import BUILDING, EN_SUITE, PRONOUN, Mention, Phrase, Place, phrases
 from .recorder import COMPARISONS, NEEDS_NO_OBJECT, Recorder
+from .sentences import Sentence
 from .statements import Reading
 from .tokens import UNKNOWN, Token
-from .words import Sentence
 
 JOINERS = ("and", "or", "comma")
 

@@ -9,7 +9,9 @@ from ..errors import DescriptionError
 from ..presets import read_preset
 from ..rooms import BEDROOM, ENTRANCE, HALLWAY, MASTER_BEDROOM, room_type, room_types
 from .phrases import EN_SUITE, ROOMS_IN_ALL, Mention
-from .sizing import quoted
+from .quoting import quoted
+
+MOST_BY_AREA = 24  # Bedrooms, where only a floor area says how many.
 
 
 class Inventory(NamedTuple):
@@ -58,7 +60,7 @@ def count_rooms(mentions: list[Mention], area: float | None) -> Inventory:
 def _bedrooms_for(area: float) -> int:
     size = read_preset("house")["size"]
     beyond = int(max(0.0, area - size["bedrooms_from"][-1]) // size["then"])
-    return min(24, sum(area >= start for start in size["bedrooms_from"]) + beyond)
+    return min(MOST_BY_AREA, sum(area >= start for start in size["bedrooms_from"]) + beyond)
 
 
 def _special_bedrooms(counts: Counter[str]) -> int:

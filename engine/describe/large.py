@@ -11,9 +11,10 @@ from ..remembered import remembered
 from ..rooms import room_type
 from .measures import number_of
 from .phrasebook import Phrasebook
-from .report import left_out, shortened
+from .quoting import shortened
+from .report import left_out
+from .sentences import sentences
 from .tokens import NOTHING, UNKNOWN, Token, tokens_of, vocabulary
-from .words import sentences
 
 NOUNS = ("room", "building", "rooms_in_all", "counted_room", "suite", "unit")
 SILENT = ("comma", "a", "the", "and", "with", "of", "is", "all", "per", "place", "it", "its", "which", "always",

@@ -1,8 +1,8 @@
 """Whether a text is about one room alone."""
 
 from ..presets import read_preset
-from ..rooms import HALLWAY, room_type
-from .phrases import EN_SUITE
+from ..rooms import BEDROOM, HALLWAY, room_type
+from .phrases import type_name
 from .statements import Reading
 
 
@@ -19,9 +19,9 @@ def lone_room(reading: Reading) -> str | None:
     if any(not m.is_room or m.plural or m.more or m.ordinal or m.level or m.number is not None or m.determiner == "all"
            for m in mentions):
         return None
-    first = room_type(mentions[0].noun.replace(EN_SUITE, "bathroom"))
+    first = room_type(type_name(mentions[0].noun))
     # "A guest room... The bedroom..." names one room twice.
-    same = {mentions[0].noun, first.name, first.like, "bedroom" if first.is_bedroom else ""}
+    same = {mentions[0].noun, first.name, first.like, BEDROOM if first.is_bedroom else ""}
     is_one = all(m.noun == mentions[0].noun or (m.noun in same and not m.is_new) for m in mentions)
     is_denied = any(m.denied and m.noun in same for m in reading.mentions)
     return first.name if is_one and not is_denied and first.name != HALLWAY and not first.is_outdoor else None

@@ -2,13 +2,15 @@
 
 from dataclasses import dataclass, field
 
-from ..brief import Span
+from ..brief import Span, WantedRoom
 from ..geometry import SIDES
+from ..rooms import BEDROOM, room_type
 from .tokens import UNKNOWN, Token
 
 DETERMINERS = ("a", "the", "all", "another", "no", "its")
 MODIFIERS = ("number", "ordinal", "more", "size", "extreme", "measure", UNKNOWN)
 MAY_JOIN = ("comma", "and")  # Adjectives, after an article. Elsewhere these start no phrase.
+BATHROOM = "bathroom"
 EN_SUITE = "en_suite"  # A noun, but no type of room: a bathroom that belongs to a bedroom.
 BUILDING, ROOMS_IN_ALL, PRONOUN, EACH_OTHER = "building", "rooms_in_all", "it", "each_other"
 ANY_ROOM = "any_room"  # What a room is compared with: "the largest room".
@@ -63,6 +65,15 @@ class Place:
 
 
 Phrase = Mention | Place | Token
+
+
+def type_name(noun: str) -> str:
+    return BATHROOM if noun == EN_SUITE else noun
+
+
+def is_called(room: WantedRoom, noun: str) -> bool:
+    kind = room_type(room.type)
+    return noun in (room.type, kind.shown_as) or (noun == BEDROOM and kind.is_bedroom)
 
 
 def phrases(tokens: tuple[Token, ...]) -> tuple[list[Phrase], list[str]]:

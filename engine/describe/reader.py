@@ -15,12 +15,13 @@ from .grammar import parse
 from .inventory import count_rooms
 from .lone import lone_room
 from .phrases import BUILDING, Mention
+from .quoting import shortened
 from .referents import Referents, call_by_one_name
-from .report import left_out, shortened, suggestions, understood
+from .report import left_out, suggestions, understood
+from .sentences import sentences
 from .shorthand import Speller
 from .sizing import Measured, room_size
 from .statements import Reading, Statement
-from .words import sentences
 
 
 def read_brief(text: str) -> Brief:

@@ -8,10 +8,8 @@ from ..errors import DescriptionError
 from ..presets import read_preset
 from ..rooms import BEDROOM, HALLWAY, MASTER_BEDROOM, room_type
 from .inventory import Inventory
-from .phrases import EN_SUITE, Mention
-from .sizing import quoted
-
-BATHROOM = "bathroom"
+from .phrases import BATHROOM, EN_SUITE, Mention, is_called, type_name
+from .quoting import quoted
 
 
 class Referents:
@@ -28,8 +26,7 @@ class Referents:
     def all_of(self, noun: str) -> list[str]:
         if noun == HALLWAY:
             return [HALLWAY]
-        return [room.id for room in self.rooms if noun in (room.type, room_type(room.type).shown_as)
-                or (noun == BEDROOM and room_type(room.type).is_bedroom)]
+        return [room.id for room in self.rooms if is_called(room, noun)]
 
     def of(self, mention: Mention) -> list[str]:
         if mention not in self._known:
@@ -51,7 +48,7 @@ class Referents:
         return Relation(kind, *((b, a) if depth(b) > depth(a) else (a, b)))
 
     def _choose(self, mention: Mention) -> list[str]:
-        rooms = self.all_of(mention.noun.replace(EN_SUITE, BATHROOM))
+        rooms = self.all_of(type_name(mention.noun))
         rooms.sort(key=lambda room: not room.startswith(MASTER_BEDROOM))
         if mention.extreme:
             largest = mention.extreme == "largest"
@@ -75,7 +72,7 @@ class Referents:
         bedrooms = self.all_of(BEDROOM)
         hosts: dict[tuple[str, str], list[Mention]] = {}
         for mention in mentions:
-            name, count = mention.noun.replace(EN_SUITE, BATHROOM), int(mention.number or 1 + mention.plural)
+            name, count = type_name(mention.noun), int(mention.number or 1 + mention.plural)
             owner = mention.owner
             # "Three bedrooms with an en-suite" have one between them, unless each is said to.
             is_owned = owner and (owner.number is None or mention.of_each or not mention.is_new)

@@ -9,6 +9,7 @@ from ..brief import Brief, Building, Demand, Relation, Size, Span, WantedRoom
 from ..geometry import SIDES
 from ..presets import read_preset
 from ..rooms import HALLWAY, room_labels_of, room_type
+from .quoting import shortened
 from .tokens import vocabulary
 
 MOST_QUOTED = 12
@@ -18,11 +19,6 @@ LIKENESS = 0.8
 _PLACES = {"left": "left of", "right": "right of", "front": "in front of", "back": "behind"}
 _RELATIONS = {"adjacent": "next to", "linked": "with a door to", "open": "open to", "larger": "larger than",
               "between": "between", "near": "near"}
-
-
-def shortened(text: str, most: int = 60) -> str:
-    text = " ".join(text.split())
-    return text if len(text) <= most else text[:most] + "..."
 
 
 def left_out(ignored: Iterable[str], other_words: Iterable[str]) -> tuple[str, ...]:
@@ -48,7 +44,7 @@ def suggestions(phrases: list[str], other_words: Iterable[str]) -> str:
     return "".join(f' Did you mean "{match}" for "{word}"?' for word, match in near[:MOST_SUGGESTED])
 
 
-def understood(brief: Brief, is_lone: bool, absent: Iterable[str] = ()) -> tuple[str, ...]:
+def understood(brief: Brief, is_lone: bool, absent: Iterable[str]) -> tuple[str, ...]:
     """`absent` are the room types that the text denies."""
     labels = {room: _in_a_line(label) for room, label in room_labels_of(brief.rooms).items()} | {HALLWAY: HALLWAY}
     asked = Counter(_in_a_line(room_type(room.type).label) for room in brief.rooms if not room.optional)

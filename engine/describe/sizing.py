@@ -10,7 +10,8 @@ from ..presets import read_preset
 from ..rooms import RoomType, room_type
 from .amounts import AREA, SIDES, UNITLESS
 from .measures import FOOT
-from .phrases import EN_SUITE, Mention
+from .phrases import Mention, type_name
+from .quoting import quoted
 from .tokens import Token
 
 TOLERANCE = 0.095  # Stated sizes hold within a tenth.
@@ -26,7 +27,7 @@ class Measured(NamedTuple):
 
 def is_of_house(measure: Token, room: Mention, is_tied: bool) -> bool:
     """Whether a measure near a room is the house's all the same. It `is_tied` by "is", "of" or "each"."""
-    kind = _type_of(room.noun)
+    kind = room_type(type_name(room.noun))
     area = _rough_area(_in_metres(measure, kind))
     if room.text.lower().endswith(("living area", "living space")) and measure.value == AREA:
         return area > kind.area.most
@@ -39,7 +40,7 @@ def is_of_house(measure: Token, room: Mention, is_tied: bool) -> bool:
 
 def room_size(name: str, label: str, measures: Iterable[Measured]) -> Size:
     """All that is stated of one room's size. Statements that no room can meet are refused."""
-    kind, area, said = _type_of(name), Span(), list[str]()
+    kind, area, said = room_type(name), Span(), list[str]()
     sides: dict[str, Span] = {}
     for measure, sentence in measures:
         measure = _in_metres(measure, kind)
@@ -66,11 +67,6 @@ def floor_span(size: Size) -> Span:
     return size.area.within(Span(a.low * b.low, a.high * b.high))
 
 
-def quoted(sentences: Iterable[str]) -> str:
-    return "; ".join(f'"{sentence if len(sentence) < 200 else sentence[:200] + "..."}"'
-                     for sentence in dict.fromkeys(sentences))
-
-
 def in_feet(measure: Token) -> Token:
     return measure._replace(value=SIDES, spans=tuple(
         Span(round(FOOT * low, 3), round(FOOT * high, 3)) for low, high in measure.spans))
@@ -92,10 +88,6 @@ def _fault(size: Size, kind: RoomType) -> str:
     if floor.low > most**2 or any(side.low > most for side in size.sides):
         return f"can have sides of at most {most} m"
     return ""
-
-
-def _type_of(noun: str) -> RoomType:
-    return room_type(noun.replace(EN_SUITE, "bathroom"))
 
 
 def _in_metres(measure: Token, kind: RoomType) -> Token:

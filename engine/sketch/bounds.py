@@ -15,9 +15,8 @@ def implied_arcs(proportions: Sequence[Proportion]) -> list[Apart]:
     most: dict[tuple[int, int], float] = defaultdict(lambda: math.inf)
     for _ in range(ROUNDS):
         for over, under, low, high in proportions:
-            for own, other, smallest, largest in ((over, under, low, high),
-                                                  (under, over, 1 / high if high else 0.0, 1 / low if low
-                                                   else math.inf)):
+            inverse = 1 / high if high else 0.0, 1 / low if low else math.inf
+            for own, other, smallest, largest in ((over, under, low, high), (under, over, *inverse)):
                 for place, side in enumerate(own):
                     rest = own[:place] + own[place + 1:]
                     least[side] = max(least[side], smallest * math.prod(least[each] for each in other)

@@ -4,7 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Iterable, Sequence
 
-from ..describe.report import shortened
+from ..describe.quoting import shortened
 from ..errors import SketchError
 from ..presets import read_preset
 from ..solve.order import Apart, Before, Ruler, find_cycle

@@ -59,9 +59,8 @@ def springs(problem: Problem, orders: Sequence[Order], places: Sequence[float]) 
         if box.raised == math.inf:
             links.append(span(end(number, Z, HIGH), end(SCENE, Z, HIGH), -1.0, -1.0, FALLING))
         else:  # It is pulled a little through the floor, so that it rests on that.
-            rest = box.raised or -1.0
-            links.append(span(end(SCENE, Z, LOW), end(number, Z, LOW), rest, rest, FALLING if box.raised
-                              else 2 * STAYING))
+            rest, pull = (box.raised, FALLING) if box.raised else (-1.0, 2 * STAYING)
+            links.append(span(end(SCENE, Z, LOW), end(number, Z, LOW), rest, rest, pull))
     return links
 
 

@@ -4,7 +4,7 @@ import math
 import re
 from typing import NamedTuple
 
-from ..describe.furniture.lexicon import vocabulary
+from ..describe.furniture.lexicon import usual_kind, vocabulary
 from ..errors import SketchError
 from ..items import item_kinds
 from ..presets import read_preset
@@ -14,10 +14,8 @@ from .problem import SCENE, Box
 LONGEST_NAME = 4
 ENDS_A_NAME = ("is", "has", "and", "relation", "axis", "order", "more", "less", "priority", "each_pair", "other_pair")
 SMALL_WORDS = frozenset({"with", "of", "as", "to", "by", "from", "the", "or", "not", "than", "times", "twice", "it",
-                         "its",
-                         "they", "m", "m2", "m3", "apart", "each", "at", "for", "priority", "do", "does", "very",
-                         "near",
-                         "equals"})
+                         "its", "they", "m", "m2", "m3", "apart", "each", "at", "for", "priority", "do", "does", "very",
+                         "near", "equals"})
 
 
 class Target(NamedTuple):
@@ -131,9 +129,8 @@ def _kind_of(noun: str) -> str:
     word = vocabulary().get(noun)
     if word is None or word.role not in ("thing", "variety"):
         return ""
-    preset = read_preset("furniture_words")
-    meant = preset["variety"][word.value]["kind"] if word.role == "variety" else word.value
-    return str(preset["meanings"][meant][0]["kind"] if meant not in item_kinds() else meant)
+    varieties = read_preset("furniture_words")["variety"]
+    return usual_kind(varieties[word.value]["kind"] if word.role == "variety" else word.value)
 
 
 def _box(name: str) -> Box:

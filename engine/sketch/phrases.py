@@ -8,7 +8,7 @@ from typing import TypeVar
 from ..describe.furniture.lexicon import spellings
 from ..describe.measures import in_metres, number_of
 from ..describe.phrasebook import Phrasebook
-from ..describe.words import PLAIN_MARKS
+from ..describe.sentences import PLAIN_MARKS
 from ..presets import read_preset
 from ..remembered import remembered
 

@@ -53,10 +53,10 @@ class Predicates:
         if amount is None and of_other is None:
             return False
         for box in subjects:
-            what = self._of(box, own_axes)
             if of_other:
-                self._compare(what, self._of(box if of_other[1] is None else of_other[1], of_other[0]), amount
-                              or AS_MUCH)
+                axes, other = of_other
+                self._compare(self._of(box, own_axes), self._of(box if other is None else other, axes),
+                              amount or AS_MUCH)
             elif amount:
                 self.measure_sides([box], [(own_axes, amount)])
         return True

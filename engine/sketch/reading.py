@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable
 from functools import partial
 
-from ..describe.report import shortened
+from ..describe.quoting import shortened
 from ..errors import SketchError
 from ..presets import read_preset
 from . import relations, repetition

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from ..describe.report import shortened
+from ..describe.quoting import shortened
 from ..errors import SketchError
 from ..model import Vector
 from ..solve.equilibrium import Link

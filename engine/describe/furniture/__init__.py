@@ -7,20 +7,12 @@ from ...errors import DescriptionError
 from ...model import Wanted
 from ...presets import read_preset
 from ...rooms import room_labels_of, room_type
-from ..words import Sentence, reworded
+from ..sentences import Sentence, reworded
 from .chunks import Chunk, chunks_of
 from .clauses import ClauseReader
 from .lexicon import UNKNOWN, vocabulary, words_of
 
-OF_THE_HOUSE = (
-    "roof",
-    "storey",
-    "shape",
-    "stairs",
-    "area_unit",
-    "level",
-    "open_plan",
-)  # Roles in the grammar of rooms.
+OF_THE_HOUSE = ("roof", "storey", "shape", "stairs", "area_unit", "level", "open_plan")  # Roles of tokens.
 
 
 class FurnitureReader:
@@ -37,7 +29,7 @@ class FurnitureReader:
                 f"The description names {len(things)} pieces or groups of furniture, and the most is {most}."
             )
         if any(thing.count for thing in things) and not self._clauses.names_a_place:
-            from .assignment import likely_room
+            from .assignment import likely_room  # Late: most texts name no furniture, and it is slow to load.
 
             rest.insert(0, reworded(sentences[0], "a " + room_type(likely_room(things)).label))
         elif things and not self._clauses.names_a_place:
@@ -79,20 +71,23 @@ class FurnitureReader:
         used = self._clauses.read(chunks, text, sentence.text, of_house)
         if not used:
             return sentence
-        letters = list(text)
-        for start, end, instead in used:
-            letters[start:end] = [f" {instead} ", *[""] * (end - start - 1)]
-        kept = "".join(letters)
+        kept = _replaced(text, used)
         # Words such as "placed" mean something only beside their furniture.
-        for word in reversed(words_of(kept)):
-            if word.role == "filler":
-                kept = kept[:word.start] + kept[word.end:] if len(kept) < 2000 else kept
+        kept = _replaced(kept, [(word.start, word.end, "") for word in words_of(kept) if word.role == "filler"])
         return reworded(sentence, " ".join(kept.split()))
 
 
 def known_words() -> list[str]:
     """For suggestions."""
     return [phrase for phrase, word in vocabulary().items() if word.role in ("thing", "variety", "colour")]
+
+
+def _replaced(text: str, spans: list[tuple[int, int, str]]) -> str:
+    """Where spans overlap, the later one counts."""
+    letters = list(text)
+    for start, end, instead in spans:
+        letters[start:end] = [f" {instead} ", *[""] * (end - start - 1)]
+    return "".join(letters)
 
 
 def _is_of_house(sentence: Sentence, chunk: Chunk) -> bool:

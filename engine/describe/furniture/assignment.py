@@ -11,10 +11,11 @@ from ...furnish.choosing.scenes import shipped_scenes
 from ...items import item_kinds
 from ...model import Tie, Wanted
 from ...presets import read_preset
-from ...rooms import BEDROOM, ENTRANCE, HALLWAY, room_type
+from ...rooms import ENTRANCE, HALLWAY, room_type
+from ..phrases import EN_SUITE, is_called, type_name
 from .conflicts import refuse_conflicts
-from .implied import Room
-from .lexicon import preset
+from .implied import ImpliedThings
+from .lexicon import usual_kind
 from .meaning import is_carried, settle_kind, settle_links, settle_size
 from .things import Thing, Where
 
@@ -23,7 +24,7 @@ VIEWING_ROOM = 2.2, 3.6  # Beside a stated distance: the length that the two thi
 
 def likely_room(things: list[Thing]) -> str:
     """For a text that names none."""
-    counts = Counter({_likely_kind(thing): thing.count for thing in things})
+    counts = Counter({usual_kind(thing.kind): thing.count for thing in things})
     floor = math.fsum(_floor(kind) * count for kind, count in counts.items())
     return infer_types(shipped_scenes(), max(12.0, floor / read_preset("wishes")["floor_share"]), counts)[0]
 
@@ -59,7 +60,7 @@ def wishes_for(room: WantedRoom, things: list[Thing], ignored: list[str]) -> tup
         settle_size(thing, ignored)
     settle_links(things, ignored)
     refuse_conflicts(things)
-    Room(room.type, things).complete()
+    ImpliedThings(room.type, things).add()
     names = {thing: f"{thing.kind} {number}" for number, thing in enumerate(things, 1)}
     wanted = tuple(_wanted(thing, names) for thing in things)
     limits = read_preset("wishes")
@@ -130,31 +131,24 @@ def _floor(name: str, size: dict[int, float] | None = None) -> float:
     return size.get(0, kind.width.usual) * size.get(1, kind.depth.usual) * is_standing
 
 
-def _likely_kind(thing: Thing) -> str:
-    meanings = preset()["meanings"].get(thing.kind)
-    return thing.kind if thing.kind in item_kinds() else str(meanings[0]["kind"])
-
-
 def _rooms_at(where: Where, rooms: tuple[WantedRoom, ...], is_ban: bool) -> list[WantedRoom]:
     """A place below zero is an ordinal, by which the master bedroom is the first."""
-    noun = {"en_suite": "bathroom", HALLWAY: ENTRANCE}.get(where.noun, where.noun)
-    found = [room for room in rooms if noun in (room.type, room_type(room.type).shown_as)
-             or (noun == BEDROOM and room_type(room.type).is_bedroom)]
-    if where.is_all or (is_ban and not where.place and where.noun != "en_suite"):
+    noun = ENTRANCE if where.noun == HALLWAY else type_name(where.noun)
+    found = [room for room in rooms if is_called(room, noun)]
+    if where.is_all or (is_ban and not where.place and where.noun != EN_SUITE):
         return found
     if where.place < 0:
         return found[-where.place - 1:-where.place]
     found.sort(key=lambda room: room.type != noun)
-    return found[-1:] if where.noun == "en_suite" else found[where.place % len(found):][:1] if found else []
+    return found[-1:] if where.noun == EN_SUITE else found[where.place % len(found):][:1] if found else []
 
 
 def _home(group: list[Thing], rooms: tuple[WantedRoom, ...]) -> WantedRoom:
     def fitness(room: WantedRoom) -> tuple[float, float]:
         kind, scene = room_type(room.type), shipped_scenes().of(room.type)
-        kinds = [_likely_kind(thing) for thing in group]
+        kinds = [usual_kind(thing.kind) for thing in group]
         usual = math.fsum((name in kind.needs) + (scene.frequency(name) if scene else 0.0) for name in kinds)
-        return usual * (1.5 if kind.purpose == "live" else 1.0) + 0.02 * kind.area.usual * (not kind.drive), -len(
-            room.id
-        )
+        roominess = 0.02 * kind.area.usual * (not kind.drive)
+        return usual * (1.5 if kind.purpose == "live" else 1.0) + roominess, -len(room.id)
 
     return max(rooms, key=fitness)

@@ -8,6 +8,7 @@ from .lexicon import NOUNS, UNKNOWN, Word, preset, spellings
 DETERMINERS = ("a", "the", "each", "another", "some", "no", "at_least", "at_most", "over", "number")
 MODIFIERS = (UNKNOWN, "adjective", "colour", "width", "number", "ordinal", "filler", "activity", "extent", "metre",
              "times", "square", "some")
+RELATIONS = ("relation", "relation_of_object")
 MOST_DETERMINERS, MOST_MODIFIERS = 4, 12
 NO_WORD = Word("")
 
@@ -96,13 +97,7 @@ def _noun_phrase(words: list[Word], start: int) -> tuple[Chunk, int] | None:
         is_other = is_opened and any(word.role in (UNKNOWN, "activity") for word in words[first:end])
         return (Chunk("other", "", words[start].start, words[end - 1].end, words[start:end]), end) if is_other else None
     word = words[head]
-    is_bare = head == start and _role(words, start - 1) not in (
-        "relation",
-        "relation_of_object",
-        "with",
-        "and",
-        "comma",
-    )
+    is_bare = head == start and _role(words, start - 1) not in (*RELATIONS, "with", "and", "comma")
     describes = _role(words, head + 1) in (UNKNOWN, "colour") or (
         _role(words, head + 1) in ("and", "comma") and _role(words, head + 2) in (UNKNOWN, "adjective", "filler"))
     if word.text.lower() in preset()["doubtful"]["nouns"] and (is_bare or describes) and not word.plural:

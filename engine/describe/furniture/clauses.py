@@ -5,26 +5,26 @@ clause = [ place "," ] things { place | "with" things | "is" ( place | descripti
 
 from dataclasses import replace
 
-from .chunks import Chunk
+from .chunks import RELATIONS, Chunk
 from .discourse import Place
 from .lexicon import UNKNOWN, preset
-from .places import RELATIONS, PlaceReader
+from .places import PlaceReader
 from .things import Where
 
 
 class ClauseReader(PlaceReader):
     def read(
-        self, chunks: list[Chunk], text: str, sentence: str, is_of_house: set[int]
+        self, chunks: list[Chunk], text: str, sentence: str, of_house: set[int]
     ) -> list[tuple[int, int, str]]:
         """The spans of `text` that were used, each with what is to stand in its place.
 
-        `is_of_house` are the chunks that the grammar of rooms knows.
+        `of_house` are the places of the chunks that the grammar of rooms knows.
         """
         self._begin(chunks, text, sentence)
         while self.at < len(chunks):
             chunk = chunks[self.at]
             self.at += 1
-            if self.at - 1 in is_of_house and chunk.role in ("other", UNKNOWN):
+            if self.at - 1 in of_house:
                 self.about_things = False
             else:
                 self._read(chunk)

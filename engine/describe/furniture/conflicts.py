@@ -5,6 +5,7 @@ from itertools import combinations
 
 from ...errors import DescriptionError
 from ...solve.order import Before, find_cycle
+from ..quoting import quoted
 from .things import Link, Thing
 
 # The least and the most that a relation leaves between two things.
@@ -34,8 +35,7 @@ ORDERS = {
 def refuse_conflicts(things: list[Thing]) -> None:
     for sentences, why in (*_bans(things), *_pairs(things), *_cycles(things)):
         if all(sentences):
-            quotes = "; ".join(f'"{sentence}"' for sentence in dict.fromkeys(sentences))
-            raise DescriptionError(f"This cannot be built, because {why}: {quotes}.")
+            raise DescriptionError(f"This cannot be built, because {why}: {quoted(sentences)}.")
 
 
 def _name(thing: Thing | str) -> str:

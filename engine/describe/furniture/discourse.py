@@ -46,8 +46,8 @@ class Discourse:
         place = self.at + offset
         return self.chunks[place].role if 0 <= place < len(self.chunks) else ""
 
-    def _use(self, chunk: Chunk, instead: str = "") -> None:
-        self.used.append((chunk.start, chunk.end, instead))
+    def _use(self, chunk: Chunk) -> None:
+        self.used.append((chunk.start, chunk.end, ""))
 
     def _thing(self, chunk: Chunk, is_object: bool = False) -> Thing:
         """The one that is meant, if the text has had it; else a new one."""

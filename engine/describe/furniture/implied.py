@@ -14,14 +14,14 @@ SCREENS = ("tv", "tv_stand")
 VIEWERS = ("sofa", "bed", "armchair")
 
 
-class Room:
+class ImpliedThings:
     """The things of one room, to which the implied ones are added."""
 
     def __init__(self, type_name: str, things: list[Thing]) -> None:
         self.type, self.things = type_name, things
         self.banned = {thing.kind for thing in things if not thing.count}
 
-    def complete(self) -> None:
+    def add(self) -> None:
         for thing in [thing for thing in self.things if thing.count]:
             self._find_host(thing)
         for thing in self.things:

@@ -29,6 +29,11 @@ def preset() -> Table:
     return read_preset("furniture_words")
 
 
+def usual_kind(name: str) -> str:
+    """An item kind as it is, and for a general word such as "table" the first of its meanings."""
+    return name if name in item_kinds() else str(preset()["meanings"][name][0]["kind"])
+
+
 def words_of(text: str) -> list[Word]:
     found = list(_WORD.finditer(text))
     keys, known = [key_of(match[0]) for match in found], vocabulary()

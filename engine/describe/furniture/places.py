@@ -5,11 +5,10 @@ place = [ "not" ] [ measure ] relation [ objects | landmark | room ]
 
 from dataclasses import replace
 
-from .chunks import Chunk
+from .chunks import RELATIONS, Chunk
 from .discourse import Discourse, Place, Target
 from .things import Thing
 
-RELATIONS = ("relation", "relation_of_object")
 LOCATING = ("in", "on", "at")
 
 
@@ -57,11 +56,11 @@ class PlaceReader(Discourse):
                 thing.count = max(2, thing.count)  # "A nightstand on each side".
             self._link(self.subjects, place)
             self._link([thing for thing in self.sharers if thing not in objects], place, is_implied=True)
-            if objects and self._goes_on_about(objects[-1], is_new=len(self.things) > known):
+            if objects and self._goes_on_about_object(is_new=len(self.things) > known):
                 self.subjects, self.sharers, self.part = objects[-1:], [], 0
         self.about_things = True
 
-    def _goes_on_about(self, thing: Thing, is_new: bool) -> bool:
+    def _goes_on_about_object(self, is_new: bool) -> bool:
         """Whether what follows an object is said of the object."""
         skip = self._role(0) == "comma" and self._role(1) == "which"
         self.at += skip
@@ -98,15 +97,13 @@ class PlaceReader(Discourse):
         self.names_a_place, self.listed, self._named = True, [], room
 
     def _thing_is_next(self) -> bool:
-        return (
-            next((one.role for one in self.chunks[self.at + 1 : self.at + 6] if one.role in ("thing", "room")), "")
-            == "thing"
-        )
+        nouns = [one.role for one in self.chunks[self.at + 1:self.at + 6] if one.role in ("thing", "room")]
+        return nouns[:1] == ["thing"]
 
     def _targets(self, relation: Chunk) -> list[Target]:
         self.at += self._role(0) in ("each", "number") and self._role(1) == "of"
         if relation.value == "abreast":
-            return [(thing, False) for thing in (self.sharers or self.subjects)[:1]]
+            return self._one_another()
         self.at += self._role(0) == "of"
         role = self._role(0)
         if role in ("number", "other") and (relation.role, relation.value) == ("relation_of_object", "around"):
@@ -119,7 +116,7 @@ class PlaceReader(Discourse):
                 self.ignored.append(self.text[relation.start:chunk.end])
                 return []
             if role == "each_other":
-                return [(thing, False) for thing in (self.sharers or self.subjects)[:1]]
+                return self._one_another()
             if role == "landmark":
                 if self._role(0) == "of" and self._role(1) == "thing":  # "On the corner of the desk".
                     return self._targets(relation)
@@ -141,6 +138,9 @@ class PlaceReader(Discourse):
             if other and (role in ("it", "which") or relation.value not in ("in", "at", "from", "against"))
             else []
         )
+
+    def _one_another(self) -> list[Target]:
+        return [(thing, False) for thing in (self.sharers or self.subjects)[:1]]
 
     def _objects(self, relation: Chunk) -> list[Target]:
         found: list[Target] = []
