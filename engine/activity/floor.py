@@ -29,7 +29,7 @@ def is_obstacle(item: Item) -> bool:
 
 
 class Floor:
-    def __init__(self, house: House, storey: int, leaves: Iterable[Polygon] = ()) -> None:
+    def __init__(self, house: House, storey: int, leaves: Iterable[Polygon]) -> None:
         rooms = {room.id: room for room in house.rooms if room.storey == storey}
         left, front, right, back = bounds(point for room in rooms.values() for point in room.polygon)
         self.origin = left - 2 * COMFORT, front - 2 * COMFORT

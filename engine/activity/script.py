@@ -14,6 +14,7 @@ from ..geometry import contains, corners, footprint, item_to_plan
 from ..model import House, Item, Point, Room, Vector
 from ..polygons import centroid, convex_overlap
 from ..presets import read_preset
+from ..rects import grown
 from ..streams import stream
 from .floor import is_obstacle, widened
 from .ways import Ways
@@ -114,12 +115,11 @@ def _go_and_use(ways: Ways, item: Item, last: Activity | None, kinds: dict[str, 
             is_seated, begins = use["pose"] == "sit", last.end if last else 0.0
             arrival = round(begins + sum(math.dist(*leg) for leg in pairwise(path)) / rules["pace"], 2)
             does = use.get("at", {}).get(kinds.get(item.parent)) or use.get("after", {}).get(last and kinds[last.item])
-            x, y, z = (*seat, path[-1][2] + min(SEAT + 0.08 * (item.kind == "bed"),
-                                                item.size[2])) if is_seated else path[-1]
+            seat_height = min(SEAT + 0.08 * (item.kind == "bed"), item.size[2])
+            x, y, z = (*seat, path[-1][2] + seat_height) if is_seated else path[-1]
             return Activity(does or use["does"], room.id, item.id, uses, use["pose"], tuple(path),
                             (round(x, 4), round(y, 4), round(z, 4)), round((item.angle + turn) % 360, 2), begins,
-                            arrival,
-                            round(arrival + use["seconds"] + 2 * is_seated, 2))
+                            arrival, round(arrival + use["seconds"] + 2 * is_seated, 2))
     return None
 
 
@@ -140,13 +140,12 @@ def _ways_in(ways: Ways, item: Item, seat: Point, turn: float, uses: tuple[str, 
     room, angle = ways.index.rooms[item.room], math.radians(item.angle + turn)
     others = [footprint(other) for other in ways.house.items_in(room.id)
               if is_obstacle(other) and other.id not in uses and other.support not in uses]
-    if any(convex_overlap(corners((seat[0] - HIPS, seat[1] - HIPS, seat[0] + HIPS, seat[1] + HIPS)), other)
-           for other in others):
+    if any(convex_overlap(corners(grown((*seat, *seat), HIPS)), other) for other in others):
         return []
     ahead = math.sin(angle), -math.cos(angle)
-    around = corners((seat[0] - 0.9, seat[1] - 0.9, seat[0] + 0.9, seat[1] + 0.9))
-    places = [place for place in ways.floor(room.storey).places_in(around, (seat[0] + ahead[0] / 4,
-                                                                            seat[1] + ahead[1] / 4))
+    around = corners(grown((*seat, *seat), 0.9))
+    in_front = seat[0] + ahead[0] / 4, seat[1] + ahead[1] / 4
+    places = [place for place in ways.floor(room.storey).places_in(around, in_front)
               if (place[0] - seat[0]) * ahead[0] + (place[1] - seat[1]) * ahead[1] > -0.15 and place != seat]
     return [place for place in places[:MOST_TRIED] if contains(room.polygon, place)
             and not any(convex_overlap(widened((place, seat), HIPS), other) for other in others)]

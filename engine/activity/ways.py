@@ -75,8 +75,8 @@ class Ways:
                 off, (x, y) = midpoint((tread.left[-1], tread.right[-1])), centroid(tread.outline)
                 for (ax, ay), side in ((nosing, 0), (off, -1)):
                     (lx, ly), (rx, ry) = tread.left[side], tread.right[side]
-                    share = ((x - ax) * (ly - ry) + (y - ay) * (rx - lx)) / max(1e-9, math.dist((lx, ly),
-                                                                                                (rx, ry)) ** 2)
+                    width = math.dist((lx, ly), (rx, ry))
+                    share = ((x - ax) * (ly - ry) + (y - ay) * (rx - lx)) / max(1e-9, width ** 2)
                     way.append((ax + share * (ly - ry), ay + share * (rx - lx), z))
                 way.append((*off, z))
         return [*way, (*midpoint(stair.top), foot + rise)]

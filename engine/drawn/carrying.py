@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
+from ..formats.document import FIXED_SUPPORTS
 from ..geometry import footprint, item_to_plan
 from ..model import House, Item, Room
 from ..polygons import distance_to_edge
@@ -25,7 +26,7 @@ def with_pinned(house: House, origin: House, olds: Mapping[str, Room]) -> House:
             kept = {item.id: moved for item in pinned_items(origin.items_in(old.id))
                     if not _troubles(moved := _moved(item, room, pose, lift), house) - _troubles(item, origin)}
             while fallen := [item for item in kept.values()
-                             if item.support not in ("floor", "wall", "ceiling", *kept)]:
+                             if item.support not in (*FIXED_SUPPORTS, *kept)]:
                 del kept[fallen[0].id]
             items += [item if item.parent in kept else replace(item, parent="") for item in kept.values()]
     ids = {item.id for item in items}
@@ -38,7 +39,7 @@ def pinned_items(items: tuple[Item, ...]) -> list[Item]:
     """With what they stand on, and what stands on them or moves with them."""
     ids = {item.id for item in items if item.pinned}
     while more := ({item.id for item in items if item.support in ids or item.parent in ids}
-                   | {item.support for item in items if item.id in ids} - {"floor", "wall", "ceiling"}) - ids:
+                   | {item.support for item in items if item.id in ids} - {*FIXED_SUPPORTS}) - ids:
         ids |= more
     return [item for item in items if item.id in ids]
 

@@ -1,7 +1,7 @@
 """From a survey without faults to the plan that is furnished."""
 
 from collections import Counter
-from collections.abc import Collection, Iterable
+from collections.abc import Iterable
 from dataclasses import replace
 from itertools import count
 from typing import NamedTuple
@@ -74,8 +74,8 @@ def _stem(opening: Opening) -> str:
 
 def _as_in(origin: House, house: House) -> House:
     """In the origin's order, and with all that it has besides its plan."""
-    def place(part: Room | Opening, ids: Collection[str]) -> int:
-        return list(ids).index(part.id) if part.id in ids else len(ids)
+    def place(part: Room | Opening, ids: list[str]) -> int:
+        return ids.index(part.id) if part.id in ids else len(ids)
 
     rooms, openings = ([part.id for part in parts] for parts in (origin.rooms, origin.openings))
     house = replace(

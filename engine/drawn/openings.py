@@ -74,8 +74,7 @@ def swings_left(door: Opening, house: House) -> bool:
     def distance(side: Side) -> float:
         return _distance(side, middle) + abs(_sine(side, heading))
 
-    along = min(sides_of(house.room(door.swings_into)), key=distance).along
-    return turn_between(direction(((0.0, 0.0), along)), heading) < 90
+    return turn_between(min(sides_of(house.room(door.swings_into)), key=distance).heading, heading) < 90
 
 
 def clashes(openings: Sequence[Opening]) -> Iterator[tuple[Opening, Opening]]:
@@ -94,7 +93,7 @@ def _is_left(door: Opening, point: Point) -> bool:
 
 
 def _sine(side: Side, heading: float) -> float:
-    return math.sin(math.radians(direction(((0.0, 0.0), side.along)) - heading))
+    return math.sin(math.radians(side.heading - heading))
 
 
 def _distance(side: Side, point: Point) -> float:

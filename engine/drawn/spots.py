@@ -18,7 +18,7 @@ from .walls import Span, Stretch, is_outdoor, walls_for, without
 
 NEW_ROOM = (4.0, 3.0)
 ARCHWAY = (1.4, 2.15)
-FRONT_DOOR = 0.95
+OUTER_DOOR = 0.95
 PIER = 0.25  # The least wall between a window and a corner or another opening.
 SLIMMEST = {"door": 0.65, "window": 0.5, "open": 0.7}
 
@@ -115,7 +115,7 @@ def _usual(kind: str) -> tuple[float, float, float]:
 def _measures(stretch: Stretch, kind: str) -> tuple[float, float, float]:
     room, (width, sill, height) = stretch.side.room, _usual(kind)
     if kind == "door":
-        width = min(room_type(each.type).door for each in (room, stretch.beyond)) if stretch.beyond else FRONT_DOOR
+        width = min(room_type(each.type).door for each in (room, stretch.beyond)) if stretch.beyond else OUTER_DOOR
     elif kind == "window" and (window := room_type(room.type).window):
         least, most = window.width
         return round(max(least, min(most, window.per_floor * signed_area(room.polygon))), 1), window.sill, window.height

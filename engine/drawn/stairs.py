@@ -116,6 +116,6 @@ def _along_walls(lower: Room, upper: Room, kinds: Sequence[str]) -> Iterator[Sta
     for kind, side, flipped in product(kinds, (*sides_of(lower), *sides_of(upper)), (False, True)):
         model, spare = flight(kind, flipped), side.length - CELLS[kind][0] + INNER_WALL
         for along in (0.0, spare, *(STEP * step for step in range(1, int(spare / STEP)))) if spare >= 0 else ():
-            pose = Pose(direction(((0.0, 0.0), side.along)), *side.at(along))
+            pose = Pose(side.heading, *side.at(along))
             polygon, bottom, top = (rounded(pose.apply(points)) for points in (model.polygon, model.bottom, model.top))
             yield Stair(lower.id, upper.id, polygon, as_segment(bottom), as_segment(top))

@@ -8,6 +8,7 @@ from ..furnish.outline import tidied
 from ..geometry import bounds, edges
 from ..model import INNER_WALL, OUTER_WALL, House, Point, Room, Segment
 from ..plan.faults import DEEPEST_WALL
+from ..polygons import ORIGIN, direction
 from ..rects import grown, overlap
 from ..rooms import room_type
 from .pose import as_segment, rounded
@@ -34,6 +35,11 @@ class Side(NamedTuple):
         """The inverse of `at`."""
         x, y, (dx, dy) = point[0] - self.start[0], point[1] - self.start[1], self.along
         return x * dx + y * dy, x * dy - y * dx
+
+    @property
+    def heading(self) -> float:
+        """In degrees."""
+        return direction((ORIGIN, self.along))
 
     def cosine(self, other: "Side") -> float:
         return self.along[0] * other.along[0] + self.along[1] * other.along[1]

@@ -1,1 +1,1 @@
-"""Files: house documents and plan drawings."""
+"""Files: house documents, plan drawings, and plans from Sweet Home 3D."""

@@ -31,7 +31,7 @@ def reading(path: FilePath) -> Iterator[BinaryIO]:
         with open(path, "rb") as file:
             yield file
     except (OSError, ValueError) as error:
-        raise FileError(f"Cannot read {path}: {_reason(error)}.") from error
+        raise FileError(f"Cannot read {path}: {reason_of(error)}.") from error
 
 
 def read_text(path: FilePath, most_bytes: int = MOST_BYTES) -> str:
@@ -87,7 +87,7 @@ def replacing(path: FilePath) -> Iterator[Path]:
         yield scratch
         os.replace(scratch, target)
     except OSError as error:
-        raise FileError(f"Cannot write {target}: {_reason(error)}.") from error
+        raise FileError(f"Cannot write {target}: {reason_of(error)}.") from error
     finally:
         with suppress(OSError):
             scratch.unlink()
@@ -98,5 +98,6 @@ def write_bytes(path: FilePath, data: bytes) -> None:
         scratch.write_bytes(data)
 
 
-def _reason(error: Exception) -> str:
+def reason_of(error: Exception) -> str:
+    """For the end of a message."""
     return (getattr(error, "strerror", None) or str(error)).lower()

@@ -13,8 +13,6 @@ from .files import MOST_BYTES, FilePath, as_text, reading
 from .sweet_home import read_home
 from .sweet_home.source import is_packed, parsed, unpacked
 
-SUFFIXES = (".json", ".sh3d", ".xml")
-
 
 def load_plan(source: Mapping[str, Any] | FilePath) -> House:
     """A house document, or a Sweet Home 3D home: zipped, or its XML alone. What is left out stands in the `notes`."""

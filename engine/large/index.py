@@ -56,7 +56,7 @@ class Index:
                     rooms[int(away.argmin())])
 
     def by_doors(self, point: Vector, farthest: float) -> Iterator[tuple[float, str]]:
-        """Rooms, the nearest first, each with the metres to its door (Dijkstra)."""
+        """Rooms, the nearest first, each with the metres to its door, of which those to a corridor count less."""
         rules, first = read_preset("buildings")["walk"], self.room_near(point)
         left, front, right, back = bounds(first.polygon)
         # The cost by which it is ranked, the metres to it, the room and where it is entered.

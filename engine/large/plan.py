@@ -15,7 +15,8 @@ from ..streams import derive_seed, stream
 from .floors import BACK, CORE, FRONT, LOBBY, LOUNGE, Place, stack_of
 from .units import CORRIDOR, Plot, across, clear, place_unit
 
-FRONT_DOOR = 1.1
+FRONT_DOOR = 1.1  # Its width.
+HEAD = 2.2  # Of the front door and of archways.
 PIER = 0.35  # At each side of an archway.
 LANDING_WINDOW = (0.9, 1.3, 1.2)  # Its sill, height and width.
 
@@ -68,12 +69,12 @@ class _Floor:
             self.cores.append(room)
             openings = []  # A window would be cut by the half landing.
         if place.unit == LOBBY:
-            openings = [Opening("front_door", "door", (room.id,), across(plot.at(0.5, 1), FRONT_DOOR, 0), 0.0, 2.2)]
+            openings = [Opening("front_door", "door", (room.id,), across(plot.at(0.5, 1), FRONT_DOOR, 0), 0.0, HEAD)]
         if unit.get("open"):
             left, right = plot.columns[:2]
             width = right - left - INNER_WALL - 2 * PIER
             openings.append(Opening(f"{room.id}_archway", "open", (room.id, CORRIDOR),
-                                    across(((left + right) / 2, plot.near), min(width, 2.0), 0), 0.0, 2.2))
+                                    across(((left + right) / 2, plot.near), min(width, 2.0), 0), 0.0, HEAD))
         self.rooms += rooms
         self.openings += openings
         return room
@@ -82,7 +83,7 @@ class _Floor:
         shared = [(a + b) / 2 for a in {x for x, _ in lobby.polygon} for b in {x for x, _ in lounge.polygon}
                   if abs(a - b) < 1.5 * INNER_WALL]
         self.openings += [Opening("lounge_to_lobby", "open", (lounge.id, lobby.id),
-                                  across((x, self.sides[FRONT] / 2), self.sides[FRONT] / 2, 1), 0.0, 2.2)
+                                  across((x, self.sides[FRONT] / 2), self.sides[FRONT] / 2, 1), 0.0, HEAD)
                           for x in shared]
 
     def _cut_corridor(self) -> None:

@@ -12,6 +12,7 @@ from ..geometry import Rect, bounds, corners
 from ..model import House, Polygon, Vector
 from ..polygons import convex_overlap, rotated
 from ..presets import read_preset
+from ..rects import grown, shift
 from ..shapes.assembly import plan_centre
 from ..track import Floats, Track
 
@@ -75,8 +76,8 @@ def lay_out_street(houses: Sequence[House], path: Floats) -> tuple[list[Lot], di
 
 def _box(house: House) -> Rect:
     """From the centre of its plan."""
-    (left, front, right, back), (x, y) = bounds(p for room in house.rooms for p in room.polygon), plan_centre(house)
-    return left - x - EAVES, front - y - EAVES, right - x + EAVES, back - y + EAVES
+    x, y = plan_centre(house)
+    return grown(shift(bounds(point for room in house.rooms for point in room.polygon), -x, -y), EAVES)
 
 
 def _ways_in(house: House, start: float) -> list[Rect]:

@@ -70,9 +70,7 @@ RULES: dict[str, Rule] = {
     "export": _settings("export", {"engines": _same_keys("export", "engines", fields({
         "convex": matching(r"[\w-]*\{name\}[\w-]*\{number(:0\d)?\}[\w-]*", "a name with {name} and then {number}"),
         "concave": matching(r"([\w-]*\{name\}[\w-]*)?", "a name with {name}"), "hidden": flag, "watt": _weight}))}),
-    **{name: _settings(name)
-       for name in ("wishes", "learning", "shell", "exterior", "activities", "buildings", "sketch",
-                                          "looks/surfaces", "looks/light",
-                                          "looks/camera", "drawing/look")},
+    **{name: _settings(name) for name in ("wishes", "learning", "shell", "exterior", "activities", "buildings",
+                                          "sketch", "looks/surfaces", "looks/light", "looks/camera", "drawing/look")},
     "drawing/symbols": _settings("drawing/symbols", {"kinds": list_of(label, 1)}),
 }

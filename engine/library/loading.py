@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import PresetError
+from ..formats.files import reason_of
 from ..presets import Broken, Library, Table, read_preset, read_toml, shipped_names, shipped_preset
 from ..remembered import forget_all
 from .file_rules import RULES
@@ -113,7 +114,7 @@ def _files(library: Library) -> Iterator[Path]:
                     else:
                         library.broken.append(Broken(path, "It is no plain file, or it is a link that leads nowhere."))
         except OSError as error:
-            library.broken.append(Broken(folder, f"The folder cannot be read: {str(error.strerror).lower()}."))
+            library.broken.append(Broken(folder, f"The folder cannot be read: {reason_of(error)}."))
 
 
 def _name(path: Path) -> str:

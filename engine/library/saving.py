@@ -5,13 +5,13 @@ import os
 import re
 import tomllib
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import count
 from pathlib import Path
 from typing import Any
 
 from ..errors import FileError, PresetError
-from ..formats.files import write_bytes
+from ..formats.files import reason_of, write_bytes
 from ..presets import Table, added_presets, library, reload_presets
 from .folder import VARIABLE
 from .loading import fault_in
@@ -39,13 +39,12 @@ def save_example(name: str, table: Table) -> Path:
             raise PresetError(f"This room is among your examples already, as {library().paths[other].name}.")
     name = tidy_name(name)
     names = {room.get("name") for file in files.values() for room in file["room"]}
-    name = next(free for number in count(1) if (free := name + f" {number}" * (number > 1)) not in names)
+    name = next(free for free in _numbered(name, " ") if free not in names)
     return _write(_free_path("examples", name), EXAMPLE_HEAD, {"name": name, **table})
 
 
 def free_template_name(name: str) -> str:
-    return next(free for number in count(1)
-                if not existing_template(free := name + f" {number}" * (number > 1), reload=False))
+    return next(free for free in _numbered(name, " ") if not existing_template(free, reload=False))
 
 
 def existing_template(name: str, reload: bool = True) -> Path | None:
@@ -65,7 +64,7 @@ def remove(file: str) -> Path:
     try:
         removed = _set_aside(path)
     except OSError as error:
-        raise FileError(f"Cannot remove {path}: {str(error.strerror).lower()}.") from error
+        raise FileError(f"Cannot remove {path}: {reason_of(error)}.") from error
     finally:
         reload_presets()
     return removed
@@ -78,7 +77,7 @@ def folder_to_write(inner: str = "") -> Path:
     try:
         folder.mkdir(parents=True, exist_ok=True)
     except OSError as error:
-        raise FileError(f"Cannot make the folder {folder}: {str(error.strerror).lower()}.") from error
+        raise FileError(f"Cannot make the folder {folder}: {reason_of(error)}.") from error
     return folder
 
 
@@ -90,19 +89,22 @@ def tidy_name(name: str) -> str:
     return name
 
 
+def _numbered(name: str, joint: str) -> Iterator[str]:
+    yield name
+    yield from (f"{name}{joint}{number}" for number in count(2))
+
+
 def _free_path(inner: str, name: str) -> Path:
     folder = folder_to_write(inner)
     stem = "_".join(re.findall(r"[^\W_]+", name.lower()))[:LONGEST_STEM] or "unnamed"
     stem += "_" * bool(DEVICES.fullmatch(stem))
     taken = {unicodedata.normalize("NFC", path.name).lower() for path in folder.glob("*")}
-    return next(folder / file for number in count(1)
-                if (file := f"{stem}{f'_{number}' * (number > 1)}.toml") not in taken)
+    return next(folder / file for free in _numbered(stem, "_") if (file := f"{free}.toml") not in taken)
 
 
 def _set_aside(path: Path) -> Path:
-    aside = next(free for number in count(1)
-                 if not os.path.lexists(free := path.with_name(f"{path.name}{REMOVED}{str(number) * (number > 1)}")))
-    return path.rename(aside)
+    places = map(path.with_name, _numbered(path.name + REMOVED, ""))
+    return path.rename(next(place for place in places if not os.path.lexists(place)))
 
 
 def _write(path: Path, head: str, table: Table) -> Path:

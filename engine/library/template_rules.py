@@ -81,7 +81,8 @@ def _unfolded(table: Any, field: str, groups: Table, path: tuple[str, ...] = ())
     nested = [(f"{inside(field, key)}[{place}]", child)
               for key in ("row", "column") for place, child in enumerate(whole.get(key, ()), 1)]
     is_optional = bool(nested)
-    for name, child in nested or [(inside(field, "seat"), whole["seat"])] if nested or "seat" in whole else ():
+    seats = [(inside(field, "seat"), whole["seat"])] if "seat" in whole else []
+    for name, child in nested or seats:
         parts = _unfolded(child, name, groups, path)
         first = next(parts)
         if "item" not in first and (whole.get("fill") or not nested):

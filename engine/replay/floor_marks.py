@@ -10,7 +10,7 @@ from ..model import INNER_WALL, House, Room
 from ..plan.frame import Frame
 from ..plan.programme import Programme
 from ..plan.tiling import Tiling
-from ..rects import grown
+from ..rects import grown, sides
 from ..rooms import HALLWAY, room_labels, room_type
 from .step import BOLD_PEN, PEN, TEXT_HEIGHT
 
@@ -63,7 +63,7 @@ def _ways(hallways: list[Rect], stairwell: Rect | None, is_new: bool) -> list[Ma
 def _cells(cells: list[tuple[Rect, str, Colour]]) -> list[Mark]:
     marks = fills((grown(rect, INNER_WALL / 2) for rect, _, _ in cells), ink("wall"))
     for rect, name, colour in cells:
-        if min(rect[2] - rect[0], rect[3] - rect[1]) > 2 * INNER_WALL:  # A faulty plan may squeeze a room to nothing.
+        if min(sides(rect)) > 2 * INNER_WALL:  # A faulty plan may squeeze a room to nothing.
             floor = corners(grown(rect, -INNER_WALL / 2))
             marks += [Fill(floor, colour), *label_marks(name, "", floor, (), 1.4 * TEXT_HEIGHT, colour)]
     return marks

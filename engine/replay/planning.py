@@ -1,6 +1,5 @@
 """The steps of a plan, from the events on its trail."""
 
-import math
 from collections.abc import Iterator
 from functools import partial
 from itertools import islice
@@ -111,7 +110,7 @@ class PlanTeller:
         if (before := self._latest.get(storey)) is None:
             return Step("Placed rooms", storey, "A room on its own needs no planning: only its size is drawn.",
                         partial(tiling_marks, self.house, tiling))
-        moved = max(math.fabs(old - new) for rects in zip(before.rects, tiling.rects, strict=True)
+        moved = max(abs(old - new) for rects in zip(before.rects, tiling.rects, strict=True)
                     for old, new in zip(*rects, strict=True))
         return Step("Walls relaxed", storey, f"The walls settle as springs with stops, and snap to a grid. The "
                     f"furthest moved {moved:.2f} m from where it was (red).",

@@ -8,9 +8,9 @@ import numpy as np
 
 from ...geometry import Rect, bounds, edges
 from ...model import Point, Polygon
+from ...track import Floats
 from .font import text_width
 from .marks import Colour, Text, ink
-from .raster import Floats
 
 CELLS = 48  # Along the room's longer side, in the grid that is searched.
 WIDEST_CELL = 0.1  # Metres. A long hallway needs more cells, or its walls would be lost between them.

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ...geometry import Rect
 from ...model import Point, Polygon
 from ...presets import Table, read_preset
+from ...rects import sides
 
 Colour = str  # "#rrggbb"
 
@@ -42,8 +43,7 @@ class Drawing:
 
     @property
     def size(self) -> tuple[float, float]:
-        left, front, right, back = self.frame
-        return right - left, back - front
+        return sides(self.frame)
 
 
 def look() -> Table:

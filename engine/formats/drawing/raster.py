@@ -13,11 +13,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...model import Point
+from ...track import Floats
 from .font import lettering
 from .marks import Colour, Drawing, Fill, Line, Text, channels
 
 Pixels = NDArray[np.uint8]  # Rows from the top, columns, RGBA.
-Floats = NDArray[np.float64]
 Integers = NDArray[np.int64]
 
 STEPS = 8  # Positions across a pixel at which a span may end.

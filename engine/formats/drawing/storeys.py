@@ -27,7 +27,7 @@ from .walls import (
 )
 
 
-def floor_area(rooms: list[Room], units: str = METRIC) -> str:
+def floor_area(rooms: list[Room], units: str) -> str:
     return area_text(living_area(rooms), units)
 
 

@@ -10,7 +10,7 @@ from ...errors import DocumentError
 from ...geometry import contains, signed_area
 from ...model import AUTO, House, Opening, Room, Stair, Storey
 from ..drawing.plain import one_line
-from .floors import Ground, lay_floors
+from .floors import LEFT_OUT, Ground, lay_floors
 from .home import Piece
 from .levels import Layer, read_layers
 from .openings import Hole, find_holes
@@ -79,7 +79,7 @@ def _in_use(ground: Ground, wells: Sequence[Piece], notes: list[str]) -> Ground:
         if floor.is_drawn:
             is_room = not floor.is_outdoor or bool(meaning(floor.name, "rooms"))
         else:
-            is_room = is_bare and meaning(ground.layer.name, "rooms") != "left_out"
+            is_room = is_bare and meaning(ground.layer.name, "rooms") != LEFT_OUT
         area = f"{signed_area(floor.polygon):.1f} m²{ground.layer.where}"
         if not (is_room or index in entered or any(contains(floor.polygon, stair.centre) for stair in wells)):
             notes.append(f"Left out a space of {area}: no door leads to it.")

@@ -85,20 +85,15 @@ def find_flight(piece: Piece, grounds: tuple[Ground, Ground], holes: tuple[Seque
             for hole in holes[storey])
 
     for shape, bottom, top in _ways(fitted):
-        polygon = tuple((round(x, 4), round(y, 4)) for x, y in fitted.to_plan(shape))
-        on, off = (_on_plan(fitted, edge) for edge in (bottom, top))
-        if is_free(on, 0) and is_free(off, 1):
-            return Flight(lower, upper, polygon, on, off)
+        polygon, (a, b), (c, d) = (tuple((round(x, 4), round(y, 4)) for x, y in fitted.to_plan(points))
+                                   for points in (shape, bottom, top))
+        if is_free((a, b), 0) and is_free((c, d), 1):
+            return Flight(lower, upper, polygon, (a, b), (c, d))
     return None
 
 
 def _floor_at(floors: Sequence[Floor], point: Point) -> int | None:
     return next((index for index, floor in enumerate(floors) if contains(floor.polygon, point)), None)
-
-
-def _on_plan(piece: Piece, edge: Segment) -> Segment:
-    start, end = ((round(x, 4), round(y, 4)) for x, y in piece.to_plan(edge))
-    return start, end
 
 
 def _fitted(piece: Piece, rooms: Sequence[Polygon]) -> Piece | None:
