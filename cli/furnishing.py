@@ -10,9 +10,13 @@ SLIDERS = {"fullness": "from bare to crowded", "clutter": "from no small things 
            "untidiness": "from tidy to abandoned"}
 
 
-def add_furnishing_arguments(parser: argparse.ArgumentParser) -> None:
+def add_style_argument(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--style", metavar="S",
                         help=f"{', '.join(style_names())} (default: as stated, or {DEFAULT_STYLE})")
+
+
+def add_furnishing_arguments(parser: argparse.ArgumentParser) -> None:
+    add_style_argument(parser)
     for name, meaning in SLIDERS.items():
         parser.add_argument(f"--{name}", type=float, metavar="0..1",
                             help=f"{meaning} (default: {getattr(Furnishing(), name):g})")

@@ -1,8 +1,7 @@
-"""Where `-o` sends houses: checked before the work starts, and written so that a failure leaves old files whole."""
+"""Where `-o` sends houses. They are written so that a failure leaves old files whole."""
 
 import argparse
 import os
-import tempfile
 from collections.abc import Callable, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, field, replace
@@ -16,6 +15,7 @@ from ..engine.formats.drawing.units import METRIC, UNIT_SYSTEMS
 from ..engine.formats.files import replacing
 from ..engine.model import House
 from .exporting import add_export_arguments, read_export
+from .paths import check_blender, check_file, check_folder, make_folder, refusal, refusing
 
 CONTACT_SHEET = "contact-sheet.png"
 
@@ -74,14 +74,11 @@ class FolderOutput:
         digits = max(2, len(str(len(houses))))
         files = {f"variant-{number:0{digits}}.json": to_json(house).encode() for number, house in enumerate(houses, 1)}
         files[CONTACT_SHEET] = contact_sheet_png(houses, self.units)
-        try:
-            self.path.mkdir(parents=True, exist_ok=True)
-        except OSError as error:
-            raise _refusal(self.path, error) from error
+        make_folder(self.path)
         # No file takes its place until all have been written.
         with ExitStack() as stack:
             for name, data in files.items():
-                _check_replaceable(self.path / name)
+                check_file(self.path / name)
                 stack.enter_context(replacing(self.path / name)).write_bytes(data)
         return f"{len(houses)} {'variant' if len(houses) == 1 else 'variants'} and {CONTACT_SHEET} to {self.path}"
 
@@ -89,9 +86,13 @@ class FolderOutput:
 def add_output_argument(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("-o", "--output", required=True, metavar="OUT",
                         help=f"a file for the best variant ({', '.join(ENDINGS)}), or a folder for all of them")
+    add_units_argument(parser)
+    add_export_arguments(parser)
+
+
+def add_units_argument(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--units", type=str.lower, choices=UNIT_SYSTEMS, default=METRIC,
                         help=f"of the measures on a floor plan, and of a .blend's scene (default: {METRIC})")
-    add_export_arguments(parser)
 
 
 def read_output(options: argparse.Namespace) -> FileOutput | FolderOutput:
@@ -108,18 +109,16 @@ def check_output(name: str, units: str = METRIC) -> FileOutput | FolderOutput:
         raise FileError("The output's name is empty.")
     path = Path(os.path.expanduser(name))
     suffix = path.suffix.lower()
-    try:
-        if not suffix or name.endswith(("/", os.sep)) or (path.is_dir() and suffix not in ENDINGS):
-            _check_folder(next(folder for folder in (path, *path.absolute().parents) if folder.exists()), path)
-            return FolderOutput(path, units)
-        if suffix not in ENDINGS:
-            raise _refusal(path, f"{suffix} is not one of {', '.join(ENDINGS)}. For a folder, end its name with /")
-        _check_folder(path.parent, path)
-        _check_replaceable(path)
-    except (OSError, ValueError) as error:
-        raise _refusal(path, error) from error
+    with refusing(path):
+        is_folder = not suffix or name.endswith(("/", os.sep)) or (path.is_dir() and suffix not in ENDINGS)
+    if is_folder:
+        check_folder(path)
+        return FolderOutput(path, units)
+    if suffix not in ENDINGS:
+        raise refusal(path, f"{suffix} is not one of {', '.join(ENDINGS)}. For a folder, end its name with /")
+    check_file(path)
     if suffix in NEED_BLENDER:
-        _check_blender(path)
+        check_blender(path)
     return FileOutput(path, units)
 
 
@@ -127,42 +126,5 @@ def check_batch_folder(name: str, suffix: str, needs_writer: bool) -> Path:
     """`needs_writer`: files with that ending are made on this machine."""
     path = check_output(name and name + "/").path
     if needs_writer and suffix in NEED_BLENDER:
-        _check_blender(path)
+        check_blender(path)
     return path
-
-
-def check_picture(path: Path) -> None:
-    """That Blender is there to render it, and that it can be written."""
-    try:
-        _check_folder(path.parent, path)
-        _check_replaceable(path)
-    except (OSError, ValueError) as error:
-        raise _refusal(path, error) from error
-    _check_blender(path)
-
-
-def _check_folder(folder: Path, path: Path) -> None:
-    if not folder.is_dir():
-        raise _refusal(path, f"{folder} is not a folder" if folder.exists() else f"the folder {folder} does not exist")
-    # Only a trial tells: permission bits know nothing of read-only disks and access lists.
-    tempfile.TemporaryFile(dir=folder).close()
-
-
-def _check_replaceable(path: Path) -> None:
-    if path.is_dir():
-        raise _refusal(path, "it is a folder")
-    if path.exists() and not os.access(path, os.W_OK):
-        raise _refusal(path, "it is read-only")
-
-
-def _check_blender(path: Path) -> None:
-    try:
-        import bpy  # noqa: F401
-    except ImportError as error:
-        raise _refusal(path, f'that needs Blender as a Python module ({error}). Install it with "pip install bpy", '
-                             "under Python 3.11 or 3.13") from error
-
-
-def _refusal(path: Path, cause: str | Exception) -> FileError:
-    reason = cause.strerror.lower() if isinstance(cause, OSError) and cause.strerror else cause
-    return FileError(f"Cannot write {path}: {reason}.")

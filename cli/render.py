@@ -10,11 +10,12 @@ from .. import load
 from ..engine.errors import FileError, HousewrightError
 from ..engine.formats.files import replacing
 from ..engine.generate import generate_steps
-from ..engine.shapes.styles import DEFAULT_STYLE, find_style, style_names
+from ..engine.shapes.styles import find_style
 from .console import say, with_progress
 from .description import add_description_arguments, read_description
+from .furnishing import add_style_argument
 from .notes import tell_notes, tell_reading
-from .output import check_picture
+from .paths import check_blender, check_file
 
 HELP = "Render the best house for a description, or a house document, with Cycles."
 LARGEST = 16384
@@ -23,8 +24,7 @@ LARGEST = 16384
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_description_arguments(parser).add_argument("--house", metavar="F", help="render this house document (.json)")
     parser.add_argument("--seed", type=int, default=0, metavar="N", help="another seed, another house (default: 0)")
-    parser.add_argument("--style", metavar="S",
-                        help=f"{', '.join(style_names())} (default: as stated, or {DEFAULT_STYLE})")
+    add_style_argument(parser)
     parser.add_argument("--room", default="", metavar="ID", help="such as living_room (default: the cutaway)")
     parser.add_argument("--storey", type=int, metavar="N", help="to look into, 0 for the lowest (default: the top)")
     parser.add_argument("--full-walls", action="store_true", help="do not cut the cutaway's walls down")
@@ -39,7 +39,8 @@ def run(options: argparse.Namespace) -> None:
     path = Path(os.path.expanduser(options.output))
     if path.suffix.lower() not in (".png", ".jpg", ".jpeg"):
         raise FileError(f'Cannot write "{options.output}": a picture\'s name ends in .png or .jpg.')
-    check_picture(path)
+    check_file(path)
+    check_blender(path)
     text = read_description(options)
     if options.house is None:
         house = with_progress(generate_steps(text, options.seed, style=options.style))[0]

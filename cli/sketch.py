@@ -4,7 +4,6 @@ import argparse
 import json
 from pathlib import Path
 
-from ..engine.errors import FileError
 from ..engine.export.options import SUFFIXES, ExportOptions
 from ..engine.formats.drawing.sketch import sketch_png, sketch_svg
 from ..engine.formats.files import replacing, write_bytes
@@ -13,6 +12,7 @@ from .console import say, warn
 from .description import add_description_arguments, read_description
 from .exporting import add_export_arguments, read_export
 from .output import ENDINGS, FolderOutput, check_output
+from .paths import make_folder
 
 HELP = "Block out any scene from relations between boxes."
 FILES = {".json": lambda sketch: json.dumps(sketch.to_dict(), indent=1).encode() + b"\n",
@@ -33,10 +33,7 @@ def run(options: argparse.Namespace) -> None:
     is_folder = isinstance(output, FolderOutput)
     export, sketch = read_export(options, "" if is_folder else output.path.suffix), solve_sketch(text)
     if is_folder:
-        try:
-            output.path.mkdir(parents=True, exist_ok=True)
-        except OSError as error:
-            raise FileError(f"Cannot write {output.path}: {error.strerror}.") from error
+        make_folder(output.path)
     for path in (output.path / "sketch.json", output.path / "sketch.png") if is_folder else (output.path,):
         if draw := FILES.get(path.suffix.lower()):
             write_bytes(path, draw(sketch))

@@ -7,7 +7,6 @@ from contextlib import closing
 
 from ... import explain
 from ...engine.errors import DescriptionError, HousewrightError
-from ...engine.formats.drawing.units import METRIC, UNIT_SYSTEMS
 from ...engine.generate import checked_furnishing
 from ...engine.model import Furnishing
 from ...engine.shapes.styles import find_style
@@ -16,7 +15,7 @@ from ..description import add_description_arguments, read_description
 from ..exporting import add_export_arguments, read_export
 from ..furnishing import add_furnishing_arguments, read_furnishing
 from ..notes import tell_reading
-from ..output import ENDINGS, check_batch_folder
+from ..output import ENDINGS, add_units_argument, check_batch_folder
 from .bar import Bar
 from .ledger import INDEX, open_ledger
 from .orders import MOST_HOUSES, Job, split_descriptions
@@ -37,8 +36,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     where.add_argument("--scheduler", metavar="ADDRESS", help="a Dask scheduler, whose workers make the houses")
     parser.add_argument("--format", default="json", type=lambda name: name.lower().removeprefix("."),
                         choices=[ending[1:] for ending in ENDINGS], help="of each house's file (default: json)")
-    parser.add_argument("--units", type=str.lower, choices=UNIT_SYSTEMS, default=METRIC,
-                        help=f"of the measures on a floor plan, and of a .blend's scene (default: {METRIC})")
+    add_units_argument(parser)
     add_furnishing_arguments(parser)
     add_export_arguments(parser)
     parser.add_argument("-o", "--output", required=True, metavar="FOLDER", help=f"for the houses and their {INDEX}")

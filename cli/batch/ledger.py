@@ -12,7 +12,7 @@ from typing import Any, BinaryIO
 
 from ...engine.errors import FileError
 from ...engine.export.options import TEXTURES
-from ...engine.formats.files import replacing, write_bytes
+from ...engine.formats.files import reason_of, replacing, write_bytes
 from ..console import warn
 from .orders import MOST_HOUSES, Job, Order, Outcome, release
 
@@ -122,7 +122,7 @@ def open_ledger(folder: Path, job: Job, count: int) -> Iterator[Ledger]:
                 ledger.write_in_order(scratch)
                 file.close()  # Windows replaces no file that is open.
     except OSError as error:
-        raise FileError(f"Cannot write {path}: {(error.strerror or str(error)).lower()}.") from error
+        raise FileError(f"Cannot write {path}: {reason_of(error)}.") from error
 
 
 def _lock(file: BinaryIO, folder: Path) -> None:
