@@ -11,7 +11,7 @@ REACH = 6
 
 _A, _THE, _AND, _BUT, _WITH, _ALL = (Token(role, role, role) for role in ("a", "the", "and", "but", "with", "all"))
 _COUNTABLE = ("room", "counted_room", "storey", "rooms_in_all", "reception")
-_NEVER_FIRST = (UNKNOWN, "comma", "and", "a", "the")  # No rule starts at one of these, and most words are.
+_NEVER_FIRST = (UNKNOWN, "comma", "and", "a", "the", "measure")  # No rule starts at one of these.
 
 Window = tuple[Token, ...]
 Rewrite = tuple[int, Sequence[Token]] | None  # How many tokens go, and what comes in their place.
