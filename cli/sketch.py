@@ -20,7 +20,7 @@ FILES = {".json": lambda sketch: json.dumps(sketch.to_dict(), indent=1).encode()
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    add_description_arguments(parser)
+    add_description_arguments(parser, is_needed=True)
     parser.add_argument("--models", action="store_true",
                         help="build boxes that are named after furniture as its models")
     parser.add_argument("-o", "--output", required=True, metavar="OUT",
@@ -29,7 +29,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
-    text, output = read_description(options), check_output(options.output)
+    text, output = read_description(options, is_needed=True), check_output(options.output)
     is_folder = isinstance(output, FolderOutput)
     export, sketch = read_export(options, "" if is_folder else output.path.suffix), solve_sketch(text)
     if is_folder:

@@ -218,3 +218,9 @@ def test_a_blend_opens_on_the_whole_cutaway(asked, tmp_path, small_house):
     assert max(y for _, y, _ in seen) - min(y for _, y, _ in seen) > 0.85
     view = next(area for area in bpy.data.screens["Layout"].areas if area.type == "VIEW_3D").spaces[0].region_3d
     assert view.view_rotation.dot(scene.camera.rotation_euler.to_quaternion()) == pytest.approx(1)
+
+
+def test_an_empty_sketch_is_not_said_to_stand_for_a_house(tmp_path, capsys):
+    (empty := tmp_path / "empty.txt").touch()
+    assert main(["sketch", "--file", str(empty), "-o", str(tmp_path / "sketch.json")]) == 2
+    assert "any house" not in capsys.readouterr().err
