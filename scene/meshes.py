@@ -34,7 +34,8 @@ def fill_mesh(target: bpy.types.Mesh, mesh: Mesh, materials: Mapping[str, bpy.ty
     if mesh.smooth.any():
         target.set_sharp_from_angle(angle=math.radians(CREASE))
     _write(_face_attribute(target, "sharp_face", "BOOLEAN"), "value", ~mesh.smooth)
-    _write(_face_attribute(target, "material_index", "INT"), "value", slot_of_role[mesh.face_roles])
+    if len(slots) > 1:
+        _write(_face_attribute(target, "material_index", "INT"), "value", slot_of_role[mesh.face_roles])
     textures = {role: texture for role in mesh.roles if (texture := recipes[role].texture)}
     uvs = mesh.uvs([role for role in textures if textures[role].grained],
                    [role for role in textures if textures[role].fitted])

@@ -58,7 +58,8 @@ def houses(scene: bpy.types.Scene) -> list[bpy.types.Collection]:
 
 
 def house_root(collection: bpy.types.Collection) -> bpy.types.Object | None:
-    return next((obj for obj in own_objects(collection) if obj[PART] == ROOT), None)
+    roots = [obj for obj in objects_in(collection) if tag(obj, PART) == ROOT]
+    return next(iter(originals(roots, tag(collection, HOUSE))), None)
 
 
 def room_collections(house: bpy.types.Collection) -> dict[str, bpy.types.Collection]:

@@ -58,8 +58,8 @@ def item_parts(house: House, palette: Palette, low_detail: bool, first: int = 0,
     kinds = {item.id: item.kind for item in house.items}
     made: Counter[str] = Counter()
     for placed in house.items:
-        item, asset = replace(placed, size=placed.model_size), assets_in_use().shown_by(placed, house.seed)
-        key = model_key(item)
+        item = placed if placed.scale == (1.0, 1.0, 1.0) else replace(placed, size=placed.model_size)
+        key, asset = model_key(item), assets_in_use().shown_by(placed, house.seed)
         if key not in meshes:
             meshes[key] = model(item, palette, low_detail, first + made[item.kind])
             made[item.kind] += 1

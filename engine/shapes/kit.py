@@ -113,7 +113,8 @@ class Kit:
 
     def extrude(self, role: str, outline: Sequence[Point], axis: int, span: Span, smooth: bool = False) -> None:
         """An outline in the other two axes, in their order, drawn out along `axis`."""
-        self.loft(role, [[(*point[:axis], end, *point[axis:]) for point in outline] for end in span], smooth=smooth)
+        rings = np.array([[(*point[:axis], end, *point[axis:]) for point in outline] for end in span])
+        self.loft(role, rings, smooth=smooth)
 
     def frame(self, role: str, xs: Span, ys: Span, zs: Span, bar: float, bevel: float = 0.003) -> None:
         """Four mitred bars around an upright opening. The spans must rise."""

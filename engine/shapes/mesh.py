@@ -52,7 +52,7 @@ class Mesh:
     @lazy
     def starts(self) -> Ints:
         """Each face's first corner."""
-        return self.sides.cumsum(dtype=np.int32) - self.sides
+        return np.asarray(self.sides.cumsum(dtype=np.int32) - self.sides)
 
     @property
     def triangles(self) -> int:
