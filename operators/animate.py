@@ -1,5 +1,5 @@
 # mypy: disable-error-code="valid-type"
-"""Animate Activities, Camera Tour and Save Script."""
+"""Animate Activities, Camera Tour and Save Activities."""
 
 from pathlib import Path
 
@@ -10,7 +10,7 @@ from ..engine.errors import FileError
 from ..scene.selection import selected_variant
 from ..scene.settings import settings_of
 from ..scene.tags import SCRIPT, tag
-from .base import HouseOperator, Outcome, scene_of
+from .base import NOT_SHOWN, HouseOperator, Operator, Outcome, scene_of
 
 
 class AnimatingOperator(HouseOperator):
@@ -18,7 +18,7 @@ class AnimatingOperator(HouseOperator):
     def obstacle(cls, context: bpy.types.Context) -> str:
         settings = settings_of(context.scene)
         has_one = selected_variant(scene_of(context)) in settings.built_houses() or settings.walk.shown()
-        return super().obstacle(context) or ("" if has_one else "No variant or large building is shown")
+        return super().obstacle(context) or ("" if has_one else NOT_SHOWN)
 
 
 class HOUSEWRIGHT_OT_animate_activities(AnimatingOperator):
@@ -55,13 +55,14 @@ class HOUSEWRIGHT_OT_camera_tour(AnimatingOperator):
         return self.attempt(context, tour)
 
 
-class HOUSEWRIGHT_OT_save_activities(HouseOperator):
+class HOUSEWRIGHT_OT_save_activities(Operator):
     bl_idname = "housewright.save_activities"
-    bl_label = "Save Script"
+    bl_label = "Save Activities"
     bl_description = "Write what the figure does, where and when, as JSON"
     bl_options = {"INTERNAL"}  # noqa: RUF012 - Blender's own attribute.
 
-    filepath: StringProperty(name="File Path", subtype="FILE_PATH", default="activities.json")
+    filepath: StringProperty(name="File Path", subtype="FILE_PATH", default="activities.json",
+                             description="The JSON file to write")
     filter_glob: StringProperty(default="*.json", options={"HIDDEN"})
     check_existing: BoolProperty(default=True, options={"HIDDEN"})
 

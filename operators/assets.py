@@ -24,7 +24,8 @@ _entries: "list[Entry]" = []
 class AssignOperator(HouseOperator):
     kind: StringProperty(name="Kind", description="Such as dining_table. By default, what its name tells",
                          options={"SKIP_SAVE"})
-    front: EnumProperty(name="Front", items=FRONTS, options={"SKIP_SAVE"})
+    front: EnumProperty(name="Front", items=FRONTS, options={"SKIP_SAVE"},
+                        description="The side that faces into the room")
 
     def assign(self, context: bpy.types.Context, action: Callable[[str, str], list[AssetSlot]]) -> Outcome:
         """The action takes the kind and the front, which is empty unless it was given."""
@@ -116,7 +117,8 @@ class HOUSEWRIGHT_OT_search_assets(AssignOperator):
     bl_options = {"UNDO", "INTERNAL"}  # noqa: RUF012 - Blender's own attribute.
     bl_property = "asset"
 
-    asset: EnumProperty(name="Asset", items=lambda operator, context: _listed)
+    asset: EnumProperty(name="Asset", description="The object or collection to furnish with",
+                        items=lambda operator, context: _listed)
 
     def invoke(self, context: bpy.types.Context, event: bpy.types.Event) -> Outcome:
         from ..scene.asset_library import library_entries
@@ -128,7 +130,8 @@ class HOUSEWRIGHT_OT_search_assets(AssignOperator):
                                    "Add a library under Preferences > File Paths")
             return {"CANCELLED"}
         _entries[:] = [entry for _, entry in found]
-        _listed[:] = [(str(number), f"{entry.name} ({library})", "") for number, (library, entry) in enumerate(found)]
+        _listed[:] = [(str(number), f"{entry.name} ({library})", f"From the library {library}")
+                      for number, (library, entry) in enumerate(found)]
         context.window_manager.invoke_search_popup(self)
         return {"INTERFACE"}  # The choice calls `execute`, which is the step to undo.
 
@@ -142,10 +145,11 @@ class HOUSEWRIGHT_OT_assign_from_file(AssignOperator):
     bl_description = "Furnish with an object or a collection of another Blender file"
     bl_options = {"UNDO", "INTERNAL"}  # noqa: RUF012 - Blender's own attribute.
 
-    filepath: StringProperty(name="File", subtype="FILE_PATH")
-    name: StringProperty(name="Name")
-    type: EnumProperty(name="Type", items=[("OBJECT", "Object", ""), ("COLLECTION", "Collection", "")])
-    link: BoolProperty(name="Link", description="Or else it is appended")
+    filepath: StringProperty(name="File", subtype="FILE_PATH", description="The Blender file that holds it")
+    name: StringProperty(name="Name", description="Its name in that file")
+    type: EnumProperty(name="Type", description="What the name belongs to", items=[
+        ("OBJECT", "Object", "An object with its children"), ("COLLECTION", "Collection", "All of it, as one piece")])
+    link: BoolProperty(name="Link", description="Link it, so that it follows its file. Off: append it")
 
     def execute(self, context: bpy.types.Context) -> Outcome:
         from ..scene.asset_library import Entry
@@ -187,7 +191,7 @@ class HOUSEWRIGHT_OT_apply_assets(BuiltHouseOperator):
         def action() -> None:
             count = apply(scene_of(context))
             self.report({"INFO"}, f"{count} room{' was' if count == 1 else 's were'} furnished again" if count else
-                        "The variant shows your assets as they are now, in every place that was found for them")
+                        "Nothing changed: no room has another place for your assets")
 
         return self.attempt(context, action)
 

@@ -1,7 +1,7 @@
-"""What the operators that change the house have in common."""
+"""What the operators have in common."""
 
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import TYPE_CHECKING
 
 import bpy
@@ -12,13 +12,15 @@ from ..scene.asset_sizes import asset_sizes
 from ..scene.reveal import hide_startup_cube, reveal_houses
 from ..scene.selection import selected_variant
 from ..scene.settings import settings_of
-from ..scene.status import STATUS, is_sidebar_open, redraw_sidebars
+from ..scene.status import STATUS, redraw_sidebars
 
 if TYPE_CHECKING:
     from bpy.stub_internal.rna_enums import OperatorReturnItems
 
 Outcome = set["OperatorReturnItems"]
 
+NOT_SHOWN = "No variant is shown. Generate a house, or click a card"
+MOST_REPORTED = 20
 SLICE = 0.08  # Seconds of work between two redraws.
 # All other events wait: an undo or a change of mode must not come between the start of the work and its end.
 NAVIGATION = ("MIDDLEMOUSE", "WHEEL", "TRACKPAD", "NDOF", "MOUSEMOVE", "MOUSEROTATE")
@@ -35,8 +37,8 @@ def leave_edit_mode(context: bpy.types.Context) -> None:
         bpy.ops.object.mode_set(mode="OBJECT")
 
 
-class HouseOperator(bpy.types.Operator):
-    bl_options = {"UNDO"}  # noqa: RUF012 - Blender's own attribute.
+class Operator(bpy.types.Operator):
+    """It says why it is greyed out, and turns bad input into one message. By itself it is no undo step."""
 
     @classmethod
     def poll(cls, context: bpy.types.Context | None) -> bool:
@@ -48,24 +50,39 @@ class HouseOperator(bpy.types.Operator):
     @classmethod
     def obstacle(cls, context: bpy.types.Context) -> str:
         """Why the button is greyed out, or nothing."""
-        return "This scene is linked from another file" if scene_of(context).library else ""
+        return ""
 
-    def attempt(self, context: bpy.types.Context, action: Callable[[], object], in_sidebar: bool = False) -> Outcome:
-        """Does the action, and turns bad input into one message, which pops up unless it can be read `in_sidebar`."""
-        scene_key = scene_of(context).session_uid
+    def attempt(self, context: bpy.types.Context, action: Callable[[], object]) -> Outcome:
         try:
-            leave_edit_mode(context)
-            with asset_sizes(scene_of(context)):
-                action()
+            self.perform(context, action)
         except HousewrightError as error:
-            if not isinstance(self, BuiltHouseOperator):  # Their refusals are common, and would move the buttons.
-                STATUS.errors[scene_key] = str(error)
-            self.report({"WARNING" if in_sidebar else "ERROR"}, str(error))
+            self.refuse(context, str(error))
             return {"CANCELLED"}
         finally:
             redraw_sidebars(context)
-        STATUS.errors.pop(scene_key, None)
         return {"FINISHED"}
+
+    def perform(self, context: bpy.types.Context, action: Callable[[], object]) -> None:
+        action()
+
+    def refuse(self, context: bpy.types.Context, message: str) -> None:
+        self.report({"ERROR"}, message)
+
+
+class HouseOperator(Operator):
+    """It changes the scene."""
+
+    bl_options = {"UNDO"}  # noqa: RUF012 - Blender's own attribute.
+
+    @classmethod
+    def obstacle(cls, context: bpy.types.Context) -> str:
+        return "This scene is linked from another file" if scene_of(context).library else ""
+
+    def perform(self, context: bpy.types.Context, action: Callable[[], object]) -> None:
+        leave_edit_mode(context)
+        with asset_sizes(scene_of(context)):
+            action()
+        STATUS.errors.pop(scene_of(context).session_uid, None)
 
     def reveal(self, context: bpy.types.Context, first: bool, frame: bool) -> None:
         houses = list(settings_of(context.scene).built_houses().values())
@@ -94,7 +111,7 @@ class BuiltHouseOperator(HouseOperator):
     def obstacle(cls, context: bpy.types.Context) -> str:
         scene = scene_of(context)
         is_built = selected_variant(scene) in settings_of(scene).built_houses()
-        return super().obstacle(context) or ("" if is_built else "No variant is shown. Click one first")
+        return super().obstacle(context) or ("" if is_built else NOT_SHOWN)
 
 
 class LongOperator(HouseOperator):
@@ -110,7 +127,7 @@ class LongOperator(HouseOperator):
     def invoke(self, context: bpy.types.Context, event: bpy.types.Event) -> Outcome:
         # Not in `poll`: a button that is greyed while under the mouse stays so until the mouse leaves it.
         if STATUS.progress:
-            self.report({"WARNING"}, "Houses are already being generated in another window")
+            self.report({"WARNING"}, f"Wait until {STATUS.task} has finished")
             return {"CANCELLED"}
         assert context.window_manager is not None
         self._work = self.work(scene_of(context))
@@ -130,7 +147,7 @@ class LongOperator(HouseOperator):
             return {"PASS_THROUGH"} if event.type.startswith(NAVIGATION) else {"RUNNING_MODAL"}
         self._reached: Progress | None = None
         try:
-            outcome = self.attempt(context, self._advance, is_sidebar_open(context))
+            outcome = self.attempt(context, self._advance)
         finally:
             if self._reached is None:  # Done or failed, in whatever way.
                 self.cancel(context)
@@ -140,6 +157,12 @@ class LongOperator(HouseOperator):
         if "FINISHED" in outcome:
             self.reveal(context, self._first, frame=True)
         return outcome
+
+    def warn(self, notes: Sequence[str]) -> None:
+        from ..engine.formats.drawing.plain import one_line
+
+        for note in notes[:MOST_REPORTED]:
+            self.report({"WARNING"}, one_line(note))
 
     def cancel(self, context: bpy.types.Context) -> None:
         """Blender calls this too, when a file is opened or the window is closed."""

@@ -5,28 +5,31 @@ import bpy
 from bpy.props import BoolProperty, IntProperty, StringProperty
 
 from ..engine.errors import SessionError
-from ..scene.selection import active_room, selected_items
+from ..scene.selection import active_kind, active_room, selected_items
 from .base import BuiltHouseOperator, Outcome, scene_of
+
+UNPIN = "Let refurnishing replace the selected furniture, and what stands on or by it"
+NO_FURNITURE = "Select some furniture of the shown house first"
 
 
 class HOUSEWRIGHT_OT_pin(BuiltHouseOperator):
     bl_idname = "housewright.pin"
     bl_label = "Pin"
+    bl_description = "Keep the selected furniture when its room is refurnished. What you move is pinned already"
 
-    pinned: BoolProperty(name="Pinned", default=True, options={"SKIP_SAVE"})
+    pinned: BoolProperty(name="Pinned", description="Off: unpin", default=True, options={"SKIP_SAVE"})
 
     @classmethod
     def description(cls, context: bpy.types.Context | None, properties: bpy.types.OperatorProperties | None) -> str:
-        if getattr(properties, "pinned", True):
-            return "Keep the selected furniture when its room is refurnished. What you move is pinned already"
-        return "Let refurnishing replace the selected furniture, and what stands on or by it"
+        text = cls.bl_description if getattr(properties, "pinned", True) else UNPIN
+        return text if active_kind(scene_of(context or bpy.context)) else f"{text}.\n{NO_FURNITURE}"
 
     def execute(self, context: bpy.types.Context) -> Outcome:
         from ..scene import furniture
 
         def pin() -> None:
             if not (ids := selected_items(scene_of(context))):
-                raise SessionError("Select some furniture of the shown house first.")
+                raise SessionError(f"{NO_FURNITURE}.")
             furniture.pin(scene_of(context), ids, self.pinned)
             self.report({"INFO"}, f"{'Pinned' if self.pinned else 'Unpinned'} {len(ids)} piece{'s' * (len(ids) > 1)}")
 
@@ -73,7 +76,7 @@ class HOUSEWRIGHT_OT_select_finding(BuiltHouseOperator):
     bl_description = "Select the objects that this line names"
     bl_options = {"UNDO", "INTERNAL"}  # noqa: RUF012 - Blender's own attribute.
 
-    index: IntProperty(options={"SKIP_SAVE"})
+    index: IntProperty(name="Index", description="Which line of the list, counted from 0", options={"SKIP_SAVE"})
 
     def execute(self, context: bpy.types.Context) -> Outcome:
         from ..scene import findings

@@ -17,9 +17,10 @@ def examples() -> dict[str, str]:
 class HOUSEWRIGHT_OT_use_example(bpy.types.Operator):
     bl_idname = "housewright.use_example"
     bl_label = "Use Example"
+    bl_description = "Fill in a ready description"
     bl_options = {"UNDO", "INTERNAL"}  # noqa: RUF012 - Blender's own attribute.
 
-    example: StringProperty(name="Example")
+    example: StringProperty(name="Example", description="Its name in the Examples menu")
 
     @classmethod
     def description(cls, context: bpy.types.Context | None, properties: bpy.types.OperatorProperties | None) -> str:

@@ -24,14 +24,15 @@ class HOUSEWRIGHT_OT_export_house(HouseOperator):
     bl_description = "Write the active object's house, or the shown one, whole and with its textures and lights"
     bl_options = {"PRESET"}  # noqa: RUF012 - Blender's own attribute.
 
-    filepath: StringProperty(name="File Path", subtype="FILE_PATH")
+    filepath: StringProperty(name="File Path", subtype="FILE_PATH", description="The file to write")
     filter_glob: StringProperty(default=";".join(f"*{suffix}" for suffix in SUFFIXES), options={"HIDDEN"})
     check_existing: BoolProperty(default=True, options={"HIDDEN"})
-    format: EnumProperty(name="Format", items=FORMATS, description="A file name's own ending goes before this")
-    engine: EnumProperty(name="Game Engine", items=ENGINES)
-    merge: BoolProperty(name="Merge per Room", description="One mesh for all that does not move in each room")
+    format: EnumProperty(name="Format", items=FORMATS, description="The kind of file. It follows the name's ending")
+    engine: EnumProperty(name="Game Engine", items=ENGINES,
+                         description="Add collision shapes, named so that this engine finds them")
+    merge: BoolProperty(name="Merge per Room", description="Join all that does not move in a room into one mesh")
     lightmap_uv: BoolProperty(name="Lightmap UVs", description="A second UV map without overlaps, for baked light")
-    at_origin: BoolProperty(name="Move to Origin", description="Leave out where the house stands and how it is turned")
+    at_origin: BoolProperty(name="Move to Origin", description="Write it unturned at the origin, wherever it stands")
 
     @classmethod
     def obstacle(cls, context: bpy.types.Context) -> str:

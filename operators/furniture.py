@@ -1,13 +1,13 @@
 # mypy: disable-error-code="valid-type"
 """Add to Room, Replace, and applying the furnishing sliders."""
 
-from functools import cache
 from typing import TYPE_CHECKING
 
 import bpy
 from bpy.props import EnumProperty, StringProperty
 
 from ..engine.errors import SessionError
+from ..scene.asset_settings import kind_choices
 from ..scene.selection import active_item
 from .base import BuiltHouseOperator, Outcome, scene_of
 from .rooms import ROOM_HELP, chosen_room
@@ -16,14 +16,6 @@ if TYPE_CHECKING:
     from ..scene.furniture import Edit
 
 NO_ITEM = "Select a piece of furniture in the shown house first"
-
-
-@cache  # Blender does not copy the strings, so they must stay alive.
-def _kinds() -> list[tuple[str, str, str]]:
-    from ..engine.items import item_kinds
-    from ..engine.shapes.parts import title
-
-    return [(kind, title(kind), "") for kind in sorted(item_kinds())]
 
 
 class EditOperator(BuiltHouseOperator):
@@ -66,7 +58,7 @@ class HOUSEWRIGHT_OT_search_items(EditOperator):
     bl_options = {"UNDO", "INTERNAL"}  # noqa: RUF012 - Blender's own attribute.
     bl_property = "kind"
 
-    kind: EnumProperty(name="Kind", items=lambda operator, context: _kinds())
+    kind: EnumProperty(name="Kind", description="What to add", items=lambda operator, context: kind_choices())
 
     def invoke(self, context: bpy.types.Context, event: bpy.types.Event) -> Outcome:
         assert context.window_manager is not None

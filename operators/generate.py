@@ -7,6 +7,7 @@ from bpy.props import BoolProperty
 from ..engine.progress import Progress, Work, within
 from ..scene.reveal import hide_startup_cube, reveal_houses
 from ..scene.settings import MOST_SEED, settings_of
+from ..scene.status import STATUS, is_sidebar_open
 from .base import LongOperator, scene_of
 
 
@@ -27,7 +28,6 @@ class HOUSEWRIGHT_OT_generate(LongOperator):
 
     def work(self, scene: bpy.types.Scene) -> Work[None]:
         from ..engine.describe.large import read_large, read_street
-        from ..engine.formats.drawing.plain import one_line
         from ..scene import session
 
         seed = (settings_of(scene).seed + self.next_seed) % (MOST_SEED + 1)
@@ -40,8 +40,13 @@ class HOUSEWRIGHT_OT_generate(LongOperator):
         else:
             notes = yield from _house(scene, seed)
         settings_of(scene).seed = seed
-        for note in notes:
-            self.report({"WARNING"}, one_line(note))
+        self.warn(notes)
+
+    def refuse(self, context: bpy.types.Context, message: str) -> None:
+        """The message stays under the button while the description is mended, so after a click it need not pop up."""
+        STATUS.errors[scene_of(context).session_uid] = message
+        is_in_sight = hasattr(self, "_work") and is_sidebar_open(context)
+        self.report({"WARNING" if is_in_sight else "ERROR"}, message)
 
     def reveal(self, context: bpy.types.Context, first: bool, frame: bool) -> None:
         if self._built:

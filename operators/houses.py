@@ -1,5 +1,5 @@
 # mypy: disable-error-code="valid-type"
-"""Keep, and Lay Out Side by Side."""
+"""Keep House, and Lay Out Side by Side."""
 
 import bpy
 from bpy.props import BoolProperty
@@ -10,7 +10,7 @@ from .base import BuiltHouseOperator, Outcome, ShowingOperator, scene_of
 
 class HOUSEWRIGHT_OT_keep(BuiltHouseOperator):
     bl_idname = "housewright.keep"
-    bl_label = "Keep"
+    bl_label = "Keep House"
     bl_description = "Make the shown house yours: nothing replaces it, and the next variant is built beside it"
 
     def execute(self, context: bpy.types.Context) -> Outcome:

@@ -17,6 +17,11 @@ class HOUSEWRIGHT_OT_add_camera(BuiltHouseOperator):
 
     room: StringProperty(name="Room", description="The room's id. Empty for the cutaway", options={"SKIP_SAVE"})
 
+    @classmethod
+    def description(cls, context: bpy.types.Context | None, properties: bpy.types.OperatorProperties | None) -> str:
+        place = "in this room" if getattr(properties, "room", "") else "that looks into the whole house from above"
+        return f"Add a camera {place}, ready for F12"
+
     def execute(self, context: bpy.types.Context) -> Outcome:
         return self.attempt(context, lambda: _add(scene_of(context), self.room))
 

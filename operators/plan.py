@@ -1,58 +1,16 @@
 # mypy: disable-error-code="valid-type"
-"""Checking, furnishing, editing and importing a plan of the user's."""
+"""Furnishing, editing and importing a plan of the user's."""
 
 import bpy
-from bpy.props import IntProperty, StringProperty
+from bpy.props import StringProperty
 
 from ..engine.progress import Work
-from ..scene.settings import settings_of
-from . import plan_parts
-from .base import BuiltHouseOperator, HouseOperator, LongOperator, Outcome, scene_of
+from .base import BuiltHouseOperator, LongOperator, Outcome, scene_of
 
 SUFFIXES = ".json;.sh3d;.xml"
-MOST_REPORTED = 20
 
 
-class HOUSEWRIGHT_OT_check_plan(HouseOperator):
-    bl_idname = "housewright.check_plan"
-    bl_label = "Check Plan"
-    bl_description = "List and select rooms that overlap or cannot be reached, and openings that do not fit their wall"
-
-    def execute(self, context: bpy.types.Context) -> Outcome:
-        from ..scene.plan.checking import check
-
-        def report() -> None:
-            faults = check(scene_of(context))
-            for text in faults[:MOST_REPORTED]:
-                self.report({"WARNING"}, text)
-            if not faults:
-                self.report({"INFO"}, settings_of(context.scene).plan.verdict)
-
-        return self.attempt(context, report)
-
-
-class HOUSEWRIGHT_OT_select_plan_fault(HouseOperator):
-    bl_idname = "housewright.select_plan_fault"
-    bl_label = "Select Fault"
-    bl_description = "Select the objects that this is about"
-
-    index: IntProperty(name="Index", description="Which line of the list, counted from 0", options={"SKIP_SAVE"})
-
-    def execute(self, context: bpy.types.Context) -> Outcome:
-        from ..scene.plan.checking import select_fault
-
-        return self.attempt(context, lambda: select_fault(scene_of(context), self.index))
-
-
-class PlanOperator(LongOperator):
-    def tell(self, notes: tuple[str, ...]) -> None:
-        from ..engine.formats.drawing.plain import one_line
-
-        for note in notes[:MOST_REPORTED]:
-            self.report({"WARNING"}, one_line(note))
-
-
-class HOUSEWRIGHT_OT_furnish_plan(PlanOperator):
+class HOUSEWRIGHT_OT_furnish_plan(LongOperator):
     bl_idname = "housewright.furnish_plan"
     bl_label = "Furnish Plan"
     bl_description = ("Make ten furnished variants of the drawn rooms, or of the faces of the selected flat mesh, and "
@@ -61,7 +19,7 @@ class HOUSEWRIGHT_OT_furnish_plan(PlanOperator):
     def work(self, scene: bpy.types.Scene) -> Work[None]:
         from ..scene.plan.building import furnish_steps
 
-        self.tell((yield from furnish_steps(scene)).notes)
+        self.warn((yield from furnish_steps(scene)).notes)
 
 
 class HOUSEWRIGHT_OT_edit_plan(BuiltHouseOperator):
@@ -80,12 +38,13 @@ class HOUSEWRIGHT_OT_edit_plan(BuiltHouseOperator):
         return self.attempt(context, edit)
 
 
-class HOUSEWRIGHT_OT_import_plan(PlanOperator):
+class HOUSEWRIGHT_OT_import_plan(LongOperator):
     bl_idname = "housewright.import_plan"
     bl_label = "Import Plan"
     bl_description = "Open a house document or a Sweet Home 3D file, and make ten furnished variants of it"
 
-    filepath: StringProperty(name="File Path", subtype="FILE_PATH", options={"SKIP_SAVE"})
+    filepath: StringProperty(name="File Path", subtype="FILE_PATH", options={"SKIP_SAVE"},
+                             description="A house document (.json) or a Sweet Home 3D file (.sh3d, .xml)")
     filter_glob: StringProperty(default=SUFFIXES.replace(".", "*."), options={"HIDDEN"})
 
     def invoke(self, context: bpy.types.Context, event: bpy.types.Event) -> Outcome:
@@ -116,7 +75,7 @@ class HOUSEWRIGHT_OT_import_plan(PlanOperator):
 
         if not self.filepath:
             raise FileError("No file is chosen.")
-        self.tell((yield from import_steps(scene, load_plan(bpy.path.abspath(self.filepath)))).notes)
+        self.warn((yield from import_steps(scene, load_plan(bpy.path.abspath(self.filepath)))).notes)
 
 
 class HOUSEWRIGHT_FH_plan(bpy.types.FileHandler):
@@ -129,5 +88,4 @@ class HOUSEWRIGHT_FH_plan(bpy.types.FileHandler):
         return bool(context and context.area and context.area.type == "VIEW_3D")
 
 
-CLASSES = (*plan_parts.CLASSES, HOUSEWRIGHT_OT_check_plan, HOUSEWRIGHT_OT_select_plan_fault,
-           HOUSEWRIGHT_OT_furnish_plan, HOUSEWRIGHT_OT_edit_plan, HOUSEWRIGHT_OT_import_plan)
+CLASSES = (HOUSEWRIGHT_OT_furnish_plan, HOUSEWRIGHT_OT_edit_plan, HOUSEWRIGHT_OT_import_plan)

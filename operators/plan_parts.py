@@ -1,6 +1,8 @@
 # mypy: disable-error-code="valid-type"
 """Add Room, Door, Window, Opening and Stairs, and the choice of what the rooms are."""
 
+from functools import cache
+
 import bpy
 from bpy.props import BoolProperty, EnumProperty, FloatProperty, StringProperty
 
@@ -10,15 +12,19 @@ from .base import HouseOperator, Outcome, scene_of
 STAIR_SHAPES = [("ANY", "Any", "The first shape that fits"), ("straight", "Straight", "One flight"),
                 ("l", "Quarter Turn", "Two flights at a right angle"), ("u", "Half Turn", "Two flights side by side")]
 
-_kept: dict[tuple[str, str], tuple[str, str, str]] = {}  # Blender does not copy the strings, so they must stay alive.
-
 
 def room_type_items(owner: object = None, context: bpy.types.Context | None = None) -> list[tuple[str, str, str]]:
     from ..engine.rooms import room_types
 
-    types = sorted((kind.label, name) for name, kind in room_types().items() if not kind.shown_as)
+    types = sorted((kind for kind in room_types().values() if not kind.shown_as), key=lambda kind: kind.label)
     return [(AUTO, "Automatic", "Whatever suits the room, and the home lacks"),
-            *(_kept.setdefault((label, name), (name, label, "")) for label, name in types)]
+            *(_room_type_item(kind.name, kind.label, tuple(kind.needs)) for kind in types)]
+
+
+@cache  # Blender does not copy the strings, so they must stay alive.
+def _room_type_item(name: str, label: str, needs: tuple[str, ...]) -> tuple[str, str, str]:
+    musts = f", with at least: {', '.join(needs).replace('_', ' ').replace('|', ' or ')}" if needs else ""
+    return name, label, f"The furniture of this type of room{musts}"
 
 
 class AddingOperator(HouseOperator):
@@ -52,8 +58,8 @@ class HOUSEWRIGHT_OT_add_room(AddingOperator):
 
     def execute(self, context: bpy.types.Context) -> Outcome:
         from ..engine.drawn.spots import room_size
-        from ..scene.build import units_per_metre
         from ..scene.plan.adding import add_room
+        from ..scene.units import units_per_metre
 
         def add() -> None:
             scale, (width, depth) = units_per_metre(scene_of(context)), room_size(self.type)

@@ -53,7 +53,7 @@ class HOUSEWRIGHT_OT_lock_room(BuiltHouseOperator):
     bl_description = "A locked room keeps its furniture. If you like this variant, it does so in the next round too"
 
     room: StringProperty(name="Room", description=ROOM_HELP, options={"SKIP_SAVE"})
-    locked: BoolProperty(name="Locked", default=True, options={"SKIP_SAVE"})
+    locked: BoolProperty(name="Locked", description="Off: unlock it", default=True, options={"SKIP_SAVE"})
 
     @classmethod
     def description(cls, context: bpy.types.Context | None, properties: bpy.types.OperatorProperties | None) -> str:

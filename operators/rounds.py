@@ -18,10 +18,11 @@ RATINGS = {
 class HOUSEWRIGHT_OT_rate(HouseOperator):
     bl_idname = "housewright.rate"
     bl_label = "Rate Variant"
+    bl_description = "Like or dislike a variant, to steer the next round"
 
     index: IntProperty(name="Index", description="Which variant, counted from 0", options={"SKIP_SAVE"})
     rating: EnumProperty(name="Rating", items=[(key, name, text) for key, (_, name, text) in RATINGS.items()],
-                         options={"SKIP_SAVE"})
+                         description="What you think of it", options={"SKIP_SAVE"})
 
     @classmethod
     def description(cls, context: bpy.types.Context | None, properties: bpy.types.OperatorProperties | None) -> str:
@@ -44,7 +45,7 @@ class HOUSEWRIGHT_OT_refine(LongOperator):
         if not settings.rounds:
             return "This scene has no variants yet. Generate a house first"
         if len(settings.rounds) >= settings.round_limit:
-            return "All rounds are used. Raise the limit to go on"
+            return "All rounds are used. Raise the limit, below the cards, to go on"
         return super().obstacle(context)
 
     def work(self, scene: bpy.types.Scene) -> Work[None]:
@@ -61,6 +62,7 @@ class HOUSEWRIGHT_OT_refine(LongOperator):
 class HOUSEWRIGHT_OT_go_to_round(ShowingOperator):
     bl_idname = "housewright.go_to_round"
     bl_label = "Go to Round"
+    bl_description = "Show the variants of another round"
 
     round: IntProperty(name="Round", description="Which round, counted from 1", default=1, options={"SKIP_SAVE"})
 

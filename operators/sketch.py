@@ -69,7 +69,7 @@ class HOUSEWRIGHT_OT_sketch_example(SketchOperator):
     bl_label = "Sketch Example"
     bl_description = "Solve a ready sketch. Your own text stays in the file"
 
-    example: StringProperty(name="Example")
+    example: StringProperty(name="Example", description="Its name in the Examples menu")
 
     def execute(self, context: bpy.types.Context) -> Outcome:
         examples = read_preset("sketch")["examples"]
@@ -84,7 +84,7 @@ class HOUSEWRIGHT_OT_drop_sketch_line(SketchOperator):
     bl_label = "Remove Line"
     bl_description = "Take this line out of the sketch, and solve the rest"
 
-    index: IntProperty(name="Index", min=0)
+    index: IntProperty(name="Index", description="Which line, counted from 0", min=0)
 
     def execute(self, context: bpy.types.Context) -> Outcome:
         settings, lines = settings_of(context.scene).sketch, sketch_lines(scene_of(context))

@@ -6,14 +6,14 @@ from collections.abc import Callable
 import bpy
 from bpy.props import EnumProperty, IntProperty
 
-from ..engine.errors import HousewrightError, SessionError
+from ..engine.errors import SessionError
 from ..engine.progress import Work
 from ..scene import step_view
 from ..scene.asset_sizes import asset_sizes
 from ..scene.selection import selected_variant
 from ..scene.settings import settings_of
 from ..scene.tags import house_root
-from .base import BuiltHouseOperator, LongOperator, Outcome, scene_of
+from .base import BuiltHouseOperator, LongOperator, Operator, Outcome, scene_of
 
 MOVES = [("FIRST", "First Step", "Go to the first step"),
          ("EARLIER", "Previous Stage", "Go to the start of this stage or room, or of the one before"),
@@ -44,27 +44,19 @@ class HOUSEWRIGHT_OT_show_steps(LongOperator, BuiltHouseOperator):
         for note in replay.notes:
             self.report({"WARNING"}, note)
 
-    def attempt(self, context: bpy.types.Context, action: Callable[[], object], in_sidebar: bool = False) -> Outcome:
+    def perform(self, context: bpy.types.Context, action: Callable[[], object]) -> None:
         """Unlike the operators that build, it stays in Edit Mode."""
-        try:
-            with asset_sizes(scene_of(context)):
-                action()
-        except HousewrightError as error:
-            self.report({"ERROR"}, str(error))
-            return {"CANCELLED"}
-        return {"FINISHED"}
+        with asset_sizes(scene_of(context)):
+            action()
 
     def reveal(self, context: bpy.types.Context, first: bool, frame: bool) -> None:
         """The step view aims the 3D views itself, and puts them back."""
 
 
-class StepOperator(bpy.types.Operator):
+class StepOperator(Operator):
     @classmethod
-    def poll(cls, context: bpy.types.Context | None) -> bool:
-        is_open = bool(context and step_view.view_in(context.scene))
-        if not is_open:
-            cls.poll_message_set("The step view is not open. Click Show Steps first")
-        return is_open
+    def obstacle(cls, context: bpy.types.Context) -> str:
+        return "" if step_view.view_in(context.scene) else "The step view is not open. Click Show Steps first"
 
     def execute(self, context: bpy.types.Context) -> Outcome:
         view = step_view.view_in(scene_of(context))
@@ -79,8 +71,9 @@ class StepOperator(bpy.types.Operator):
 class HOUSEWRIGHT_OT_go_to_step(StepOperator):
     bl_idname = "housewright.go_to_step"
     bl_label = "Go to Step"
+    bl_description = "Show another step of the replay"
 
-    to: EnumProperty(name="To", items=MOVES, default="NUMBER", options={"SKIP_SAVE"})
+    to: EnumProperty(name="To", description="Where to go", items=MOVES, default="NUMBER", options={"SKIP_SAVE"})
     number: IntProperty(name="Number", description="Which step, counted from 1", default=1, options={"SKIP_SAVE"})
 
     @classmethod

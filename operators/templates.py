@@ -2,16 +2,15 @@
 """Save as Template, with its dialog."""
 
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 import bpy
 from bpy.props import BoolProperty, CollectionProperty, FloatProperty, StringProperty
 
-from ..engine.errors import HousewrightError, PresetError
-from ..scene.status import redraw_sidebars
+from ..engine.errors import PresetError
 from ..scene.tags import ITEM_KIND, tag
-from .base import HouseOperator, Outcome, leave_edit_mode, scene_of
+from .base import Operator, Outcome, leave_edit_mode, scene_of
 
 if TYPE_CHECKING:
     from ..scene.library import Standing
@@ -20,42 +19,22 @@ DIALOG_WIDTH, COLUMNS = 480, 3
 MOST_REMARKS, MOST_TICKS = 4, 36
 
 
-class PresetOperator(HouseOperator):
-    """It changes files and not the scene, so there is nothing to undo."""
-
-    bl_options = set()  # noqa: RUF012 - Blender's own attribute.
-
-    @classmethod
-    def obstacle(cls, context: bpy.types.Context) -> str:
-        return ""
-
-    def attempt(self, context: bpy.types.Context, action: Callable[[], object], in_sidebar: bool = False) -> Outcome:
-        try:
-            action()
-        except HousewrightError as error:
-            self.report({"ERROR"}, str(error))
-            return {"CANCELLED"}
-        finally:
-            redraw_sidebars(context)
-        return {"FINISHED"}
-
-
 class HOUSEWRIGHT_PG_tick(bpy.types.PropertyGroup):
     """A line of the dialog: a piece or a room type, by its `name`."""
 
     _module = sys.modules[__name__]  # As in `Settings`.
 
-    label: StringProperty()
-    is_on: BoolProperty(name="Chosen")
+    label: StringProperty(options={"HIDDEN"})
+    is_on: BoolProperty(name="Chosen", description="Count this piece as vital, or use the template in this room")
 
 
-class HOUSEWRIGHT_OT_save_template(PresetOperator):
+class HOUSEWRIGHT_OT_save_template(Operator):
     bl_idname = "housewright.save_template"
     bl_label = "Save as Template"
     bl_description = "Save the selected furniture as it is arranged. Later rooms get it wherever it fits"
     bl_property = "name"
 
-    name: StringProperty(name="Name", options={"SKIP_SAVE"})
+    name: StringProperty(name="Name", description="What it is called in your list of templates", options={"SKIP_SAVE"})
     types: StringProperty(name="Room Types", options={"SKIP_SAVE"},
                           description="Such as bedroom, guest_room. By default, that of the room that it stands in")
     vital: StringProperty(name="Vital", options={"SKIP_SAVE"}, description=(
@@ -72,7 +51,7 @@ class HOUSEWRIGHT_OT_save_template(PresetOperator):
     @classmethod
     def obstacle(cls, context: bpy.types.Context) -> str:
         has_furniture = any(tag(obj, ITEM_KIND) for obj in context.selected_objects or ())
-        return "" if has_furniture else "Select some furniture first. An object of your own needs a kind"
+        return "" if has_furniture else "Select some furniture first. For an object of your own, click Set Kind before"
 
     def invoke(self, context: bpy.types.Context, event: bpy.types.Event) -> Outcome:
         if "CANCELLED" in (outcome := self.attempt(context, lambda: self._propose(context))):
@@ -90,8 +69,8 @@ class HOUSEWRIGHT_OT_save_template(PresetOperator):
             row = layout.row()
             row.label(text="You have a template of this name", icon="ERROR")
             row.prop(self, "overwrite")
-        for heading, ticks in (("Vital: it is used only where these fit", self.vital_ticks),
-                               ("For these rooms", self.type_ticks)):
+        for heading, ticks in (("Use it only where these pieces fit", self.vital_ticks),
+                               ("Use it in these rooms", self.type_ticks)):
             box = layout.box()
             box.label(text=heading)
             grid = box.grid_flow(columns=COLUMNS, even_columns=True, align=True)

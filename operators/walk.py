@@ -21,7 +21,7 @@ class HOUSEWRIGHT_OT_walkthrough(BuildingOperator):
     bl_label = "Walkthrough"
     bl_description = "Furnish rooms as the view or the camera comes near, and free those behind it"
 
-    on: BoolProperty(name="On", default=True, options={"SKIP_SAVE"})
+    on: BoolProperty(name="On", description="Off: stop furnishing", default=True, options={"SKIP_SAVE"})
 
     def execute(self, context: bpy.types.Context) -> Outcome:
         from ..scene.walk import mode
@@ -38,7 +38,7 @@ class HOUSEWRIGHT_OT_walk_in(BuildingOperator):
     @classmethod
     def obstacle(cls, context: bpy.types.Context) -> str:
         return super().obstacle(context) or ("" if context.area and context.area.type == "VIEW_3D"
-                                             else "Needs a 3D view")
+                                             else "This works only in a 3D view")
 
     def execute(self, context: bpy.types.Context) -> Outcome:
         from ..scene.walk import mode

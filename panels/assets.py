@@ -9,9 +9,9 @@ from ..operators.base import scene_of
 from ..scene.asset_settings import FRONTS, AssetSlot, form_choices
 from ..scene.selection import selected_variant
 from ..scene.settings import settings_of
-from .base import SidebarPanel, draw_lines, draw_message, panel_width, wrap
+from .base import SHUT, SidebarPanel, draw_header_note, draw_hint, draw_message, panel_width
 
-INTRODUCTION = "Select your own furniture and add it. Houses are then laid out at its real size."
+INTRODUCTION = "Select models of your own and add them. They take the place of the built-in furniture, at their size."
 GONE = "It was deleted, has no faces or its library is missing. The built-in model is used."
 ODD_SIZE = "That is an odd size for its kind. Set Scale if it was made in other units."
 
@@ -46,8 +46,8 @@ class HOUSEWRIGHT_UL_assets(bpy.types.UIList):
 
 
 class HOUSEWRIGHT_PT_assets(SidebarPanel):
-    bl_label = "Own Assets"
-    bl_options = {"DEFAULT_CLOSED"}  # noqa: RUF012 - Blender's own attribute.
+    bl_label = "Your Own Assets"
+    bl_options = SHUT
 
     @classmethod
     def unregister(cls) -> None:
@@ -56,10 +56,8 @@ class HOUSEWRIGHT_PT_assets(SidebarPanel):
         asset_pictures.forget()
 
     def draw_header_preset(self, context: bpy.types.Context) -> None:
-        """Assets still count while the panel is shut."""
-        assert self.layout is not None
         if count := sum(slot.use and bool(slot.kind_name) for slot in settings_of(context.scene).assets.slots):
-            self.layout.label(text=f"{count} in use  ")
+            draw_header_note(self.layout, f"{count} in use")
 
     def draw(self, context: bpy.types.Context) -> None:
         layout, settings = self.layout, settings_of(context.scene)
@@ -67,7 +65,7 @@ class HOUSEWRIGHT_PT_assets(SidebarPanel):
         assets, row = settings.assets, layout.row(align=True)
         row.menu("HOUSEWRIGHT_MT_assign", icon="ADD")
         if not assets.slots:
-            draw_lines(layout, wrap(INTRODUCTION, panel_width(context), 4))
+            draw_hint(layout, context, INTRODUCTION)
             return
         row.operator("housewright.unassign_asset", text="", icon="REMOVE")
         layout.template_list("HOUSEWRIGHT_UL_assets", "", assets, "slots", assets, "active", rows=3)

@@ -1,6 +1,8 @@
 """What the sidebar's panels have in common."""
 
+import re
 import textwrap
+from typing import Any
 
 import bpy
 
@@ -11,6 +13,9 @@ UNIT = 20  # Pixels in the height of a button, before the interface's scale.
 PANEL_MARGINS = 2.5  # In units: the tabs and the padding at both sides.
 LETTERS_PER_UNIT = 3.3
 LINE_HEIGHT = 0.8
+MOST_LISTED = 12
+SHUT: Any = {"DEFAULT_CLOSED"}
+MEASURE = re.compile(r"(?<=\d) (?=(m²|m|cm|sq ft|ft)(?!\w))")
 
 
 class SidebarPanel(bpy.types.Panel):
@@ -37,7 +42,9 @@ def panel_width(context: bpy.types.Context) -> float:
 
 def wrap(text: str, width: float, most_lines: int) -> list[str]:
     letters = max(12, int(width * LETTERS_PER_UNIT))
-    return textwrap.wrap(text[:2 * letters * most_lines], letters, max_lines=most_lines, placeholder=" …")
+    joined = MEASURE.sub("\N{NO-BREAK SPACE}", text[:2 * letters * most_lines])  # A number stays with its unit.
+    lines = textwrap.wrap(joined, letters, max_lines=most_lines, placeholder=" …")
+    return [line.replace("\N{NO-BREAK SPACE}", " ") for line in lines]
 
 
 def in_scene_units(text: str, context: bpy.types.Context) -> str:
@@ -55,6 +62,10 @@ def draw_lines(layout: bpy.types.UILayout, lines: list[str]) -> None:
         column.label(text=line, translate=False)
 
 
+def draw_hint(layout: bpy.types.UILayout, context: bpy.types.Context, text: str) -> None:
+    draw_lines(layout, wrap(text, panel_width(context), 4))
+
+
 def draw_message(layout: bpy.types.UILayout, context: bpy.types.Context, text: str, error: bool = False) -> None:
     """A label would cut a sentence short, so it is wrapped in a box."""
     draw_box(layout, message_lines(context, text), error)
@@ -65,11 +76,36 @@ def message_lines(context: bpy.types.Context, text: str) -> list[str]:
 
 
 def draw_box(layout: bpy.types.UILayout, lines: list[str], error: bool = False) -> None:
-    row = layout.box().row()
+    row = layout.box().row(align=True)
     sign = row.column()
     sign.alert, sign.scale_y = error, LINE_HEIGHT
     sign.label(icon="ERROR" if error else "INFO")
     draw_lines(row, lines)
+
+
+def draw_rest(layout: bpy.types.UILayout, count: int, most: int = MOST_LISTED) -> None:
+    """The end of a list that was cut short."""
+    if count > most:
+        layout.label(text=f"And {count - most} more")
+
+
+def draw_header_note(layout: bpy.types.UILayout | None, text: str, icon: Any = "NONE") -> None:
+    """What must not be missed while a panel is shut."""
+    assert layout is not None
+    layout.label(text=f"{text}  ", icon=icon)  # A subpanel's header has no margin.
+
+
+def tall(layout: bpy.types.UILayout, height: float = 1.5) -> bpy.types.UILayout:
+    """For a panel's main button."""
+    column = layout.column()
+    column.scale_y = height
+    return column
+
+
+def labelled(layout: bpy.types.UILayout, text: str) -> bpy.types.UILayout:
+    split = layout.split(factor=0.36)
+    split.label(text=text)
+    return split.row(align=True)
 
 
 def draw_progress(layout: bpy.types.UILayout, task: str) -> None:

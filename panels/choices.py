@@ -3,20 +3,18 @@
 import bpy
 
 from ..scene.settings import settings_of
-from .base import SidebarPanel
+from .base import SHUT, SidebarPanel, draw_header_note, draw_hint
 
 
 class HOUSEWRIGHT_PT_choices(SidebarPanel):
     bl_label = "Rooms and Shape"
     bl_parent_id = "HOUSEWRIGHT_PT_house"
-    bl_options = {"DEFAULT_CLOSED"}  # noqa: RUF012 - Blender's own attribute.
+    bl_options = SHUT
 
     def draw_header_preset(self, context: bpy.types.Context) -> None:
-        """A choice still counts while the panel is shut, so it must not be forgotten."""
-        assert self.layout is not None
         choices = settings_of(context.scene).choices
         if count := len(choices.sentences()) + bool(choices.outline):
-            self.layout.label(text=f"{count} set  ")
+            draw_header_note(self.layout, f"{count} set")
 
     def draw(self, context: bpy.types.Context) -> None:
         layout, choices = self.layout, settings_of(context.scene).choices
@@ -35,7 +33,9 @@ class HOUSEWRIGHT_PT_choices(SidebarPanel):
             area.prop(choices, name, text="")
         area.label(text=unit if choices.use_area else "Any")
         column.prop(choices, "outline")
-        column.operator("housewright.use_outline", icon="MESH_PLANE")
+        column.operator("housewright.use_outline", text="Use Selected Mesh as Outline", icon="MESH_PLANE")
+        if choices.outline:
+            draw_hint(layout, context, "The outline sets shape and area.")
 
 
 CLASSES = (HOUSEWRIGHT_PT_choices,)

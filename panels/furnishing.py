@@ -4,19 +4,17 @@ import bpy
 
 from ..scene.furnishing import USUAL
 from ..scene.settings import settings_of
-from .base import SidebarPanel
+from .base import SHUT, SidebarPanel, draw_header_note
 
 
 class HOUSEWRIGHT_PT_furnishing(SidebarPanel):
     bl_label = "Furnishing"
     bl_parent_id = "HOUSEWRIGHT_PT_house"
-    bl_options = {"DEFAULT_CLOSED"}  # noqa: RUF012 - Blender's own attribute.
+    bl_options = SHUT
 
     def draw_header_preset(self, context: bpy.types.Context) -> None:
-        """The sliders still count while the panel is shut."""
-        assert self.layout is not None
         if settings_of(context.scene).furnishing.chosen() != USUAL:
-            self.layout.label(text="changed  ")
+            draw_header_note(self.layout, "changed")
 
     def draw(self, context: bpy.types.Context) -> None:
         layout, settings = self.layout, settings_of(context.scene)

@@ -4,7 +4,7 @@ import bpy
 
 from ..scene.settings import Settings, settings_of
 from ..scene.status import STATUS
-from .base import SidebarPanel, draw_lines, draw_message, draw_progress, panel_width, wrap
+from .base import SidebarPanel, draw_lines, draw_message, draw_progress, panel_width, tall, wrap
 from .menus import HOUSEWRIGHT_MT_examples
 
 
@@ -23,9 +23,7 @@ class HOUSEWRIGHT_PT_house(SidebarPanel):
         seed.prop(settings, "seed")
         seed.operator("housewright.generate", text="", icon="FILE_REFRESH").next_seed = True
 
-        button = layout.column()
-        button.scale_y = 1.8
-        button.operator("housewright.generate", icon="HOME")
+        tall(layout, 1.8).operator("housewright.generate", icon="HOME")
         draw_progress(layout, "Generate House")
         if not STATUS.progress and (error := STATUS.errors.get(scene.session_uid)):
             draw_message(layout, context, error, error=True)

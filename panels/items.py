@@ -48,6 +48,7 @@ class HOUSEWRIGHT_MT_replace(bpy.types.Menu):
     bl_description = "Swap the active piece of furniture for something else that fits in its place"
 
     def draw(self, context: bpy.types.Context) -> None:
+        from ..engine.shapes.parts import title
         from ..scene import furniture
 
         layout, scene = self.layout, scene_of(context)
@@ -61,6 +62,8 @@ class HOUSEWRIGHT_MT_replace(bpy.types.Menu):
         except HousewrightError as error:
             _explain(layout, str(error))
             return
+        if names:
+            layout.label(text=f"In place of: {title(active_kind(scene))}")
         for name in names:
             layout.operator("housewright.replace_item", text=name).alternative = name
         if not names:

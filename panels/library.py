@@ -1,36 +1,42 @@
 """The user's own templates, example rooms and other presets."""
 
 from itertools import groupby
+from typing import TYPE_CHECKING
 
 import bpy
 
-from ..operators.library import own_selected
+from ..operators.kinds import own_selected
 from ..scene.tags import ITEM_KIND, tag
-from .base import SidebarPanel, draw_lines, panel_width, wrap
+from .base import SHUT, SidebarPanel, draw_header_note, draw_hint, draw_lines, draw_rest, panel_width, wrap
 
-MOST_LISTED = 30  # Under one heading.
+if TYPE_CHECKING:
+    from ..engine.library.listing import Entry
+
+MOST_UNDER_HEADING = 30
+INTRODUCTION = "Arrange some furniture, select it and save it. Later rooms get it as you arranged it."
 
 
 class HOUSEWRIGHT_PT_library(SidebarPanel):
-    bl_label = "Own Templates"
-    bl_options = {"DEFAULT_CLOSED"}  # noqa: RUF012 - Blender's own attribute.
+    bl_label = "Your Own Templates"
+    bl_options = SHUT
 
     def draw_header_preset(self, context: bpy.types.Context) -> None:
-        """A broken preset shows while the panel is shut."""
         from ..engine.presets import library
 
         assert self.layout is not None
         if broken := library().broken:
             row = self.layout.row()
             row.alert = True
-            row.label(text=f"{len(broken)} skipped", icon="ERROR")
+            draw_header_note(row, f"{len(broken)} skipped")
 
     def draw(self, context: bpy.types.Context) -> None:
-        from ..engine.library.listing import SKIPPED, entries
+        from ..engine.library.listing import entries
         from ..engine.shapes.parts import title
 
         layout = self.layout
         assert layout is not None
+        if not (listed := entries()):
+            draw_hint(layout, context, INTRODUCTION)
         saving = layout.column(align=True)
         saving.operator("housewright.save_template", text="Save as Template…", icon="FILE_TICK")
         saving.operator("housewright.add_example", icon="ADD")
@@ -38,23 +44,27 @@ class HOUSEWRIGHT_PT_library(SidebarPanel):
         kind = str(tag(context.active_object, ITEM_KIND, "")) if is_own else ""
         layout.operator("housewright.set_kind", text=f"Kind: {title(kind)}" if kind else "Set Kind of Own Object…",
                         icon="OBJECT_DATA")
-        for heading, group in groupby(entries(), lambda entry: entry.heading):
-            found, box = list(group), layout.box().column(align=True)
-            head = box.row()
-            head.alert, head.active = heading == SKIPPED, heading == SKIPPED
-            head.label(text=heading, icon="ERROR" if heading == SKIPPED else "NONE")
-            for entry in found[:MOST_LISTED]:
-                row = box.row()
-                row.label(text=entry.name, translate=False)
-                row.operator("housewright.remove_preset", text="", icon="X", emboss=False).file = entry.file
-                detail = box.column()
-                detail.active = heading == SKIPPED
-                draw_lines(detail, wrap(entry.detail, panel_width(context) - 1, 8 if heading == SKIPPED else 2))
-            if len(found) > MOST_LISTED:
-                box.label(text=f"And {len(found) - MOST_LISTED} more in the folder")
+        for heading, group in groupby(listed, lambda entry: entry.heading):
+            _draw_entries(layout.box().column(align=True), heading, list(group), panel_width(context) - 1)
         row = layout.row(align=True)
         row.operator("housewright.open_preset_folder", icon="FILE_FOLDER")
         row.operator("housewright.reload_presets", icon="FILE_REFRESH")
+
+
+def _draw_entries(box: bpy.types.UILayout, heading: str, entries: "list[Entry]", width: float) -> None:
+    from ..engine.library.listing import SKIPPED
+
+    head, is_broken = box.row(), heading == SKIPPED
+    head.alert = head.active = is_broken
+    head.label(text=heading, icon="ERROR" if is_broken else "NONE")
+    for entry in entries[:MOST_UNDER_HEADING]:
+        row = box.row()
+        row.label(text=entry.name, translate=False)
+        row.operator("housewright.remove_preset", text="", icon="X", emboss=False).file = entry.file
+        detail = box.column()
+        detail.active = is_broken
+        draw_lines(detail, wrap(entry.detail, width, 8 if is_broken else 2))
+    draw_rest(box, len(entries), MOST_UNDER_HEADING)
 
 
 CLASSES = (HOUSEWRIGHT_PT_library,)

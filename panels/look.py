@@ -3,13 +3,14 @@
 import bpy
 
 from ..engine.errors import HousewrightError
+from ..operators.base import NOT_SHOWN
 from ..scene.selection import selected_variant
 from ..scene.settings import settings_of
-from .base import SidebarPanel
+from .base import SHUT, SidebarPanel, labelled
 
 
 class HOUSEWRIGHT_MT_room_cameras(bpy.types.Menu):
-    bl_label = "Room"
+    bl_label = "Room Camera"
     bl_description = "Add a camera in a room, ready for F12"
 
     def draw(self, context: bpy.types.Context) -> None:
@@ -23,13 +24,16 @@ class HOUSEWRIGHT_MT_room_cameras(bpy.types.Menu):
             houses = session.variants(scene)
         except HousewrightError:  # The Variants panel says why.
             return
-        for room, label in room_labels(houses[selected_variant(scene)]).items() if houses else ():
+        if not houses or not settings_of(scene).built_houses():
+            layout.label(text=NOT_SHOWN, icon="INFO")
+            return
+        for room, label in room_labels(houses[selected_variant(scene)]).items():
             layout.operator("housewright.add_camera", text=label).room = room
 
 
 class HOUSEWRIGHT_PT_look(SidebarPanel):
     bl_label = "Look"
-    bl_options = {"DEFAULT_CLOSED"}  # noqa: RUF012 - Blender's own attribute.
+    bl_options = SHUT
 
     def draw_header_preset(self, context: bpy.types.Context) -> None:
         """The style is in reach while the panel is shut, which leaves room for the variants."""
@@ -42,18 +46,13 @@ class HOUSEWRIGHT_PT_look(SidebarPanel):
     def draw(self, context: bpy.types.Context) -> None:
         layout, settings = self.layout, settings_of(context.scene)
         assert layout is not None
-        detail = layout.split(factor=0.3)
-        detail.label(text="Detail")
-        detail.row().prop(settings.look, "detail", expand=True)
-        camera = layout.split(factor=0.3)
-        camera.enabled = bool(settings.built_houses())
-        camera.label(text="Camera")
-        views = camera.row(align=True)
-        views.operator("housewright.add_camera", text="Cutaway")
-        views.menu("HOUSEWRIGHT_MT_room_cameras")
-        daylight = layout.split(factor=0.3)
-        daylight.label()
-        daylight.prop(settings.look, "daylight")
+        labelled(layout, "Detail").prop(settings.look, "detail", expand=True)
+        labelled(layout, "Light").prop(settings.look, "daylight")
+        row = layout.row()
+        row.operator("housewright.add_camera", text="Cutaway Camera")
+        rooms = row.row()
+        rooms.active = bool(settings.built_houses())  # Only dimmed, so that it opens and says why.
+        rooms.menu(HOUSEWRIGHT_MT_room_cameras.__name__)
 
 
 CLASSES = (HOUSEWRIGHT_MT_room_cameras, HOUSEWRIGHT_PT_look)

@@ -17,6 +17,7 @@ class HOUSEWRIGHT_MT_examples(bpy.types.Menu):
 
 class HOUSEWRIGHT_MT_add_plan(bpy.types.Menu):
     bl_label = "House Plan"
+    bl_description = "Draw a plan of your own, to be furnished"
 
     def draw(self, context: bpy.types.Context) -> None:
         layout = self.layout

@@ -7,19 +7,34 @@ from ..scene.plan.parts import INFERRED, LABEL, ROOM, plan_meshes
 from ..scene.plan_settings import PlanSettings
 from ..scene.settings import settings_of
 from ..scene.tags import HOUSE, PLAN, ROOM_TYPE, tag
-from .base import LINE_HEIGHT, SidebarPanel, draw_progress, in_scene_units, panel_width, wrap
-
-MOST_LISTED = 12
+from .base import (
+    LINE_HEIGHT,
+    MOST_LISTED,
+    SHUT,
+    SidebarPanel,
+    draw_hint,
+    draw_progress,
+    draw_rest,
+    in_scene_units,
+    labelled,
+    panel_width,
+    tall,
+    wrap,
+)
 
 
 class HOUSEWRIGHT_PT_plan(SidebarPanel):
     bl_label = "Your Own Plan"
-    bl_options = {"DEFAULT_CLOSED"}  # noqa: RUF012 - Blender's own attribute.
+    bl_options = SHUT
 
     def draw(self, context: bpy.types.Context) -> None:
         layout, scene = self.layout, context.scene
         assert layout is not None and scene is not None
         plan = settings_of(scene).plan
+        draw_hint(layout, context, "Import a plan, edit the shown one, or draw rooms. Then furnish it.")
+        row = layout.row(align=True)
+        row.operator("housewright.import_plan", text="Import Plan…")
+        row.operator("housewright.edit_plan")
         grid = layout.grid_flow(row_major=True, columns=2, even_columns=True, align=True)
         for name in ("room", "door", "window", "opening"):
             grid.operator(f"housewright.add_{name}")
@@ -27,15 +42,10 @@ class HOUSEWRIGHT_PT_plan(SidebarPanel):
         grid.operator("housewright.add_stairs")
         _draw_type(layout, scene)
         _draw_meshes(layout, scene)
+        layout.separator()
         _draw_options(layout, plan)
-
-        row = layout.row(align=True)
-        row.operator("housewright.check_plan")
-        row.operator("housewright.edit_plan")
-        button = layout.column()
-        button.scale_y = 1.5
-        button.operator("housewright.furnish_plan", icon="HOME")
-        layout.operator("housewright.import_plan", text="Import Plan...", icon="IMPORT")
+        layout.operator("housewright.check_plan", icon="CHECKMARK")
+        tall(layout).operator("housewright.furnish_plan", icon="HOME")
         for task in ("Furnish Plan", "Import Plan"):
             draw_progress(layout, task)
         _draw_faults(layout, context, plan)
@@ -44,15 +54,17 @@ class HOUSEWRIGHT_PT_plan(SidebarPanel):
 def _draw_type(layout: bpy.types.UILayout, scene: bpy.types.Scene) -> None:
     from ..engine.rooms import room_type
 
-    obj, text, is_usable = bpy.context.active_object, "Room Type", False
+    obj, text, is_usable = bpy.context.active_object, "Room Type (select a room)", False
     if obj and obj.select_get() and tag(obj, PLAN) in (ROOM, LABEL):
         stated, inferred, is_usable = str(tag(obj, ROOM_TYPE, AUTO)), tag(obj, INFERRED), True
         text = room_type(stated).label if stated != AUTO else \
             f"Automatic: {room_type(inferred).label}" if inferred else "Type: Automatic"
     elif obj and obj.type == "MESH" and tag(obj, PLAN) is None and tag(obj, HOUSE) is None and obj.mode == "EDIT":
         text, is_usable = "Type of Selected Faces", True
+    elif obj in plan_meshes(scene):
+        text, is_usable = "Type of All Faces", True
     row = layout.row()
-    row.active = is_usable or obj in plan_meshes(scene)
+    row.active = is_usable
     row.operator_menu_enum("housewright.set_room_type", "type", text=text)
 
 
@@ -66,13 +78,13 @@ def _draw_meshes(layout: bpy.types.UILayout, scene: bpy.types.Scene) -> None:
 
 
 def _draw_options(layout: bpy.types.UILayout, plan: PlanSettings) -> None:
-    column = layout.column(align=True)
+    column = layout.column()
     column.prop(plan, "height")
     column.prop(plan, "shell")
-    with_walls = column.column(align=True)
+    with_walls = column.column()
     with_walls.active = plan.shell
     with_walls.prop(plan, "complete")
-    with_walls.prop(plan, "roof")
+    labelled(with_walls, "Roof").prop(plan, "roof", text="")
 
 
 def _draw_faults(layout: bpy.types.UILayout, context: bpy.types.Context, plan: PlanSettings) -> None:
@@ -80,7 +92,7 @@ def _draw_faults(layout: bpy.types.UILayout, context: bpy.types.Context, plan: P
     if plan.verdict:
         layout.label(text=plan.verdict, icon="CHECKMARK")
     for index, fault in enumerate(plan.faults[:MOST_LISTED]):
-        row = layout.box().row()
+        row = layout.box().row(align=True)
         sign, lines = row.column(), row.column(align=True)
         sign.alert, sign.scale_y, lines.scale_y = fault.stops, LINE_HEIGHT, LINE_HEIGHT
         sign.label(icon="ERROR" if fault.stops else "INFO")
@@ -88,8 +100,7 @@ def _draw_faults(layout: bpy.types.UILayout, context: bpy.types.Context, plan: P
             left = lines.row()
             left.alignment = "LEFT"
             left.operator("housewright.select_plan_fault", text=line, emboss=False, translate=False).index = index
-    if len(plan.faults) > MOST_LISTED:
-        layout.label(text=f"and {len(plan.faults) - MOST_LISTED} more")
+    draw_rest(layout, len(plan.faults))
 
 
 CLASSES = (HOUSEWRIGHT_PT_plan,)

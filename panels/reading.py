@@ -3,7 +3,17 @@
 import bpy
 
 from ..scene.settings import settings_of
-from .base import LINE_HEIGHT, SidebarPanel, draw_lines, draw_message, in_scene_units, panel_width, wrap
+from ..scene.status import STATUS
+from .base import (
+    LINE_HEIGHT,
+    SidebarPanel,
+    draw_header_note,
+    draw_lines,
+    draw_message,
+    in_scene_units,
+    panel_width,
+    wrap,
+)
 
 FEW = 4  # Lines, so that the cards below stay in reach.
 
@@ -14,13 +24,14 @@ class HOUSEWRIGHT_PT_reading(SidebarPanel):
 
     @classmethod
     def poll(cls, context: bpy.types.Context | None) -> bool:
-        return bool(context and (settings_of(context.scene).understood or settings_of(context.scene).ignored))
+        """Under an error, it would be read as being about the description that failed."""
+        if not context or not context.scene or context.scene.session_uid in STATUS.errors:
+            return False
+        return bool(settings_of(context.scene).understood or settings_of(context.scene).ignored)
 
     def draw_header_preset(self, context: bpy.types.Context) -> None:
-        """What was ignored must not be missed while the panel is shut."""
-        assert self.layout is not None
         if settings_of(context.scene).ignored:
-            self.layout.label(text="Not All  ", icon="ERROR")
+            draw_header_note(self.layout, "Not All", "ERROR")
 
     def draw(self, context: bpy.types.Context) -> None:
         layout, settings = self.layout, settings_of(context.scene)

@@ -1,13 +1,14 @@
-"""Above the cards: the round, Refine, and what was learned."""
+"""Around the cards: the round, Refine, and what was learned."""
 
 import bpy
 
 from ..scene.settings import Settings, settings_of
 from ..scene.status import STATUS
-from .base import LINE_HEIGHT, draw_lines, draw_progress, wrap
+from .base import LINE_HEIGHT, draw_lines, draw_progress, tall, wrap
 
 LINES_EACH = 2  # Always as many, so that the cards do not move under the mouse when a rating changes the words.
-HINT = "Like (heart) or dislike (cross) a few of the plans, then click Refine. What your ratings show appears here."
+HINT = ("Click a plan to see it in 3D. Like (heart) or dislike (cross) a few. Refine then makes ten more that follow "
+        "your taste.")
 UNSURE = "nothing clear yet"
 POPOVER_WIDTH = 18
 
@@ -28,21 +29,22 @@ class HOUSEWRIGHT_PT_learned(bpy.types.Panel):
 
 
 def draw_round(layout: bpy.types.UILayout, settings: Settings) -> None:
-    split = layout.split(factor=0.64)
+    """Refine shares the row, which leaves room for the cards."""
+    split = tall(layout, 1.3).split(factor=0.65)
     row = split.row(align=True)
     earlier, name, later = row.row(align=True), row.row(), row.row(align=True)
     earlier.enabled, later.enabled = settings.round > 1, settings.round < len(settings.rounds)
     earlier.operator("housewright.go_to_round", text="", icon="TRIA_LEFT").round = settings.round - 1
-    name.label(text=f"  Round {settings.round} of {len(settings.rounds)}")
+    name.label(text=f" Round {settings.round} of {len(settings.rounds)}")
     later.operator("housewright.go_to_round", text="", icon="TRIA_RIGHT").round = settings.round + 1
-    split.prop(settings, "round_limit")
+    split.operator("housewright.refine", text="At Limit" if _is_spent(settings) else "Refine", icon="SHADERFX")
 
 
 def draw_refine(layout: bpy.types.UILayout, settings: Settings) -> None:
-    button = layout.column()
-    button.scale_y = 1.4
-    is_spent = len(settings.rounds) >= settings.round_limit
-    button.operator("housewright.refine", text="Raise the Limit to Refine" if is_spent else "Refine", icon="SHADERFX")
+    text = "Raise the Limit to Refine" if _is_spent(settings) else "Refine"
+    tall(layout).operator("housewright.refine", text=text, icon="SHADERFX")
+    draw_progress(layout, "Refine")
+    layout.prop(settings, "round_limit")
 
 
 def draw_learned(layout: bpy.types.UILayout, settings: Settings, width: float) -> None:
@@ -59,6 +61,10 @@ def draw_learned(layout: bpy.types.UILayout, settings: Settings, width: float) -
         more.popover(HOUSEWRIGHT_PT_learned.__name__, text="")
     else:
         draw_lines(row, _padded(wrap(HINT, width - 1, 2 * LINES_EACH)))
+
+
+def _is_spent(settings: Settings) -> bool:
+    return bool(len(settings.rounds) >= settings.round_limit)
 
 
 def _padded(lines: list[str]) -> list[str]:

@@ -12,6 +12,13 @@ from .items import HOUSEWRIGHT_MT_add_to_room, HOUSEWRIGHT_MT_replace
 class HOUSEWRIGHT_PT_shown(SessionPanel):
     bl_label = "In the Scene"
 
+    @classmethod
+    def poll(cls, context: bpy.types.Context | None) -> bool:
+        """A large building that has taken the variant's place has a panel of its own."""
+        if not context or not super().poll(context):
+            return False
+        return bool(settings_of(context.scene).built_houses() or not settings_of(context.scene).walk.shown())
+
     def draw_header_preset(self, context: bpy.types.Context) -> None:
         assert self.layout is not None
         self.layout.prop(settings_of(context.scene), "cutaway")
@@ -21,20 +28,23 @@ class HOUSEWRIGHT_PT_shown(SessionPanel):
         layout, scene = self.layout, context.scene
         assert layout is not None and scene is not None
         _draw_storeys(layout, scene)
-        row = layout.row()
-        walls = row.row()
-        walls.active = settings_of(scene).cutaway
-        walls.prop(settings_of(scene), "low_walls")
-        row.operator("housewright.export_house")
-        in_grid = bool(settings_of(scene).grid)
-        houses = layout.split(factor=0.7)
-        houses.operator("housewright.lay_out", depress=in_grid).side_by_side = not in_grid
-        houses.operator("housewright.keep")
-        rooms = layout.split(factor=0.85, align=True)
+        settings, grid = settings_of(scene), layout.grid_flow(row_major=True, columns=2, even_columns=True)
+        walls = grid.row()
+        walls.active = settings.cutaway
+        walls.prop(settings, "low_walls")
+        in_grid = bool(settings.grid)
+        grid.operator("housewright.lay_out", text="Side by Side", depress=in_grid).side_by_side = not in_grid
+        grid.operator("housewright.keep")
+        grid.operator("housewright.export_house", text="Export House…")
+        # Two rows in either case, so that the cards do not move under the mouse when the selection changes.
         name, locked = _room_state(scene)
-        _draw_room(rooms.row(align=True), name, locked)
-        rooms.operator("housewright.refurnish_all", text="All")
-        _draw_items(layout.row(align=True), name, active_kind(scene))
+        if name:
+            _draw_room(layout, name, locked)
+            _draw_items(layout.row(align=True), bool(active_kind(scene)))
+        else:
+            layout.operator("housewright.refurnish_all", text="Refurnish All Rooms")
+            layout.label(text="Select furniture or a floor to edit" if settings.built_houses() else
+                         "Click a card to show its variant", icon="INFO")
 
 
 def _draw_storeys(layout: bpy.types.UILayout, scene: bpy.types.Scene) -> None:
@@ -61,6 +71,7 @@ def storey_buttons(count: int, chosen: str) -> list[tuple[str, str]]:
 def _room_state(scene: bpy.types.Scene) -> tuple[str, bool]:
     """The active room's name, if there is one, and whether it is locked."""
     from ..engine.rooms import room_labels
+    from ..engine.shapes.parts import title
     from ..scene import stored
 
     room_id, index = active_room(scene), selected_variant(scene)
@@ -68,27 +79,25 @@ def _room_state(scene: bpy.types.Scene) -> tuple[str, bool]:
         current = stored.read_round(scene)
     except HousewrightError:  # The Variants panel says why.
         return "", False
-    return room_labels(current.variants[index]).get(room_id or "", ""), room_id in current.locked(index)
+    return title(room_labels(current.variants[index]).get(room_id or "", "")), room_id in current.locked(index)
 
 
-def _draw_room(row: bpy.types.UILayout, name: str, locked: bool) -> None:
-    row.enabled = bool(name)
+def _draw_room(layout: bpy.types.UILayout, name: str, locked: bool) -> None:
+    split = layout.split(factor=0.88, align=True)
+    row = split.row(align=True)
     lock = row.operator("housewright.lock_room", text="", icon="LOCKED" if locked else "UNLOCKED", depress=locked)
     lock.locked = not locked
     button = row.row(align=True)
     button.enabled = not locked
-    text = f"{name} is locked" if locked else f"Refurnish {name}" if name else "Refurnish Room (select one)"
-    button.operator("housewright.refurnish_room", text=text)
+    button.operator("housewright.refurnish_room", text=f"{name} is locked" if locked else f"Refurnish {name}")
+    split.operator("housewright.refurnish_all", text="All")
 
 
-def _draw_items(row: bpy.types.UILayout, room: str, kind: str) -> None:
-    """A menu that cannot be used is only dimmed, so that it opens and says what to select."""
-    from ..engine.shapes.parts import title
-
-    add, replace = row.row(align=True), row.row(align=True)
-    add.active, replace.active = bool(room), bool(kind)
-    add.menu(HOUSEWRIGHT_MT_add_to_room.__name__)
-    replace.menu(HOUSEWRIGHT_MT_replace.__name__, text=f"Replace {title(kind)}".strip())
+def _draw_items(row: bpy.types.UILayout, is_item: bool) -> None:
+    row.menu(HOUSEWRIGHT_MT_add_to_room.__name__)
+    replace = row.row(align=True)
+    replace.active = is_item  # Only dimmed, so that it opens and says what to select.
+    replace.menu(HOUSEWRIGHT_MT_replace.__name__)
 
 
 CLASSES = (HOUSEWRIGHT_PT_shown,)

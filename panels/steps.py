@@ -4,7 +4,17 @@ import bpy
 
 from ..scene.status import STATUS
 from ..scene.step_view import StepView, controls, view_in
-from .base import SessionPanel, draw_lines, draw_message, draw_progress, in_scene_units, panel_width, wrap
+from .base import (
+    SHUT,
+    SessionPanel,
+    draw_hint,
+    draw_lines,
+    draw_message,
+    draw_progress,
+    in_scene_units,
+    panel_width,
+    wrap,
+)
 
 BEFORE_PLAY = (("FIRST", "REW"), ("EARLIER", "PREV_KEYFRAME"), ("PREVIOUS", "FRAME_PREV"))
 AFTER_PLAY = (("NEXT", "FRAME_NEXT"), ("LATER", "NEXT_KEYFRAME"), ("LAST", "FF"))
@@ -29,7 +39,7 @@ class HOUSEWRIGHT_MT_steps(bpy.types.Menu):
 
 class HOUSEWRIGHT_PT_steps(SessionPanel):
     bl_label = "Steps"
-    bl_options = {"DEFAULT_CLOSED"}  # noqa: RUF012 - Blender's own attribute.
+    bl_options = SHUT
 
     def draw_header_preset(self, context: bpy.types.Context) -> None:
         """The way out stays in sight when the panel is folded."""
@@ -45,6 +55,7 @@ class HOUSEWRIGHT_PT_steps(SessionPanel):
             draw_progress(layout, STATUS.task)
             return
         if (view := view_in(context.scene)) is None:
+            draw_hint(layout, context, "Watch how the shown variant was planned and furnished.")
             layout.operator("housewright.show_steps", icon="SEQUENCE")
             return
         _draw_controls(layout, view)

@@ -6,7 +6,7 @@ from ..engine.errors import HousewrightError
 from ..engine.model import House
 from ..scene.selection import selected_variant
 from ..scene.settings import settings_of
-from .base import SessionPanel, draw_box, draw_message, draw_progress, message_lines, panel_width
+from .base import SessionPanel, draw_box, draw_message, message_lines, panel_width
 from .rounds import draw_learned, draw_refine, draw_round
 
 CARD_WIDTH = 5.0  # The least, in units, at which a plan can be read.
@@ -29,15 +29,16 @@ class HOUSEWRIGHT_PT_variants(SessionPanel):
             draw_message(layout, context, str(error), error=True)
             return
         draw_round(layout, settings)
-        draw_refine(layout, settings)
         draw_learned(layout, settings, panel_width(context))
         selected = selected_variant(scene)
         shown = selected if selected in settings.built_houses() else None
-        _draw_notes(layout, context, current.variants, selected)
+        if shown is None and settings.walk.shown():
+            draw_message(layout, context, "These are earlier houses, and not the large building.")
+        else:
+            _draw_notes(layout, context, current.variants, selected)
         _draw_cards(layout, panel_width(context), current.variants, current.ratings, shown, units_of(scene))
         # Again, since the user has scrolled down to here by the time the last card is rated.
         draw_refine(layout, settings)
-        draw_progress(layout, "Refine")
 
 
 def _draw_notes(layout: bpy.types.UILayout, context: bpy.types.Context, houses: list[House], selected: int) -> None:

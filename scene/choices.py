@@ -49,11 +49,16 @@ def _set_square_feet(choices: "Choices", value: int) -> None:
 class Choices(bpy.types.PropertyGroup):
     _module = sys.modules[__name__]  # See `Settings`.
 
-    bedrooms: EnumProperty(name="Bedrooms", items=_items("bedrooms"), options=set())
-    bathrooms: EnumProperty(name="Bathrooms", items=_items("bathrooms"), options=set())
-    storeys: EnumProperty(name="Storeys", items=_items("storeys"), options=set())
-    shape: EnumProperty(name="Shape", items=_items("shape"), options=set())
-    roof: EnumProperty(name="Roof", items=_items("roof"), options=set())
+    bedrooms: EnumProperty(name="Bedrooms", items=_items("bedrooms"), options=set(),
+                           description="How many bedrooms the house has")
+    bathrooms: EnumProperty(name="Bathrooms", items=_items("bathrooms"), options=set(),
+                            description="How many bathrooms the house has")
+    storeys: EnumProperty(name="Storeys", items=_items("storeys"), options=set(),
+                          description="How many storeys the house has")
+    shape: EnumProperty(name="Shape", items=_items("shape"), options=set(),
+                        description="The outline of the house, seen from above")
+    roof: EnumProperty(name="Roof", items=_items("roof"), options=set(),
+                       description="The kind of roof")
     use_area: BoolProperty(name="Area", description="Ask for a floor area", options=set())
     area: IntProperty(
         name="Area", default=120, min=10, max=5000, soft_min=30, soft_max=600, options=set(),

@@ -20,7 +20,7 @@ LOWEST, HIGHEST = 1.5, 30.0
 
 
 def _scale(plan: "PlanSettings") -> float:
-    from .build import units_per_metre
+    from .units import units_per_metre
 
     assert isinstance(plan.id_data, bpy.types.Scene)
     return units_per_metre(plan.id_data)
@@ -51,7 +51,7 @@ class PlanSettings(bpy.types.PropertyGroup):
         description="Add doors and stairs to rooms that cannot be reached, and windows if the plan has none")
     roof: EnumProperty(name="Roof", items=ROOF_CHOICES, options=set(), description="The roof over the plan")
     height: FloatProperty(
-        name="Ceiling", subtype="DISTANCE", options=set(), description="The height of the rooms, floor to ceiling",
+        name="Ceiling Height", subtype="DISTANCE", options=set(), description="From floor to ceiling, in every room",
         get=lambda plan: plan.metres_high * _scale(plan), set=_set_height)
     metres_high: FloatProperty(default=2.6, min=LOWEST, max=HIGHEST, options={"HIDDEN"})
 

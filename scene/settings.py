@@ -47,7 +47,8 @@ class Settings(bpy.types.PropertyGroup):
 
     description: StringProperty(
         name="Description",
-        description="The house in your own words. Whatever you leave out is chosen for you")
+        description=('The house in your own words, such as "Three bedrooms, with the kitchen at the back".\n'
+                     "Whatever you leave out is chosen for you"))
     use_text: BoolProperty(
         name="Use a Text Block",
         description="Take the description from a text in the Text Editor, which can have many lines")
@@ -58,12 +59,13 @@ class Settings(bpy.types.PropertyGroup):
     cutaway: BoolProperty(
         name="Cutaway", default=True, update=_cutaway_changed, options=set(),
         description="Hide the roof and ceilings, to see into the rooms")
-    cut_storey: EnumProperty(name="Storey", items=CUTS, update=_cut_changed, options=set())
+    cut_storey: EnumProperty(name="Storey", items=CUTS, update=_cut_changed, options=set(),
+                             description="The storey that the cutaway looks into")
     low_walls: BoolProperty(
         name="Low Walls", update=_cut_changed, options=set(),
         description="In the cutaway, cut the walls down so that they hide no furniture")
     round_limit: IntProperty(
-        name="Limit", default=20, min=1, max=1000, soft_max=100, options=set(),
+        name="Round Limit", default=20, min=1, max=1000, soft_max=100, options=set(),
         description="The most rounds that Refine makes. Raise it to go on")
 
     show_all_understood: BoolProperty(

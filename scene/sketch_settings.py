@@ -11,8 +11,9 @@ class SketchSettings(bpy.types.PropertyGroup):
     _module = sys.modules[__name__]  # As in `Settings`.
 
     text: PointerProperty(type=bpy.types.Text, name="Text", description="The sketch's sentences, for the Text Editor")
-    sentence: StringProperty(name="Sentence", description="It joins the text when you solve")
-    curve: PointerProperty(type=bpy.types.Object, name="Along", poll=lambda _, obj: obj.type == "CURVE",
+    sentence: StringProperty(name="Sentence",
+                             description="Where one box is in relation to another. Solve Sketch adds it")
+    curve: PointerProperty(type=bpy.types.Object, name="Along Curve", poll=lambda _, obj: obj.type == "CURVE",
                            description="A curve along which the sketch is laid from left to right, stretched to fit")
     rigid: BoolProperty(name="Keep Boxes Rigid", options=set(),
                         description="Carry the boxes along a curve or a ring, and do not bend them")

@@ -100,12 +100,12 @@ def test_a_second_click_takes_a_rating_back_and_what_was_learned_never_moves_the
     assert len(drawn(HOUSEWRIGHT_PT_variants.draw, "label")) == lines
 
 
-def test_the_room_button_names_the_active_room_or_says_why_it_is_grey():
+def test_the_room_button_names_the_active_room_and_without_one_a_line_says_what_to_select():
     def text():
         return buttons(HOUSEWRIGHT_PT_shown, "refurnish_room")[0].text
 
     bpy.ops.housewright.generate()
-    assert "select" in text()
+    assert "Select furniture" in words(HOUSEWRIGHT_PT_shown) and not buttons(HOUSEWRIGHT_PT_shown, "refurnish_room")
     bpy.context.view_layer.objects.active = bpy.data.objects["Fridge"]
     assert text() == "Refurnish Kitchen"
     bpy.ops.housewright.lock_room()

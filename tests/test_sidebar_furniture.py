@@ -238,11 +238,11 @@ def test_the_menus_offer_what_the_engine_ranks_or_say_why_not(shown, monkeypatch
     assert "copy" in words(HOUSEWRIGHT_MT_replace)
 
 
-def test_a_redraw_names_the_active_piece_without_asking_the_engine(shown, monkeypatch):
+def test_a_redraw_offers_the_menus_without_asking_the_engine(shown, monkeypatch):
     monkeypatch.setattr(adding, "suggestions", None)
     monkeypatch.setattr(replacing, "alternatives", None)
     activate("sofa")
-    assert drawn(HOUSEWRIGHT_PT_shown.draw, "menu")[-1].text == "Replace Sofa"
+    assert len(drawn(HOUSEWRIGHT_PT_shown.draw, "menu")) == 2
 
 
 def test_applying_the_sliders_changes_all_but_locked_rooms(shown):
