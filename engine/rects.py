@@ -1,5 +1,6 @@
 """Rectangles that lie along the axes."""
 
+import math
 from collections.abc import Sequence
 from itertools import pairwise
 
@@ -83,6 +84,11 @@ def gap(a: Rect, b: Rect) -> float:
     """The walk between two rectangles, along the axes."""
     across = a[0] - b[2] if a[0] > b[2] else b[0] - a[2] if b[0] > a[2] else 0.0
     return across + (a[1] - b[3] if a[1] > b[3] else b[1] - a[3] if b[1] > a[3] else 0.0)
+
+
+def separation(a: Rect, b: Rect) -> float:
+    """The straight line between two rectangles."""
+    return math.hypot(max(0.0, a[0] - b[2], b[0] - a[2]), max(0.0, a[1] - b[3], b[1] - a[3]))
 
 
 def span(rect: Rect, axis: int, start: float, end: float) -> Rect:

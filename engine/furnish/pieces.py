@@ -60,7 +60,7 @@ class Piece(NamedTuple):
         kind, rect, bottom, top, facing, form, clear = self[:7]
         rect = shift_and_turn(rect, x, y, quarters)
         clear = clear and tuple([shift_and_turn(one, x, y, quarters) for one in clear])
-        return tuple.__new__(Piece, (kind, rect, bottom, top, (facing + quarters) % 4, form, clear) + self[7:])
+        return tuple.__new__(Piece, (kind, rect, bottom, top, (facing + quarters) % 4, form, clear, *self[7:]))
 
     def turned(self, quarters: int) -> "Piece":
         """Counter-clockwise about the origin."""

@@ -180,7 +180,8 @@ def neighbours(tiling: Tiling) -> Penalty:
     return cost, 0
 
 
-TERMS: tuple[Callable[[Tiling], Penalty], ...] = (
+Term = Callable[[Tiling], Penalty]
+TERMS: tuple[Term, ...] = (
     shapes,
     outline,
     daylight,
@@ -190,7 +191,7 @@ TERMS: tuple[Callable[[Tiling], Penalty], ...] = (
     neighbours,
     plumbing,
 )
-_CHEAPEST_FIRST = hallways, shapes, description, neighbours, daylight, plumbing, access, outline
+_CHEAPEST_FIRST: tuple[Term, ...] = hallways, shapes, description, neighbours, daylight, plumbing, access, outline
 
 
 def score(tiling: Tiling, bound: float = math.inf) -> Score | None:

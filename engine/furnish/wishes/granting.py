@@ -161,9 +161,10 @@ class Granter:
 
         for is_lenient, is_tight in ((False, False), *[(True, False)] * has_implied, (True, True)):
             for batch in self._places(wish, is_tight):
+                free = [place for place in batch if all(map(self.state.has_room_for, place.pieces))]
                 allowed = [place._replace(appeal=place.appeal - looseness(place.pieces[0]))
-                           for place in batch if all(self._allows(wish, piece, is_lenient) for piece in place.pieces
-                                                     if piece is place.pieces[0] or piece.wish == wish.name)]
+                           for place in free if all(self._allows(wish, piece, is_lenient) for piece in place.pieces
+                                                    if piece is place.pieces[0] or piece.wish == wish.name)]
                 count = len(self.state.pieces)
                 if self.settler.choose(allowed, is_needed=True):
                     self._name(count, wish)

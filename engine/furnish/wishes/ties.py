@@ -6,9 +6,10 @@ from itertools import combinations
 
 from ...geometry import SIDES, edges, midpoint, nearest_on_segment
 from ...model import Point, Polygon, Tie
-from ...polygons import distance
+from ...polygons import distance, distance_to_edge
 from ...presets import read_preset
-from ...rects import area, common_area
+from ...rects import area, common_area, separation
+from ...remembered import remembered
 from ..bays import Bay
 from ..pieces import Piece
 
@@ -30,13 +31,13 @@ def holds_in_room(tie: Tie, piece: Piece, bay: Bay) -> bool:
         found = [_holds_at_opening(tie, piece, line) for line in lines]
         is_met = all(found) if tie.relation == "far" else any(found)
     elif tie.other == "corner":
-        is_met = any(distance(piece.outline, (corner,)) <= IN_CORNER for corner in bay.inner_corners)
+        is_met = any(_away(piece, (corner,)) <= IN_CORNER for corner in bay.inner_corners)
     elif tie.other == "middle":
-        is_met = distance(piece.outline, (bay.middle,)) <= IN_MIDDLE
+        is_met = _away(piece, (bay.middle,)) <= IN_MIDDLE
     else:
         walls = [edge for edge in edges(bay.polygon) if tie.other == "wall" or _side_of(edge) == tie.other]
-        part = _back(piece) if has_front(piece) else piece.outline
-        is_met = any(distance(piece.outline, edge) <= AT_WALL and distance(edge, part) <= AT_WALL for edge in walls)
+        near = [edge for edge in walls if _away(piece, edge) <= AT_WALL]
+        is_met = any(not has_front(piece) or distance_to_edge(_back(piece), edge) <= AT_WALL for edge in near)
     return is_met == tie.wanted
 
 
@@ -56,7 +57,7 @@ def slack(tie: Tie, a: Piece, b: Piece) -> float:
 def slack_in_room(tie: Tie, piece: Piece, bay: Bay) -> float:
     """The first of a row starts near a corner, to leave the wall to the others."""
     if tie.wanted and (tie.other == "corner" or tie.relation == "abreast"):
-        return 5.0 * min((distance(piece.outline, (corner,)) for corner in bay.inner_corners), default=0.0)
+        return 5.0 * min((_away(piece, (corner,)) for corner in bay.inner_corners), default=0.0)
     return 2.0 * math.dist(piece.centre, bay.middle) if tie.wanted and tie.other == "middle" else 0.0
 
 
@@ -69,26 +70,38 @@ def lies_between(piece: Piece, others: Sequence[Piece]) -> bool:
     return False
 
 
+@remembered()
+def _kinds(group: str) -> frozenset[str]:
+    return frozenset(read_preset("wishes")[group])
+
+
 def _has_screen(a: Piece, b: Piece) -> bool:
-    screens = read_preset("wishes")["screens"]
+    screens = _kinds("screens")
     return (a.kind in screens) != (b.kind in screens) and has_front(a) and has_front(b)
 
 
 def has_front(piece: Piece) -> bool:
-    return piece.kind not in read_preset("wishes")["frontless"]
+    return piece.kind not in _kinds("frontless")
 
 
 def apart(a: Piece, b: Piece) -> float:
     if a.slant or b.slant:
         return distance(a.outline, b.outline)
-    p, q = a.rect, b.rect
-    return math.hypot(max(0.0, p[0] - q[2], q[0] - p[2]), max(0.0, p[1] - q[3], q[1] - p[3]))
+    return separation(a.rect, b.rect)
+
+
+def _away(piece: Piece, place: Polygon) -> float:
+    """From a point or a segment."""
+    (ax, ay), (bx, by) = place[0], place[-1]
+    if piece.slant or (ax != bx and ay != by):
+        return distance(piece.outline, place)
+    return separation(piece.rect, (ax, ay, bx, by) if ax <= bx and ay <= by else (bx, by, ax, ay))
 
 
 def bearing(piece: Piece, point: Point) -> float:
     """Degrees between its front and the way to the point."""
     x, y = piece.own(point)
-    return abs(math.degrees(math.atan2(x, y if piece.kind in read_preset("wishes")["used_from_behind"] else -y)))
+    return abs(math.degrees(math.atan2(x, y if piece.kind in _kinds("used_from_behind") else -y)))
 
 
 def _faces(a: Piece, b: Piece) -> bool:
@@ -117,22 +130,22 @@ def _is_at_distance(a: Piece, b: Piece, tie: Tie) -> bool:
 
 
 def _holds_at_opening(tie: Tie, piece: Piece, line: Polygon) -> bool:
-    away, middle = distance(piece.outline, line), midpoint((line[0], line[1]))
+    away, middle = _away(piece, line), midpoint((line[0], line[1]))
     if tie.relation == "facing":
         return bearing(piece, middle) <= 2 * FACING
     if tie.relation == "opposite":
         return away >= NEAR and bearing(piece, middle) <= 1.4 * FACING
     if tie.relation == "under":
-        return distance(piece.outline, (middle,)) <= 0.25
+        return _away(piece, (middle,)) <= 0.25
     if tie.relation == "distance":
         return abs(away - tie.distance) <= max(0.08, 0.04 * tie.distance)
     return away >= FAR if tie.relation == "far" else away <= BY_OPENING
 
 
-def _back(piece: Piece) -> Polygon:
+def _back(piece: Piece) -> Point:
     x, y = piece.centre
     angle, half = math.radians(piece.angle), piece.size[1] / 2
-    return ((x - half * math.sin(angle), y + half * math.cos(angle)),)
+    return x - half * math.sin(angle), y + half * math.cos(angle)
 
 
 def _side_of(edge: Polygon) -> str:
