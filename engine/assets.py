@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from .geometry import Rect
 from .items import item_kinds
-from .model import House, Item, Vector
+from .model import FIXED_SUPPORTS, House, Item, Vector
 from .streams import derive_seed
 
 SAME = 0.001  # Metres by which an item's size may differ from its asset's.
@@ -96,7 +96,7 @@ class Assets:
             [asset for asset in alike if not asset.form or item.form == "toppled"]
         if not alike or item.colour:
             return None
-        is_one_off = item.kind == "painting" or (item.support not in ("floor", "wall", "ceiling")
+        is_one_off = item.kind == "painting" or (item.support not in FIXED_SUPPORTS
                                                  and item.kind not in ("table_lamp", "plate", "glass"))
         return alike[derive_seed(seed, "asset", item.id if is_one_off else item.room, item.kind) % len(alike)]
 

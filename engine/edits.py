@@ -6,9 +6,8 @@ from collections.abc import Collection, Iterable, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
-from .furnish.inventory import FIXED
 from .geometry import bounds, contains, footprint, signed_area
-from .model import House, Item, Point, Room, Vector
+from .model import FIXED_SUPPORTS, House, Item, Point, Room, Vector
 from .polygons import distance
 
 GUEST = "yours/"  # Starts the id of an object that the user made, while it stands in as an item.
@@ -123,7 +122,7 @@ def _relinked(item: Item, items: Mapping[str, Item]) -> Item:
     """With what it now stands on and by. What has lost its support stays in the air, as it does in the scene."""
     def leads_here(other: Item | None) -> bool:
         while other and other.id != item.id:
-            other = items.get(other.parent if other.support in FIXED else other.support)
+            other = items.get(other.parent if other.support in FIXED_SUPPORTS else other.support)
         return other is not None
 
     parent = items.get(item.parent)

@@ -17,6 +17,7 @@ AUTO = "auto"  # In place of a room's type, which is then inferred.
 RELATIONS = ("on", "above", "under", "next_to", "near", "far", "distance", "facing", "opposite", "in_front", "foot",
              "behind", "around", "flanking", "left", "right", "between", "abreast")
 LANDMARKS = ("corner", "middle", "window", "door", "wall", "left", "front", "right", "back")  # The last four are walls.
+FIXED_SUPPORTS = ("floor", "wall", "ceiling")  # Any other support is the id of an item.
 ROOFS = ("gable", "hip", "flat", "none")
 
 

@@ -3,6 +3,9 @@
 import math
 from itertools import combinations
 
+import numpy as np
+from numpy.typing import NDArray
+
 from .geometry import Rect, bounds, contains, corners, edges, nearest_on_segment
 from .model import Point, Polygon, Segment
 from .rects import TOUCH
@@ -121,3 +124,12 @@ def centroid(polygon: Polygon) -> Point:
         twice = ax * by - bx * ay
         area, x, y = area + twice, x + (ax + bx) * twice, y + (ay + by) * twice
     return x / (3 * area), y / (3 * area)
+
+
+def covered(polygon: Polygon, xs: NDArray[np.floating], ys: NDArray[np.floating]) -> NDArray[np.bool_]:
+    """As `contains`, for each point of a grid: `xs` is a row and `ys` a column."""
+    inside = np.zeros(np.broadcast_shapes(xs.shape, ys.shape), bool)
+    for (ax, ay), (bx, by) in edges(polygon):
+        if ay != by:
+            inside ^= ((ay > ys) != (by > ys)) & (xs < ax + (ys - ay) * (bx - ax) / (by - ay))
+    return inside

@@ -110,6 +110,7 @@ def _read_type(name: str, table: Table, tables: Table) -> RoomType:
     try:
         fields = _inherited(table, tables)
         fields["area"] = Range(*fields["area"])
+        fields["needs"] = tuple(fields.get("needs", ()))
         if "window" in fields:
             fields["window"] = WindowType(**fields["window"])
         return RoomType(name=name, **fields)

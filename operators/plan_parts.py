@@ -18,7 +18,7 @@ def room_type_items(owner: object = None, context: bpy.types.Context | None = No
 
     types = sorted((kind for kind in room_types().values() if not kind.shown_as), key=lambda kind: kind.label)
     return [(AUTO, "Automatic", "Whatever suits the room, and the home lacks"),
-            *(_room_type_item(kind.name, kind.label, tuple(kind.needs)) for kind in types)]
+            *(_room_type_item(kind.name, kind.label, kind.needs) for kind in types)]
 
 
 @cache  # Blender does not copy the strings, so they must stay alive.

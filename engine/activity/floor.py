@@ -9,8 +9,9 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
-from ..geometry import bounds, edges, footprint
+from ..geometry import bounds, footprint
 from ..model import House, Item, Point, Polygon, Segment
+from ..polygons import covered
 
 STEP = 0.06
 BODY = 0.2  # A person's radius: less than the furnisher keeps free, so that every way is found.
@@ -52,11 +53,7 @@ class Floor:
             rows, columns = slice(max(0, low), max(0, high + 1)), slice(max(0, first), max(0, last + 1))
             ys = self.origin[1] + STEP * np.arange(self.shape[0])[rows, None]
             xs = self.origin[0] + STEP * np.arange(self.shape[1])[columns]
-            inside = np.zeros((len(ys), len(xs)), bool)
-            for (ax, ay), (bx, by) in edges(polygon):
-                if ay != by:
-                    inside ^= ((ay > ys) != (by > ys)) & (xs < ax + (ys - ay) * (bx - ax) / (by - ay))
-            found[rows, columns] |= inside
+            found[rows, columns] |= covered(polygon, xs, ys)
         return found
 
     def places_in(self, polygon: Polygon, near: Point) -> list[Point]:

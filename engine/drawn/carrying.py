@@ -3,9 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from ..formats.document import FIXED_SUPPORTS
 from ..geometry import footprint, item_to_plan
-from ..model import House, Item, Room
+from ..model import FIXED_SUPPORTS, House, Item, Room
 from ..polygons import distance_to_edge
 from ..shapes.parts import title
 from .pose import Pose, motion, rounded

@@ -11,6 +11,7 @@ from ..errors import DocumentError
 from ..geometry import signed_area
 from ..model import (
     AUTO,
+    FIXED_SUPPORTS,
     ROOFS,
     Furnishing,
     House,
@@ -30,7 +31,6 @@ from .wanted import wanted_from_document, wanted_to_document
 FORMAT = "housewright"
 VERSION = 1
 OPENING_KINDS = ("door", "window", "open")
-FIXED_SUPPORTS = ("floor", "wall", "ceiling")
 UNSCALED = (1.0, 1.0, 1.0)
 
 Document = dict[str, Any]

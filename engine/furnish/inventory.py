@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from ..geometry import FRONT
 from ..items import item_kinds
-from ..model import House, Item, Room
+from ..model import FIXED_SUPPORTS, House, Item, Room
 from ..polygons import convex_overlap, rotated
 from ..rects import overlap
 from .bays import Bay
@@ -15,15 +15,13 @@ from .pieces import Piece, box
 from .room_state import RoomState
 from .sight import keep_screens_in_sight
 
-FIXED = ("floor", "wall", "ceiling")
-
 
 def piece_of(item: Item, bay: Bay) -> Piece:
     kind, rect, (x, y, z) = item_kinds().get(item.kind), box(*item.size[:2]), item.position
     has_clearance = kind and item.support == "floor" and item.form not in ("corner", "toppled")
     piece = Piece(item.kind, rect, z, z + item.size[2], FRONT, item.form,
                   clear_floor(rect, kind.clear) if kind and has_clearance else (),
-                  support=item.support if item.support in FIXED else "item", colour=item.colour, id=item.id)
+                  support=item.support if item.support in FIXED_SUPPORTS else "item", colour=item.colour, id=item.id)
     return piece.swung(item.angle - bay.angle).shifted(*rotated(((x, y),), -bay.angle)[0])
 
 

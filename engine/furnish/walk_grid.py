@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from ..geometry import Rect, edges
 from ..model import Polygon
-from ..polygons import Shape
+from ..polygons import Shape, covered
 from ..rects import area
 
 STEP = 0.05
@@ -47,9 +47,7 @@ class WalkGrid:
     def inside(self, polygon: Polygon) -> int:
         xs, ys = self._places(0, 0, self.columns, self.rows)
         found = np.zeros((self.rows, self.stride), bool)
-        for (ax, ay), (bx, by) in edges(polygon):
-            if ay != by:
-                found[:, :-1] ^= ((ay > ys) != (by > ys)) & (xs < ax + (ys - ay) * (bx - ax) / (by - ay))
+        found[:, :-1] = covered(polygon, xs, ys)
         return _bits(found)
 
     def reached(self, free: int, start: int, goals: list[int] | None = None) -> int:

@@ -17,7 +17,6 @@ from ..plan.programme import PLACES, complete
 from ..progress import Progress, Work, within
 from ..streams import derive_seed, stream
 from .fixed_plan import next_furniture
-from .refurnishing import furnished_with as furnished_with
 from .refurnishing import refurnished
 from .rounds import Round, Variant
 from .taste import Taste, learn

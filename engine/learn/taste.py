@@ -65,9 +65,6 @@ def learn(rounds: Sequence[Rated], guesses: int, rng: Random) -> Taste:
     return Taste({trait: chance for trait, chance in belief.items() if chance}, tuple(drawn), shunned)
 
 
-
-
-
 def _moments(rounds: Sequence[Rated], varying: list[Relation]) -> tuple[Array, Array]:
     """The traits' products with each other and with the ratings, about each round's mean."""
     gram, fit = np.zeros((len(varying), len(varying))), np.zeros(len(varying))

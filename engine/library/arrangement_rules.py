@@ -2,6 +2,7 @@
 
 from ..furnish.saved.arrangement import clashes, items_of
 from ..geometry import bounds, contains, footprint, signed_area
+from ..model import FIXED_SUPPORTS
 from ..polygons import crosses_itself
 from ..presets import Table
 from .room_rules import angle, coordinate, form, item_kind, length, point, room_type
@@ -12,7 +13,7 @@ MOST_PIECES = 150
 _PIECE = fields({
     "item": item_kind, "at": row_of(coordinate, coordinate, number(0, 10)), "size": row_of(length, length, length),
     "angle": angle, "form": form, "colour": label, "vital": flag,
-    "on": by_type(number(1, MOST_PIECES, whole=True), str=one_of("support", ("floor", "wall", "ceiling"))),
+    "on": by_type(number(1, MOST_PIECES, whole=True), str=one_of("support", FIXED_SUPPORTS)),
 }, ("item", "at", "size"))
 
 

@@ -3,7 +3,7 @@
 from typing import Any
 
 from ..geometry import SIDES
-from ..model import AUTO
+from ..model import AUTO, FIXED_SUPPORTS
 from ..presets import Table, read_preset, shipped_preset
 from .rules import (
     Fault,
@@ -98,7 +98,7 @@ ROOMS = all_of(table_of(identifier, fields({
 
 ITEMS = table_of(identifier, fields({
     "width": rising(length, 3), "depth": rising(length, 3), "height": rising(number(0.003, 3), 3),
-    "support": one_of("support", ("floor", "wall", "ceiling", "item")), "raised": number(0, 2.5), "top": flag,
+    "support": one_of("support", (*FIXED_SUPPORTS, "item")), "raised": number(0, 2.5), "top": flag,
     "clear": clearances, "used": one_of("side", ("front", "sides", "any", "")), "tall": flag, "fitted": flag,
     "forms": list_of(identifier),
 }, ("width", "depth", "height")))

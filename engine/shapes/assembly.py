@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from ..assets import Assets, assets_in_use
 from ..geometry import bounds
-from ..model import House, Item, Point
+from ..model import FIXED_SUPPORTS, House, Item, Point
 from ..rects import centre
 from ..remembered import remembered
 from ..rooms import room_type
@@ -66,7 +66,7 @@ def item_parts(house: House, palette: Palette, low_detail: bool, first: int = 0,
         if (key, item.colour) not in shown:
             shown[key, item.colour] = coloured(meshes[key], item)
         # A rug does not carry the furniture on it: moving the rug should leave the sofa.
-        carried = item.support not in ("floor", "wall", "ceiling") and kinds.get(item.support, "rug") != "rug"
+        carried = item.support not in FIXED_SUPPORTS and kinds.get(item.support, "rug") != "rug"
         parent = item.support if carried else item.parent
         light = None if asset and asset.is_lit else light_of(item, meshes[key], house, palette)
         yield Part("item", item.id, title(item.kind), shown[key, item.colour], storeys[item.room], item.room,

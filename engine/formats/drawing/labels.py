@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...geometry import Rect, bounds, edges
+from ...geometry import Rect, bounds
 from ...model import Point, Polygon
+from ...polygons import covered
 from ...track import Floats
 from .font import text_width
 from .marks import Colour, Text, ink
@@ -72,10 +73,7 @@ class _Grid:
         self.cell = min(self.length / CELLS, max(WIDEST_CELL, self.length / (8 * CELLS)))
         xs = np.arange(self.left + self.cell / 2, right + self.cell / 2, self.cell)
         ys = np.arange(self.front + self.cell / 2, back + self.cell / 2, self.cell)[:, None]
-        inside = np.zeros((len(ys), len(xs)), bool)
-        for (ax, ay), (bx, by) in edges(polygon):
-            if ay != by:
-                inside ^= ((ay > ys) != (by > ys)) & (xs < ax + (ys - ay) * (bx - ax) / (by - ay))
+        inside = covered(polygon, xs, ys)
         costs = np.zeros(inside.shape)
         for rect in obstacles:
             x0, y0, x1, y1 = (round((value - origin) / self.cell)
