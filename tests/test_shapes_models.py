@@ -14,10 +14,12 @@ from housewright.engine.errors import PresetError
 from housewright.engine.items import board_heights, item_kinds
 from housewright.engine.model import Item
 from housewright.engine.presets import read_preset
+from housewright.engine.shapes.assembly import item_parts
 from housewright.engine.shapes.kit import Kit
 from housewright.engine.shapes.ledges import ledges
 from housewright.engine.shapes.models import GROW, SHRINK, item_mesh
-from housewright.engine.shapes.models.designs import DESIGNS
+from housewright.engine.shapes.models.designs import DESIGNS, STOCKED
+from housewright.engine.shapes.models.shelf_contents import JARS
 from housewright.engine.shapes.styles import DEFAULT_STYLE, Palette, find_style, parse_style, style_names
 
 PALETTE = Palette(find_style(""), 0)
@@ -73,7 +75,15 @@ def tree_of(mesh):
 
 def test_every_kind_and_form_has_a_design():
     forms = {(kind.name, form) for kind in item_kinds().values() for form in ("", *kind.forms)}
-    assert set(DESIGNS) == forms - {("chair", "toppled")}  # That is an upright design, turned over.
+    # A toppled chair is an upright design, turned over. Whether a wall shelf is stocked depends on its room.
+    assert set(DESIGNS) == forms - {("chair", "toppled")} | {("shelf", STOCKED)}
+
+
+@pytest.mark.parametrize(("room", "has_books"), [("bedroom", True), ("storage", False), ("bathroom", False)])
+def test_a_wall_shelf_holds_books_only_where_they_belong(small_house, room, has_books):
+    shelf = Item("it", "shelf", room, (0, 0, 1.4), (0.8, 0.25, 0.3), 0, "wall", "wall")
+    (part,) = item_parts(replace(small_house, items=(shelf,)), PALETTE, False)
+    assert (not set(part.mesh.roles) <= {"wood", "metal", *JARS}) == has_books
 
 
 @every_design

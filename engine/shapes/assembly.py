@@ -15,6 +15,7 @@ from .lights import light_of, stand_in
 from .materials import Material
 from .mesh import Mesh
 from .models import ModelKey, item_mesh, model_key
+from .models.designs import STOCKED
 from .parts import Part, title
 from .shell import shell_parts
 from .styles import Palette, find_style
@@ -58,7 +59,7 @@ def item_parts(house: House, palette: Palette, low_detail: bool, first: int = 0,
     kinds = {item.id: item.kind for item in house.items}
     made: Counter[str] = Counter()
     for placed in house.items:
-        item = placed if placed.scale == (1.0, 1.0, 1.0) else replace(placed, size=placed.model_size)
+        item = _as_modelled(placed, house)
         key, asset = model_key(item), assets_in_use().shown_by(placed, house.seed)
         if key not in meshes:
             meshes[key] = model(item, palette, low_detail, first + made[item.kind])
@@ -72,3 +73,11 @@ def item_parts(house: House, palette: Palette, low_detail: bool, first: int = 0,
         yield Part("item", item.id, title(item.kind), shown[key, item.colour], storeys[item.room], item.room,
                    item.position, item.angle, f"item/{parent}" if parent else "", item.support == "ceiling",
                    item.kind, light, item.tilt, item.scale, asset)
+
+
+def _as_modelled(item: Item, house: House) -> Item:
+    if (item.kind, item.form) == ("shelf", "wall"):
+        kind = room_type(house.room(item.room).type)
+        if kind.wet or kind.purpose == "store":
+            item = replace(item, form=STOCKED)
+    return item if item.scale == (1.0, 1.0, 1.0) else replace(item, size=item.model_size)

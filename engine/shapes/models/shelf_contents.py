@@ -5,6 +5,7 @@ from .designs import design
 
 COVERS = ("accent", "second", "fabric", "paper", "paper", "shadow", "fronts", "terracotta")
 BINDINGS = ("accent", "second", "fabric", "terracotta")  # Of books that lie flat.
+JARS = ("glaze", "pot", "ceramic", "bottle_glass")
 
 
 def fill_with_books(kit: Kit, xs: Span, ys: Span, zs: Span) -> None:
@@ -65,7 +66,7 @@ def _stores(kit: Kit, xs: Span, ys: Span, zs: Span) -> None:
             label = about(zs[0] + height * 0.45, height * 0.22)
             kit.box("paper", about(middle(xs), 0.08), about(ys[0], 0.003), label, 0)
     elif draw < 0.88:
-        role = kit.rng.choice(("glaze", "pot", "ceramic", "bottle_glass"))
+        role = kit.rng.choice(JARS)
         for spot in divide(xs, how_many(xs[1] - xs[0], 0.25 if kit.low_detail else 0.125)):
             with kit.at(middle(spot), ys[0] + 0.055, zs[0]):
                 jar(kit, role, 0.043, min(height, 0.17))

@@ -1,13 +1,14 @@
 """Open shelves."""
 
+from collections.abc import Iterator
 from itertools import product
 
 from ...items import board_heights
-from ..kit import BOTH, Kit, Span, about, divide, how_many, inset
-from .designs import design
+from ..kit import BOTH, Kit, Span, about, divide, how_many, inset, middle
+from .designs import STOCKED, design
 from .fittings import BOARD, HANDLE, carcass, doors
 from .legs import square_legs
-from .shelf_contents import fill_with_books, jar, stock
+from .shelf_contents import JARS, fill_with_books, jar, stock
 from .wardrobes import crown
 
 
@@ -115,13 +116,28 @@ def _rack(kit: Kit, role: str, x: float, y: float, h: float, post: float, pitch:
 
 @design("shelf", form="wall")
 def board_on_brackets(kit: Kit, x: float, y: float, h: float) -> None:
-    boards = divide((0.0, h), how_many(h, 0.38), 0.02)
-    for low, high in boards:
+    for top, high in _bracketed_boards(kit, x, y, h):
+        with kit.at(x * 0.75, 0.0, top):
+            jar(kit, "pot", min(0.05, x * 0.2), high - top)
+        fill_with_books(kit, (-x + 0.02, x * 0.5), (-y + 0.02, y - 0.005), (top, high))
+
+
+@design("shelf", form=STOCKED)
+def board_of_jars(kit: Kit, x: float, y: float, h: float) -> None:
+    for top, high in _bracketed_boards(kit, x, y, h):
+        spots = divide((-x + 0.02, x - 0.02), how_many(2 * x, 0.25 if kit.low_detail else 0.13))
+        for number, spot in enumerate(spots):
+            height = (high - top) * (kit.rng.uniform(0.55, 0.9) if number else 1.0)
+            with kit.at(middle(spot), 0.0, top):
+                jar(kit, kit.rng.choice(JARS), 0.045, height)
+
+
+def _bracketed_boards(kit: Kit, x: float, y: float, h: float) -> Iterator[Span]:
+    """Yields the heights of the space on each."""
+    for low, high in divide((0.0, h), how_many(h, 0.38), 0.02):
         top = low + min(0.1, 0.35 * (high - low))
         kit.box("wood", (-x, x), (-y, y), (top - 0.022, top))
         for side in BOTH:
             bracket = [(y, low), (y, top - 0.02), (-y * 0.6, top - 0.02), (-y * 0.6, top - 0.028), (y - 0.012, low)]
             kit.extrude("metal", bracket, 0, about(side * x * 0.7, 0.016))
-        with kit.at(x * 0.75, 0.0, top):
-            jar(kit, "pot", min(0.05, x * 0.2), high - top)
-        fill_with_books(kit, (-x + 0.02, x * 0.5), (-y + 0.02, y - 0.005), (top, high))
+        yield top, high
