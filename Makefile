@@ -42,6 +42,8 @@ bench: $(VENV)/ready
 	$(VENV)/bin/python benchmarks/sketching.py
 	$(VENV)/bin/python benchmarks/batch.py
 	$(VENV)/bin/python benchmarks/batch.py 24 glb
+	$(VENV)/bin/python benchmarks/sizes.py
+	$(VENV)/bin/python benchmarks/reliability.py
 
 gallery: $(VENV)/ready
 	$(VENV)/bin/python docs/gallery.py

@@ -38,7 +38,14 @@ def default_houses() -> None:
           f"{median(covers):.0%} of the floor under furniture")
 
 
+def hotel() -> None:
+    start = time.perf_counter()
+    housewright.generate("A hotel with 10 floors of 30 rooms", variants=1)
+    print(f"A hotel of 300 rooms, all furnished: {time.perf_counter() - start:.1f} s")
+
+
 if __name__ == "__main__":
     one_room("living_room", 5.8, 4.4)
     one_room("dining_hall", 16, 12)
     default_houses()
+    hotel()
