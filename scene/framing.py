@@ -12,6 +12,7 @@ from .tags import objects_in, tag
 # From the front right, and steeply enough to see over the walls.
 OVERVIEW = Euler((math.radians(30), 0, math.radians(14))).to_quaternion()
 MARGIN = 1.08
+NEAREST = 0.1  # The most that a view's near plane is moved out to, so that one can still walk up to things.
 ASSET_BOX = "housewright_asset_box"  # On an item that shows an asset: its size, in Blender units.
 VIEW_SENSOR = 72.0  # Millimetres: a 3D view is twice as wide as a camera with the same lens.
 
@@ -78,4 +79,6 @@ def frame_view(area: bpy.types.Area, points: Sequence[Vector], turn: bool = True
     centre, distance = fit(points, view.view_rotation, pixel * (width - left - right) / 2, pixel * height * 0.46)
     view.view_location = centre + view.view_rotation @ Vector(((right - left) / 2 * pixel * distance, 0, 0))
     view.view_distance = distance
+    # From afar, Blender's own near plane lets a rug flicker through its floor.
+    space.clip_start = max(space.clip_start, min(distance / 1000, NEAREST))
     space.clip_end = max(space.clip_end, 4 * distance)

@@ -23,7 +23,7 @@ def build_street(houses: Sequence[House], scene: bpy.types.Scene, curve: bpy.typ
     """The houses are the user's, as kept ones are. Without a curve, the street bends gently from the 3D cursor."""
     scale = units_per_metre(scene)
     path = points_along(curve, scene) / scale if curve else usual_path(houses) + np.array(scene.cursor.location) / scale
-    lots, strips = lay_out_street(houses, path)
+    lots, strips = lay_out_street(houses, path, is_trimmed=curve is None)
     built: list[bpy.types.Collection] = []
     try:
         for number, (house, lot) in enumerate(zip(houses, lots, strict=True), 1):

@@ -6,6 +6,7 @@ from itertools import combinations
 import numpy as np
 import pytest
 import shapely
+from shapely import Point, Polygon, union_all
 from soundness import faults
 
 import housewright
@@ -79,6 +80,24 @@ def test_the_houses_of_a_street_are_read_line_by_line(street):
 def test_a_street_that_is_too_long_is_refused_and_not_cut_short():
     with pytest.raises(housewright.HousewrightError, match="20,000"):
         housewright.explain("A street of six houses. " + "Nice. " * 4000 + "A garage.")
+
+
+@pytest.mark.parametrize("count", [1, 4, 9])
+def test_a_streets_lawn_is_even_holds_every_house_and_stays_off_the_road(small_house, count):
+    houses = [small_house] * count
+    lots, ground = lay_out_street(houses, usual_path(houses), is_trimmed=True)
+    road, grass = (union_all([Polygon(quad[:, :2]) for quad in ground[name]]) for name in ("road", "grass"))
+    plots = [Point(lot.centre[:2]) for lot in lots]
+    assert road.intersection(grass).area == 0 and all(grass.contains(plot.buffer(4.7)) for plot in plots)
+    assert len(ground["grass"]) == 2 * len(ground["road"])
+    assert max(min(Point(quad[0, :2]).distance(plot) for plot in plots) for quad in ground["road"]) < 20
+
+
+def test_a_house_at_the_end_of_a_tight_curve_has_grass_all_round(small_house):
+    turns = np.linspace(0, 3, 40)
+    lots, ground = lay_out_street([small_house] * 2, 20 * np.column_stack([np.cos(turns), np.sin(turns), 0 * turns]))
+    grass = union_all([Polygon(quad[:, :2]).buffer(0) for quad in ground["grass"]])
+    assert all(grass.contains(Point(lot.centre[:2]).buffer(4.7)) for lot in lots)
 
 
 def test_what_is_not_understood_is_reported():

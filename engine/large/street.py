@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..errors import HousewrightError
-from ..geometry import Rect, bounds, corners
+from ..geometry import Rect, bounds, contains, corners
 from ..model import House, Polygon, Vector
 from ..polygons import convex_overlap, rotated
 from ..presets import read_preset
@@ -19,6 +19,7 @@ from ..track import Floats, Track
 STEP = 0.5
 EAVES = 0.8
 KERB = 0.1
+LAWN = -0.012  # Its height, under that of the patches.
 DOORWAY = 0.7  # Half the width of the path to a door.
 
 
@@ -36,8 +37,9 @@ def usual_path(houses: Sequence[House]) -> Floats:
     return np.asarray(np.column_stack([np.sin(turns), np.cos(turns) - 1, 0 * turns]) * length / bend)
 
 
-def lay_out_street(houses: Sequence[House], path: Floats) -> tuple[list[Lot], dict[str, Floats]]:
-    """The lots, and by name the quads of the ground."""
+def lay_out_street(houses: Sequence[House], path: Floats, is_trimmed: bool = False
+                   ) -> tuple[list[Lot], dict[str, Floats]]:
+    """The lots, and by name the quads of the ground. Trimmed, that ends a little beyond the first and the last lot."""
     rules, track = read_preset("buildings")["street"], Track(path)
     kerb = rules["road"] / 2
     edge, road = kerb + rules["pavement"], track.at(np.arange(0, track.length + STEP, STEP))
@@ -62,16 +64,29 @@ def lay_out_street(houses: Sequence[House], path: Floats) -> tuple[list[Lot], di
         lots.append(Lot((x, y, z), turn))
         paths += [[(*point, z + KERB / 2) for point in _placed(way, x, y, turn)]
                   for way in _ways_in(house, front - rules["garden"] - rules["pavement"] / 2)]
-    deepest = edge + rules["garden"] + max(box[3] - box[1] for box in map(_box, houses)) + rules["gap"]
-    pavements = [_strip(track, *ends) for ends in (((kerb, KERB), (edge, KERB)), ((-edge, KERB), (-kerb, KERB)),
-                                                   ((kerb, 0), (kerb, KERB)), ((-kerb, KERB), (-kerb, 0)))]
-    gardens = [np.array([(*point, lot.centre[2] - 0.002 * (1 + number % 4)) for point in _placed(
-        (box[0] - rules["gap"], box[1] - rules["garden"] - 1, box[2] + rules["gap"], box[3] + rules["gap"]),
-        *lot.centre[:2], lot.turn)])[None]
-               for number, (lot, box) in enumerate(zip(lots, map(_box, houses), strict=True))]
-    return lots, {"road": _strip(track, (-kerb, 0.02), (kerb, 0.02)),
+    ends = (-rules["gap"], max(reached.values())) if is_trimmed else (0.0, track.length)
+    marks = np.linspace(*ends, 2 + int((ends[1] - ends[0]) / 2))
+    pavements = [_strip(track, marks, *lines) for lines in (
+        ((kerb, KERB), (edge, KERB)), ((-edge, KERB), (-kerb, KERB)),
+        ((kerb, 0), (kerb, KERB)), ((-kerb, KERB), (-kerb, 0)))]
+    return lots, {"road": _strip(track, marks, (-kerb, 0.02), (kerb, 0.02)),
                   "pavement": np.vstack([*pavements, np.array(paths).reshape(-1, 4, 3)]),
-                  "grass": np.vstack([_strip(track, (-deepest, -0.012), (deepest, -0.012)), *gardens])}
+                  "grass": _grass(track, marks, lots, list(map(_box, houses)))}
+
+
+def _grass(track: Track, marks: Floats, lots: Sequence[Lot], boxes: Sequence[Rect]) -> Floats:
+    """None lies under the road, where it would flicker through. A house that the verge does not hold has a patch."""
+    rules = read_preset("buildings")["street"]
+    near = (rules["road"] + rules["pavement"]) / 2
+    far = near + rules["pavement"] / 2 + rules["garden"] + max(box[3] - box[1] for box in boxes) + rules["gap"]
+    quads = [*_strip(track, marks, (near, LAWN), (far, LAWN)), *_strip(track, marks, (-far, LAWN), (-near, LAWN))]
+    verges = [tuple(map(tuple, quad[:, :2].tolist())) for quad in quads]
+    for number, (((x, y, z), turn), box) in enumerate(zip(lots, boxes, strict=True)):
+        if not all(any(contains(verge, corner) for verge in verges) for corner in _placed(box, x, y, turn)):
+            left, _, right, back = grown(box, rules["gap"])
+            patch = _placed((left, box[1] - rules["garden"] - 1, right, back), x, y, turn)
+            quads.append(np.array([(*point, z - 0.002 * (1 + number % 4)) for point in patch]))
+    return np.array(quads)
 
 
 def _box(house: House) -> Rect:
@@ -98,8 +113,7 @@ def _away(road: Floats, box: Rect, x: float, y: float, turn: float) -> float:
     return float(np.hypot(*np.maximum(0.0, np.maximum(np.array(box[:2]) - own, own - box[2:])).T).min())
 
 
-def _strip(track: Track, right: tuple[float, float], left: tuple[float, float]) -> Floats:
+def _strip(track: Track, marks: Floats, right: tuple[float, float], left: tuple[float, float]) -> Floats:
     """Between two lines, each at a distance to the left and a height."""
-    marks = np.linspace(0, track.length, 2 + int(track.length / 2))
     lines = [track.at(marks, aside) + np.array((0, 0, up)) for aside, up in (right, left)]
     return np.array([(lines[0][a], lines[0][b], lines[1][b], lines[1][a]) for a, b in pairwise(range(len(marks)))])
