@@ -8,6 +8,7 @@ from typing import NamedTuple
 from .errors import DescriptionError
 from .geometry import bounds, edges, nearest_on_segment
 from .model import Point, Polygon, Segment, Vector
+from .polygons import rotated
 
 STRAY = 0.02  # Metres by which a corner may be out of level or out of line.
 
@@ -33,14 +34,14 @@ def trace_site(name: str, points: Sequence[Vector], boundary: Sequence[tuple[int
         raise DescriptionError(f'"{name}" encloses no area. Use a plane that lies on the ground.')
     (ax, ay), (bx, by) = max(edges(loop), key=lambda side: _squareness(loop, side))
     angle = heading + (math.degrees(math.atan2(by - ay, bx - ax)) - heading + 45) % 90 - 45
-    own = tuple(_turned(point, -angle) for point in loop)
+    own = rotated(loop, -angle)
     for (start, end), (x, y) in zip(edges(own), loop, strict=True):
         if min(abs(start[0] - end[0]), abs(start[1] - end[1])) > STRAY:
             raise DescriptionError(f'"{name}" has a slanted edge, which starts at X {x:.2f} m, Y {y:.2f} m. '
                                    "The walls of a house must meet at right angles.")
     left, front, right, back = bounds(own)
     xs, ys = (_aligned([point[axis] - least for point in own]) for axis, least in enumerate((left, front)))
-    centre = _turned(((left + right) / 2, (front + back) / 2), angle)
+    (centre,) = rotated((((left + right) / 2, (front + back) / 2),), angle)
     return Site(tuple(zip(xs, ys, strict=True)), (*centre, max(heights)), angle)
 
 
@@ -82,8 +83,3 @@ def _squareness(loop: Polygon, side: Segment) -> float:
 def _aligned(values: Sequence[float]) -> list[float]:
     """Values that differ only by a slip of the hand become one."""
     return [round(min(other for other in values if value - other <= STRAY), 2) for value in values]
-
-
-def _turned(point: Point, degrees: float) -> Point:
-    cos, sin = math.cos(math.radians(degrees)), math.sin(math.radians(degrees))
-    return point[0] * cos - point[1] * sin, point[0] * sin + point[1] * cos

@@ -1,16 +1,16 @@
 """The walls of a storey, as stretches that each have one thing behind them: a room, or the open air."""
 
-import math
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from ..furnish.outline import tidied
-from ..geometry import bounds, edges
-from ..model import INNER_WALL, OUTER_WALL, House, Point, Room, Segment
+from ..geometry import bounds
+from ..model import INNER_WALL, OUTER_WALL, House, Room, Segment
 from ..plan.faults import DEEPEST_WALL
-from ..polygons import ORIGIN, direction
 from ..rects import grown, overlap
 from ..rooms import room_type
+from ..wall_faces import WallFace, faces_of
 from .pose import as_segment, rounded
 
 PARALLEL = 0.996  # The cosine of five degrees.
@@ -19,33 +19,9 @@ SLOPPY = 0.06  # What is placed by eye may be this far off.
 Span = tuple[float, float]
 
 
-class Side(NamedTuple):
-    """An edge of a room, which lies on its left."""
-
+@dataclass(frozen=True)
+class Side(WallFace):
     room: Room
-    start: Point
-    along: Point
-    length: float
-
-    def at(self, along: float, out: float = 0.0) -> Point:
-        (x, y), (dx, dy) = self.start, self.along
-        return x + dx * along + dy * out, y + dy * along - dx * out
-
-    def own(self, point: Point) -> Point:
-        """The inverse of `at`."""
-        x, y, (dx, dy) = point[0] - self.start[0], point[1] - self.start[1], self.along
-        return x * dx + y * dy, x * dy - y * dx
-
-    @property
-    def heading(self) -> float:
-        """In degrees."""
-        return direction((ORIGIN, self.along))
-
-    def cosine(self, other: "Side") -> float:
-        return self.along[0] * other.along[0] + self.along[1] * other.along[1]
-
-    def sine(self, other: "Side") -> float:
-        return self.along[0] * other.along[1] - self.along[1] * other.along[0]
 
 
 class Stretch(NamedTuple):
@@ -72,8 +48,7 @@ def is_outdoor(room: Room) -> bool:
 
 
 def sides_of(room: Room) -> list[Side]:
-    return [Side(room, a, ((b[0] - a[0]) / length, (b[1] - a[1]) / length), length)
-            for a, b in edges(tidied(room.polygon, 0.0)) if (length := math.dist(a, b)) > 0]
+    return [Side(face.start, face.along, face.length, room) for face in faces_of(tidied(room.polygon, 0.0))]
 
 
 def neighbours(room: Room, rooms: Iterable[Room]) -> list[Room]:

@@ -64,8 +64,8 @@ def lay_out_street(houses: Sequence[House], path: Floats, is_trimmed: bool = Fal
         lots.append(Lot((x, y, z), turn))
         paths += [[(*point, z + KERB / 2) for point in _placed(way, x, y, turn)]
                   for way in _ways_in(house, front - rules["garden"] - rules["pavement"] / 2)]
-    ends = (-rules["gap"], max(reached.values())) if is_trimmed else (0.0, track.length)
-    marks = np.linspace(*ends, 2 + int((ends[1] - ends[0]) / 2))
+    start, end = (-rules["gap"], max(reached.values())) if is_trimmed else (0.0, track.length)
+    marks = np.linspace(start, end, 2 + int((end - start) / 2))
     pavements = [_strip(track, marks, *lines) for lines in (
         ((kerb, KERB), (edge, KERB)), ((-edge, KERB), (-kerb, KERB)),
         ((kerb, 0), (kerb, KERB)), ((-kerb, KERB), (-kerb, 0)))]

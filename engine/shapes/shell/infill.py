@@ -1,15 +1,14 @@
 """Masonry beyond the usual thickness. A surveyed plan has thick walls and shafts, which show only as gaps."""
 
-import math
 from collections.abc import Iterator, Sequence
 from itertools import combinations_with_replacement, product
-from typing import NamedTuple
 
-from ...geometry import bounds, contains, corners, edges, signed_area
-from ...model import OUTER_WALL, Point, Polygon, Room
+from ...geometry import bounds, contains, corners, signed_area
+from ...model import OUTER_WALL, Polygon, Room
 from ...presets import read_preset
 from ...rects import grown as grown_rect
 from ...rects import overlap
+from ...wall_faces import WallFace, faces_of
 from .layout import wall_outline
 from .outlines import SMALLEST_YARD, loops, sides_of
 from .overlay import grown, overlay, relabel
@@ -17,23 +16,6 @@ from .reveals import OVERCUT, Reveal, is_outdoors, standard_decks
 
 FACING = -0.95  # The cosine between the two faces of one wall is no more.
 JAMB = 0.1
-
-
-class WallFace(NamedTuple):
-    """With its room on the left."""
-
-    start: Point
-    along: Point
-    length: float
-
-    def at(self, along: float, out: float = 0.0) -> Point:
-        (x, y), (dx, dy) = self.start, self.along
-        return x + dx * along + dy * out, y + dy * along - dx * out
-
-    def own(self, point: Point) -> Point:
-        """The inverse of `at`."""
-        x, y, (dx, dy) = point[0] - self.start[0], point[1] - self.start[1], self.along
-        return x * dx + y * dy, x * dy - y * dx
 
 
 def find_infill(rooms: Sequence[Room], reveals: Sequence[Reveal]) -> list[Polygon]:
@@ -67,17 +49,15 @@ def _thick_walls(rooms: Sequence[Room]) -> Iterator[Polygon]:
 
 def _faces(room: Room) -> Iterator[WallFace]:
     """At an outer corner, a face goes on as far as the next wall is thick."""
-    sides = [WallFace(a, ((b[0] - a[0]) / length, (b[1] - a[1]) / length), length)
-             for a, b in edges(room.polygon) if (length := math.dist(a, b)) > 0]
+    sides = faces_of(room.polygon)
     reach = 0.0 if is_outdoors(room) else OUTER_WALL
     for before, face, after in zip(sides[-1:] + sides[:-1], sides, sides[1:] + sides[:1], strict=True):
-        back, on = (reach * (a[0] * b[1] - a[1] * b[0] > 0.7)
-                    for a, b in ((before.along, face.along), (face.along, after.along)))
+        back, on = reach * (before.sine(face) > 0.7), reach * (face.sine(after) > 0.7)
         yield WallFace(face.at(-back), face.along, face.length + back + on)
 
 
 def _between(one: WallFace, other: WallFace, usual: float, thickest: float) -> Iterator[Polygon]:
-    if one.along[0] * other.along[0] + one.along[1] * other.along[1] > FACING:
+    if one.cosine(other) > FACING:
         return
     (last, last_gap), (first, first_gap) = one.own(other.start), one.own(other.at(other.length))
     low, high = max(first, 0.0), min(last, one.length)
