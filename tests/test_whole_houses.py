@@ -154,6 +154,12 @@ def test_outdoor_rooms_lie_against_the_rooms_that_lead_onto_them():
         assert not [item for item in house.items_in("terrace") if item.support in ("ceiling", "wall")]
 
 
+@pytest.mark.parametrize(("text", "seed", "room"), [("A porch, and a terrace off the dining room", 878, "terrace"),
+                                                    ("A flat with a balcony", 874, "balcony")])
+def test_an_outdoor_room_is_not_squeezed_into_a_nook(text, seed, room):
+    assert min(floor(house, room).area for house in sound(text, 10, seed)) >= room_type(room).area.least
+
+
 @pytest.mark.parametrize(
     ("text", "roof"), [("A flat", "none"), ("A flat roof", "flat"), ("A cottage with a hipped roof", "hip")]
 )

@@ -17,6 +17,7 @@ from .walls import Wall
 STEP_OFF = 1.2  # The width of the way off a porch or a terrace.
 SHORTEST = 1.45
 SHALLOWEST = 1.3
+SQUARE = 2.0  # Under this length, none is deeper than it is long.
 PORCH_OVERHANG = 0.6  # Beyond the entrance's wall, which alone is too short for one.
 
 
@@ -85,7 +86,8 @@ def _free_ground(wall: Wall, door: Wall | None, kind: RoomType, size: Size, obst
             length = min(end - start, kind.area.usual / depth)
             middle = min(max((door or wall).middle, start + length / 2), end - length / 2)
             floor = span(rect, along, round(middle - length / 2, 3), round(middle + length / 2, 3))
-            if not misfit(grown(floor, INNER_WALL / 2), size):
+            is_usable = size.sentence or (length * depth >= kind.area.least and length >= min(depth, SQUARE))
+            if is_usable and not misfit(grown(floor, INNER_WALL / 2), size):
                 return floor
     return None
 
