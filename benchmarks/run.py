@@ -31,6 +31,7 @@ def report(
 
 
 def engine() -> None:
+    report("The first ten in a process", lambda seed: housewright.generate(seed=seed), seeds=range(1))
     report("Ten furnished default houses", lambda seed: housewright.generate(seed=seed))
 
 
