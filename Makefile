@@ -47,6 +47,7 @@ bench: $(VENV)/ready
 
 gallery: $(VENV)/ready
 	$(VENV)/bin/python docs/gallery.py
+	$(VENV)/bin/python docs/exteriors.py
 	$(VENV)/bin/python docs/sketches.py
 
 # The Khronos glTF validator. Without npm its one test is skipped.
