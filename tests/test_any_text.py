@@ -63,3 +63,8 @@ def test_work_is_linear_in_the_length(piece):
 def test_a_text_beyond_a_limit_is_refused_with_that_limit(text, limit):
     with pytest.raises(HousewrightError, match=limit):
         read_brief(text)
+
+
+def test_a_terminals_colour_codes_are_no_measures():
+    assert read_brief("Two bedrooms.\n\x1b[1;32mThe kitchen is at the back.\x1b[0m") \
+        == read_brief("Two bedrooms.\nThe kitchen is at the back.")

@@ -18,7 +18,7 @@ from housewright.engine.shapes.assembly import item_parts
 from housewright.engine.shapes.kit import Kit
 from housewright.engine.shapes.ledges import ledges
 from housewright.engine.shapes.models import GROW, SHRINK, item_mesh
-from housewright.engine.shapes.models.designs import DESIGNS, STOCKED
+from housewright.engine.shapes.models.designs import DESIGNS, UTILITY
 from housewright.engine.shapes.models.shelf_contents import JARS
 from housewright.engine.shapes.styles import DEFAULT_STYLE, Palette, find_style, parse_style, style_names
 
@@ -75,8 +75,14 @@ def tree_of(mesh):
 
 def test_every_kind_and_form_has_a_design():
     forms = {(kind.name, form) for kind in item_kinds().values() for form in ("", *kind.forms)}
-    # A toppled chair is an upright design, turned over. Whether a wall shelf is stocked depends on its room.
-    assert set(DESIGNS) == forms - {("chair", "toppled")} | {("shelf", STOCKED)}
+    # A toppled chair is an upright design, turned over. The utility form goes by the room.
+    assert set(DESIGNS) == forms - {("chair", "toppled")} | {("shelf", UTILITY), ("bottle", UTILITY)}
+
+
+@pytest.mark.parametrize(("room", "is_wine"), [("kitchen", True), ("storage", True), ("bathroom", False)])
+def test_a_bottle_holds_no_wine_where_one_washes(small_house, room, is_wine):
+    (part,) = item_parts(replace(small_house, items=(replace(item("bottle"), room=room),)), PALETTE, False)
+    assert ("bottle_glass" in part.mesh.roles) == is_wine
 
 
 @pytest.mark.parametrize(("room", "has_books"), [("bedroom", True), ("storage", False), ("bathroom", False)])

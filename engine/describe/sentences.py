@@ -18,6 +18,7 @@ PLAIN_MARKS = str.maketrans({
     "\u2014": " - ", "\u00bd": " 1/2", "\u00bc": " 1/4", "\u00be": " 3/4",
     **dict.fromkeys("\ufdfa\ufdfb", " "),  # Normalising would spell each out as a whole Arabic phrase.
 })
+_TERMINAL_COLOUR = re.compile(r"\x1b\[[\d;]*m")  # It would be read as metres.
 _BULLET = re.compile(r"(?:[-*+>\u2022\u00b7\u25aa\u25e6\u2023]|\d{1,2}[.)](?= )|[a-z]\)) ?", re.IGNORECASE)
 _MARKUP = re.compile(r"\*\*|__|^#+ ?|^[-=*_]{3,}$")
 # A full stop ends no sentence after an abbreviation, nor after a unit where the phrase plainly goes on.
@@ -40,6 +41,10 @@ class Sentence(NamedTuple):
     is_remnant: bool = False  # Whether another reader took words out of it, so that some may dangle.
 
 
+def plain_text(text: str) -> str:
+    return unicodedata.normalize("NFKC", _TERMINAL_COLOUR.sub("", text).translate(PLAIN_MARKS))
+
+
 def reworded(sentence: Sentence, plain: str) -> Sentence:
     """With other words to be read, but quoted as it was written."""
     tokens = tokens_of(plain)
@@ -48,8 +53,7 @@ def reworded(sentence: Sentence, plain: str) -> Sentence:
 
 def sentences(text: str, other_words: Collection[str] = ()) -> list[Sentence]:
     """A first line with one of `other_words` in it is no title."""
-    text = unicodedata.normalize("NFKC", text.translate(PLAIN_MARKS))
-    lines = [line for raw in text.splitlines() if (line := _MARKUP.sub("", " ".join(raw.split())).strip())]
+    lines = [line for raw in plain_text(text).splitlines() if (line := _MARKUP.sub("", " ".join(raw.split())).strip())]
     if len(lines) > 1 and _is_title(lines[0], other_words):
         del lines[0]
     found = []

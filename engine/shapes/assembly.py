@@ -15,7 +15,7 @@ from .lights import light_of, stand_in
 from .materials import Material
 from .mesh import Mesh
 from .models import ModelKey, item_mesh, model_key
-from .models.designs import STOCKED
+from .models.designs import UTILITY
 from .parts import Part, title
 from .shell import shell_parts
 from .styles import Palette, find_style
@@ -76,8 +76,13 @@ def item_parts(house: House, palette: Palette, low_detail: bool, first: int = 0,
 
 
 def _as_modelled(item: Item, house: House) -> Item:
-    if (item.kind, item.form) == ("shelf", "wall"):
-        kind = room_type(house.room(item.room).type)
-        if kind.wet or kind.purpose == "store":
-            item = replace(item, form=STOCKED)
+    if _is_for_chores(item, house):
+        item = replace(item, form=UTILITY)
     return item if item.scale == (1.0, 1.0, 1.0) else replace(item, size=item.model_size)
+
+
+def _is_for_chores(item: Item, house: House) -> bool:
+    if item.kind != "bottle" and (item.kind, item.form) != ("shelf", "wall"):
+        return False
+    room = room_type(house.room(item.room).type)
+    return room.purpose == "wash" if item.kind == "bottle" else room.wet or room.purpose == "store"

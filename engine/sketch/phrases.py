@@ -1,14 +1,13 @@
 """A sketch's text as sentences, and a cursor over the words of one."""
 
 import re
-import unicodedata
 from collections.abc import Callable, Iterator
 from typing import TypeVar
 
 from ..describe.furniture.lexicon import spellings
 from ..describe.measures import in_metres, number_of
 from ..describe.phrasebook import Phrasebook
-from ..describe.sentences import PLAIN_MARKS
+from ..describe.sentences import plain_text
 from ..presets import read_preset
 from ..remembered import remembered
 
@@ -23,7 +22,7 @@ _CUBIC = re.compile(r"(\d[\d.,]*) ?(?:cubic (\w+)|cu\.? ?(\w+)|(c?m|ft)\^?3\b|(l
 
 def sentences(text: str) -> Iterator[tuple[str, list[str]]]:
     """Each as it was written, and as words with its measures in metres."""
-    for part in _STOP.split("\n".join(unicodedata.normalize("NFKC", text.translate(PLAIN_MARKS)).splitlines())):
+    for part in _STOP.split("\n".join(plain_text(text).splitlines())):
         written = " ".join(_BULLET.sub("", part).split())
         plain = in_metres(_CUBIC.sub(_in_cubic_metres, written)).replace("cubed_", "")
         if words := [word.replace("'", "") for word in _WORD.findall(plain.casefold())]:

@@ -12,7 +12,7 @@ Design = Callable[[Kit, float, float, float], None]
 DESIGNS: dict[tuple[str, str], dict[str, Design]] = {}  # By kind and form, then by name.
 ONE_OFF: set[str] = set()  # Kinds of which two alike in one house would look wrong.
 MIXED = ("toy", "ornament")  # Kinds whose designs take turns in a house, where all others match.
-STOCKED = "stocked"  # The form in which a wall shelf is drawn where books are out of place. No document has it.
+UTILITY = "utility"  # The form in which a thing is drawn where its books or its wine are out of place. No item has it.
 
 
 def design(*kinds: str, form: str = "", one_off: bool = False) -> Callable[[Design], Design]:

@@ -5,7 +5,7 @@ from itertools import product
 
 from ...items import board_heights
 from ..kit import BOTH, Kit, Span, about, divide, how_many, inset, middle
-from .designs import STOCKED, design
+from .designs import UTILITY, design
 from .fittings import BOARD, HANDLE, carcass, doors
 from .legs import square_legs
 from .shelf_contents import JARS, fill_with_books, jar, stock
@@ -122,7 +122,7 @@ def board_on_brackets(kit: Kit, x: float, y: float, h: float) -> None:
         fill_with_books(kit, (-x + 0.02, x * 0.5), (-y + 0.02, y - 0.005), (top, high))
 
 
-@design("shelf", form=STOCKED)
+@design("shelf", form=UTILITY)
 def board_of_jars(kit: Kit, x: float, y: float, h: float) -> None:
     for top, high in _bracketed_boards(kit, x, y, h):
         spots = divide((-x + 0.02, x - 0.02), how_many(2 * x, 0.25 if kit.low_detail else 0.13))

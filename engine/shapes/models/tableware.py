@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ...model import Point
 from ..kit import Kit, divide, how_many
 from ..mesh import Floats
-from .designs import design
+from .designs import UTILITY, design
 
 
 @design("cup")
@@ -46,6 +46,13 @@ def wine(kit: Kit, x: float, y: float, h: float) -> None:
     _turn(kit, "bottle_glass", body, x, y, h, 16)
     _turn(kit, "paper", [(1.0, 0.16), (1.0, 0.46)], x, y, h, 16)
     _turn(kit, "terracotta", [(0.38, 0.86), (0.38, 1.0)], x, y, h, 16)
+
+
+@design("bottle", form=UTILITY)
+def detergent(kit: Kit, x: float, y: float, h: float) -> None:
+    _turn(kit, "ceramic", [(0.9, 0.0), (0.97, 0.03), (0.97, 0.72), (0.8, 0.82), (0.45, 0.87)], x, y, h, 16)
+    _turn(kit, "glaze", [(1.0, 0.2), (1.0, 0.58)], x, y, h, 16)
+    _turn(kit, "glaze", [(0.55, 0.86), (0.55, 1.0)], x, y, h, 16)
 
 
 @design("glass")
