@@ -230,3 +230,9 @@ def test_a_laundry_off_the_garage_has_a_way_in_from_the_house_too():
     for house in housewright.generate("The garage opens into the laundry", variants=3):
         beyond = {room for door in house.openings_of("laundry") for room in door.rooms} - {"laundry"}
         assert "garage" in beyond and len(beyond) > 1
+
+
+def test_a_barbecue_comes_to_a_front_porch_only_when_asked():
+    assert "barbecue" not in {item.kind for house in sound("A house with a porch", 10) for item in house.items}
+    (house,) = sound("A house with a barbecue on the porch", 1)
+    assert "barbecue" in {item.kind for item in house.items_in("porch")}

@@ -41,9 +41,9 @@ class Agent:
     loose: float = 0.0
 
     def comes_unasked(self, type_name: str) -> bool:
-        if room_type(type_name).is_outdoor:
-            return self.outdoors
-        return self.unasked if isinstance(self.unasked, bool) else type_name in self.unasked
+        if not isinstance(self.unasked, bool):
+            return type_name in self.unasked
+        return self.outdoors if room_type(type_name).is_outdoor else self.unasked
 
 
 @remembered()
