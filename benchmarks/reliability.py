@@ -3,7 +3,6 @@
     python benchmarks/reliability.py [COUNT [FIRST_SEED]]
 """
 
-import re
 import sys
 import time
 import warnings
@@ -15,11 +14,11 @@ from random import Random
 import housewright
 from housewright.engine.shapes.styles import style_names
 
-ROOT = Path(__file__).parent.parent
-sys.path.append(str(ROOT / "tests"))
-from soundness import faults  # noqa: E402 - the tests' own judge, which shares no code with the engine's.
+sys.path.append(str(Path(__file__).parent.parent / "tests"))
+from manual import EXAMPLES
+from soundness import faults
 
-TEXTS = ["", *re.findall(r"^\| `(.+?)` \|", (ROOT / "docs/descriptions.md").read_text("utf-8"), re.M)]
+TEXTS = ["", *EXAMPLES]
 SLIDERS = [housewright.Furnishing(), *(housewright.Furnishing(*ends) for ends in product((0, 1), repeat=3))]
 VARIANTS = 10
 

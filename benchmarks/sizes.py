@@ -5,22 +5,18 @@ from dataclasses import replace
 import bpy
 
 import housewright
+from housewright.engine.shapes.assembly import assemble
 from housewright.engine.shapes.styles import style_names
-from housewright.scene.build import build_house
-
-
-def triangles(house: housewright.House, low_detail: bool) -> int:
-    """Each copy of a shared mesh counts."""
-    bpy.ops.wm.read_homefile(use_empty=True)
-    built = build_house(house, low_detail=low_detail)
-    return sum(len(obj.data.loop_triangles) for obj in built.all_objects if obj.type == "MESH")
 
 
 def styles() -> None:
-    houses = housewright.generate()
+    variants = housewright.generate()
     for style in style_names():
-        low, normal = (max(triangles(replace(house, style=style), is_low) for house in houses)
+        houses = [replace(house, style=style) for house in variants]
+        low, normal = (max(sum(part.mesh.triangles for part in assemble(house, is_low).parts) for house in houses)
                        for is_low in (True, False))
+        bpy.ops.wm.read_homefile(use_empty=True)
+        housewright.build(houses[-1])
         packed = sum(image.packed_file.size for image in bpy.data.images if image.packed_file)
         print(f"{style:<13} most triangles {normal:,}, at low detail {low:,}; the last house has "
               f"{len(bpy.data.materials)} materials and {packed / 1e6:.1f} MB of images", flush=True)

@@ -1,20 +1,18 @@
 """The reader on arbitrary and mangled text."""
 
-import re
 import sys
 from contextlib import suppress
-from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from manual import EXAMPLES
 
 from housewright import HousewrightError
 from housewright.engine.describe.reader import read_brief
 from housewright.engine.plan.programme import complete
 
-MANUAL = (Path(__file__).parent.parent / "docs/descriptions.md").read_text("utf-8")
-WORDS = [example.split() for example in re.findall(r"^\| `(.+?)` \|", MANUAL, re.M)]
+WORDS = [example.split() for example in EXAMPLES]
 NOISE = st.sampled_from(["\n", "\n- ", ":", ".", ",", "0", "0 m2", "1e9", "9" * 40, "x", "'", '"', "/", "not", "no",
                          "it", "of", "at least", "under", "one", "the other", "largest", "hallway", "\u0663", "\u0130"])
 PIECES = st.tuples(st.sampled_from(WORDS), st.integers(0, 6), st.integers(1, 12)).map(

@@ -1,10 +1,9 @@
-import re
 from collections import Counter
-from pathlib import Path
 
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from manual import EXAMPLES
 
 from housewright import HousewrightError, generate
 from housewright.engine.describe.reader import read_brief
@@ -153,11 +152,6 @@ def test_any_text_gives_a_brief_about_its_own_rooms_or_a_refusal(words):
     ids = {room.id for room in brief.rooms}
     assert len(ids) == len(brief.rooms) > 0
     assert all({demand.relation.room, demand.relation.other} <= {*ids, "", "hallway"} for demand in brief.demands)
-
-
-EXAMPLES = re.findall(
-    r"^\| `(.+?)` \|", (Path(__file__).parent.parent / "docs/descriptions.md").read_text("utf-8"), re.M
-)
 
 
 @pytest.mark.parametrize("text", EXAMPLES)

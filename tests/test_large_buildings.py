@@ -6,7 +6,6 @@ from itertools import combinations
 import numpy as np
 import pytest
 import shapely
-from shapely import Point, Polygon, union_all
 from soundness import faults
 
 import housewright
@@ -86,18 +85,19 @@ def test_a_street_that_is_too_long_is_refused_and_not_cut_short():
 def test_a_streets_lawn_is_even_holds_every_house_and_stays_off_the_road(small_house, count):
     houses = [small_house] * count
     lots, ground = lay_out_street(houses, usual_path(houses), is_trimmed=True)
-    road, grass = (union_all([Polygon(quad[:, :2]) for quad in ground[name]]) for name in ("road", "grass"))
-    plots = [Point(lot.centre[:2]) for lot in lots]
+    road, grass = (shapely.union_all([shapely.Polygon(quad[:, :2]) for quad in ground[name]])
+                   for name in ("road", "grass"))
+    plots = [shapely.Point(lot.centre[:2]) for lot in lots]
     assert road.intersection(grass).area == 0 and all(grass.contains(plot.buffer(4.7)) for plot in plots)
     assert len(ground["grass"]) == 2 * len(ground["road"])
-    assert max(min(Point(quad[0, :2]).distance(plot) for plot in plots) for quad in ground["road"]) < 20
+    assert max(min(shapely.Point(quad[0, :2]).distance(plot) for plot in plots) for quad in ground["road"]) < 20
 
 
 def test_a_house_at_the_end_of_a_tight_curve_has_grass_all_round(small_house):
     turns = np.linspace(0, 3, 40)
     lots, ground = lay_out_street([small_house] * 2, 20 * np.column_stack([np.cos(turns), np.sin(turns), 0 * turns]))
-    grass = union_all([Polygon(quad[:, :2]).buffer(0) for quad in ground["grass"]])
-    assert all(grass.contains(Point(lot.centre[:2]).buffer(4.7)) for lot in lots)
+    grass = shapely.union_all([shapely.Polygon(quad[:, :2]).buffer(0) for quad in ground["grass"]])
+    assert all(grass.contains(shapely.Point(lot.centre[:2]).buffer(4.7)) for lot in lots)
 
 
 def test_what_is_not_understood_is_reported():
